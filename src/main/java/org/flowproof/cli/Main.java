@@ -1,0 +1,105 @@
+package org.flowproof.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Objects;
+import org.flowproof.shop.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Quarkus starts only for the commands that serve pages. */
+@QuarkusMain
+@Command(
+        name = "flowproof",
+        description = "Tells how far a flow shop heuristic is from the proved optimum.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            CompareCommand.class,
+            SolveCommand.class,
+            CheckCommand.class,
+            WorstCaseCommand.class,
+            StudyCommand.class,
+            BenchmarkCommand.class,
+            GenerateCommand.class,
+            ConvertCommand.class,
+            ReproduceCommand.class,
+            ServeCommand.class
+        })
+public final class Main {
+    Main() {}
+
+    public static void main(String... args) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    /** Runs one command with results on {@code out} and all else on {@code err}, and returns its exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CommandLine(new Main())
+                    .registerConverter(Duration.class, new DurationConverter())
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setOut(out)
+                    .setErr(err)
+                    .setParameterExceptionHandler((fault, unused) -> reportUsage(fault, err))
+                    .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err))
+                    .execute(args);
+        } catch (VirtualMachineError | LinkageError | AssertionError fault) {
+            // Left alone these would exit with 1, which means a failed gate.
+            return report(fault, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int reportUsage(ParameterException fault, PrintWriter err) {
+        CommandLine command = fault.getCommandLine();
+        err.println("flowproof: " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, err);
+        if (command.getParent() == null) {
+            command.usage(err);
+        } else {
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int report(Throwable fault, PrintWriter err) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof BadInputException) {
+                err.println("flowproof: " + cause.getMessage());
+                return ExitCode.BAD_INPUT;
+            }
+        }
+        if (fault instanceof IOException || fault instanceof UncheckedIOException) {
+            Throwable cause = fault instanceof UncheckedIOException unchecked ? unchecked.getCause() : fault;
+            err.println("flowproof: cannot read or write a file: " + cause);
+            return ExitCode.BAD_INPUT;
+        }
+        err.println("flowproof: internal fault: " + fault.getMessage());
+        fault.printStackTrace(err);
+        return ExitCode.INTERNAL_FAULT;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"Flowproof " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

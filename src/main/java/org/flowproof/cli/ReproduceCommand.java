@@ -1,0 +1,6 @@
+package org.flowproof.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "reproduce", hidden = true)
+final class ReproduceCommand {}

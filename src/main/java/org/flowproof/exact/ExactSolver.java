@@ -1,0 +1,10 @@
+package org.flowproof.exact;
+
+import org.flowproof.shop.Instance;
+
+/** A method that can prove an optimum. It holds no state, so calls may run side by side. */
+@FunctionalInterface
+public interface ExactSolver {
+    /** Searches until it has a proof or must stop, and returns a complete schedule and a valid bound either way. */
+    Outcome solve(Instance instance, SolveOptions options);
+}

@@ -1,0 +1,28 @@
+package org.flowproof.exact;
+
+import org.flowproof.shop.Schedule;
+
+/**
+ * What an exact method found.
+ *
+ * @param schedule the best schedule
+ * @param lowerBound no schedule costs less
+ * @param stopReason {@link StopReason#PROVED} exactly when the bound equals the schedule's cost
+ * @param nodes partial schedules that were branched
+ */
+public record Outcome(Schedule schedule, long lowerBound, StopReason stopReason, long nodes) {
+    public Outcome {
+        if (lowerBound < 0 || lowerBound > schedule.cost()) {
+            throw new IllegalStateException("lower bound " + lowerBound + " is impossible: " + schedule);
+        }
+        if (lowerBound == schedule.cost()) {
+            stopReason = StopReason.PROVED;
+        } else if (stopReason == StopReason.PROVED) {
+            throw new IllegalStateException("a proof was claimed with lower bound " + lowerBound + ", but " + schedule);
+        }
+    }
+
+    public boolean isOptimal() {
+        return lowerBound == schedule.cost();
+    }
+}

@@ -1,0 +1,14 @@
+package org.flowproof.exact;
+
+import org.flowproof.shop.Schedule;
+
+/** Hears of a search as it runs. Calls come from any of its threads, one at a time, and should return quickly. */
+public interface Progress {
+    Progress NONE = new Progress() {};
+
+    /** A schedule that is better than every one reported before. */
+    default void scheduleImproved(Schedule schedule) {}
+
+    /** A valid lower bound that is higher than every one reported before. */
+    default void boundRaised(long lowerBound) {}
+}

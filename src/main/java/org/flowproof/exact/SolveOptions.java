@@ -1,0 +1,126 @@
+package org.flowproof.exact;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/** The limits of one search and its links to the caller. Immutable: each {@code with} method returns a copy. */
+public final class SolveOptions {
+    private @Nullable Duration timeLimit;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long memoryBytes = Runtime.getRuntime().maxMemory() / 2;
+    private long seed;
+    private BooleanSupplier stopRequested = () -> false;
+    private Supplier<Optional<Schedule>> incumbents = Optional::empty;
+    private Progress progress = Progress.NONE;
+    private @Nullable Path checkpoint;
+
+    private SolveOptions() {}
+
+    /** No time limit, all cores, half of the heap, seed 0, no incumbent and no checkpoint. */
+    public static SolveOptions defaults() {
+        return new SolveOptions();
+    }
+
+    private SolveOptions copyWith(Consumer<SolveOptions> change) {
+        SolveOptions copy = new SolveOptions();
+        copy.timeLimit = timeLimit;
+        copy.threads = threads;
+        copy.memoryBytes = memoryBytes;
+        copy.seed = seed;
+        copy.stopRequested = stopRequested;
+        copy.incumbents = incumbents;
+        copy.progress = progress;
+        copy.checkpoint = checkpoint;
+        change.accept(copy);
+        return copy;
+    }
+
+    public SolveOptions withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new BadInputException("the time limit cannot be negative");
+        }
+        return copyWith(copy -> copy.timeLimit = limit);
+    }
+
+    public SolveOptions withThreads(int count) {
+        if (count < 1) {
+            throw new BadInputException("the number of threads must be at least 1, not " + count);
+        }
+        return copyWith(copy -> copy.threads = count);
+    }
+
+    /** The most that the search's tables may take. The engine takes less if the heap has less to give. */
+    public SolveOptions withMemoryBytes(long bytes) {
+        if (bytes < 1) {
+            throw new BadInputException("the memory budget must be positive, not " + bytes);
+        }
+        return copyWith(copy -> copy.memoryBytes = bytes);
+    }
+
+    public SolveOptions withSeed(long newSeed) {
+        return copyWith(copy -> copy.seed = newSeed);
+    }
+
+    /** Polled every few milliseconds, from any of the search's threads but from one at a time. */
+    public SolveOptions withStopRequest(BooleanSupplier request) {
+        return copyWith(copy -> copy.stopRequested = request);
+    }
+
+    /** A schedule to beat. */
+    public SolveOptions withIncumbent(Schedule schedule) {
+        return withIncumbents(() -> Optional.of(schedule));
+    }
+
+    /** The best schedule known elsewhere. It is read at the start, and by the engine again about once a second. */
+    public SolveOptions withIncumbents(Supplier<Optional<Schedule>> source) {
+        return copyWith(copy -> copy.incumbents = source);
+    }
+
+    public SolveOptions withProgress(Progress listener) {
+        return copyWith(copy -> copy.progress = listener);
+    }
+
+    /** A file from which the engine resumes, and to which it saves as it runs and when it is stopped. */
+    public SolveOptions withCheckpoint(Path file) {
+        return copyWith(copy -> copy.checkpoint = file);
+    }
+
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public long memoryBytes() {
+        return memoryBytes;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public boolean stopRequested() {
+        return stopRequested.getAsBoolean();
+    }
+
+    public Optional<Schedule> incumbent() {
+        return incumbents.get();
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    public Optional<Path> checkpoint() {
+        return Optional.ofNullable(checkpoint);
+    }
+}

@@ -1,0 +1,156 @@
+package org.flowproof.shop;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable permutation flow shop. Jobs and machines are numbered from 0. */
+public final class Instance {
+    /** No time, date or cost of an instance exceeds this in size, so a sum of three of them fits in a long. */
+    public static final long MAX_VALUE = 1L << 61;
+
+    private final String name;
+    private final List<Job> jobs;
+    private final List<String> machineNames;
+    private final Units units;
+    private final Map<String, Integer> indexByName = new HashMap<>();
+    private final long horizon;
+
+    /** An instance in whole units, with machines named M1, M2 and so on. */
+    public Instance(String name, List<Job> jobs) {
+        this(name, jobs, numberedMachines(jobs.isEmpty() ? 0 : jobs.get(0).machines()), Units.WHOLE);
+    }
+
+    public Instance(String name, List<Job> jobs, List<String> machineNames, Units units) {
+        this.name = name;
+        this.jobs = List.copyOf(jobs);
+        this.machineNames = List.copyOf(machineNames);
+        this.units = units;
+        if (jobs.isEmpty()) {
+            throw new BadInputException("an instance needs at least one job");
+        }
+        for (Job job : this.jobs) {
+            if (job.machines() != machineNames.size()) {
+                throw new BadInputException("job " + job.name() + " has " + job.machines() + " times, but there are "
+                        + machineNames.size() + " machines");
+            }
+            if (indexByName.putIfAbsent(job.name(), indexByName.size()) != null) {
+                throw new BadInputException("two jobs are named " + job.name());
+            }
+        }
+        horizon = checkedHorizon(this.jobs);
+        requireCostsFit(this.jobs, horizon);
+    }
+
+    /** Jobs named "1" to "n" and released at 0, from a row of times for each job. */
+    public static Instance of(String name, long[][] times, long[] due, long[] weights) {
+        if (due.length != times.length || weights.length != times.length) {
+            throw new BadInputException(times.length + " jobs need as many due dates and weights, not " + due.length
+                    + " and " + weights.length);
+        }
+        return new Instance(
+                name,
+                IntStream.range(0, times.length)
+                        .mapToObj(i -> new Job(Integer.toString(i + 1), times[i], due[i], weights[i], 0))
+                        .toList());
+    }
+
+    private static List<String> numberedMachines(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(k -> "M" + k).toList();
+    }
+
+    private static long checkedHorizon(List<Job> jobs) {
+        long horizon = jobs.stream().mapToLong(Job::release).max().orElse(0);
+        for (Job job : jobs) {
+            for (int machine = 0; machine < job.machines(); machine++) {
+                if (job.time(machine) > MAX_VALUE - horizon) {
+                    throw new BadInputException(
+                            "the times are too large: their sum could overflow (the limit is 2^61)");
+                }
+                horizon += job.time(machine);
+            }
+        }
+        return horizon;
+    }
+
+    private static void requireCostsFit(List<Job> jobs, long horizon) {
+        BigInteger worst = BigInteger.ZERO;
+        for (Job job : jobs) {
+            if (job.due() > MAX_VALUE || job.due() < -MAX_VALUE) {
+                throw new BadInputException(
+                        "the due date of job " + job.name() + " could overflow (the limit is 2^61)");
+            }
+            long latest = Math.max(1, horizon - Math.min(0, job.due()));
+            worst = worst.add(BigInteger.valueOf(job.weight()).multiply(BigInteger.valueOf(latest)));
+        }
+        if (worst.compareTo(BigInteger.valueOf(MAX_VALUE)) > 0) {
+            throw new BadInputException("times and weights are too large: a cost could reach " + worst
+                    + " and overflow (the limit is 2^61); use coarser units");
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Instance withName(String newName) {
+        return new Instance(newName, jobs, machineNames, units);
+    }
+
+    public int jobCount() {
+        return jobs.size();
+    }
+
+    public int machineCount() {
+        return machineNames.size();
+    }
+
+    public List<Job> jobs() {
+        return jobs;
+    }
+
+    public Job job(int index) {
+        return jobs.get(index);
+    }
+
+    /** The number of the job with this name, or -1. */
+    public int indexOf(String jobName) {
+        return indexByName.getOrDefault(jobName, -1);
+    }
+
+    public List<String> machineNames() {
+        return machineNames;
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    /** A time by which every schedule has ended. The total weight times this is at most {@link #MAX_VALUE}. */
+    public long horizon() {
+        return horizon;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Instance that
+                && name.equals(that.name)
+                && jobs.equals(that.jobs)
+                && machineNames.equals(that.machineNames)
+                && units.equals(that.units);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, jobs, machineNames, units);
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + jobCount() + "x" + machineCount() + ")";
+    }
+}

@@ -1,0 +1,142 @@
+package org.flowproof.shop;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order of all jobs, with every operation as early as it can be.
+ *
+ * <p>The cost is always computed here, in the plainest way, so no solver can report a value that its order lacks.
+ */
+public final class Schedule {
+    private final Instance instance;
+    private final int[] order;
+    private final long[] completions;
+    private final long cost;
+
+    private Schedule(Instance instance, int[] order) {
+        requirePermutation(instance, order);
+        this.instance = instance;
+        this.order = order;
+        completions = new long[order.length];
+        long[] free = new long[instance.machineCount()];
+        long total = 0;
+        for (int position = 0; position < order.length; position++) {
+            Job job = instance.job(order[position]);
+            completions[position] = run(job, free);
+            total += job.weight() * Math.max(0, completions[position] - job.due());
+        }
+        cost = total;
+    }
+
+    /** From job numbers, which count from 0. */
+    public static Schedule of(Instance instance, int... order) {
+        return new Schedule(instance, order.clone());
+    }
+
+    public static Schedule ofNames(Instance instance, List<String> names) {
+        int[] order = new int[names.size()];
+        for (int position = 0; position < order.length; position++) {
+            order[position] = instance.indexOf(names.get(position));
+            if (order[position] < 0) {
+                throw new BadInputException("the sequence names an unknown job: " + names.get(position));
+            }
+        }
+        return new Schedule(instance, order);
+    }
+
+    /** The jobs in the order in which the instance lists them. */
+    public static Schedule asListed(Instance instance) {
+        return new Schedule(instance, IntStream.range(0, instance.jobCount()).toArray());
+    }
+
+    private static void requirePermutation(Instance instance, int[] order) {
+        boolean[] seen = new boolean[instance.jobCount()];
+        for (int job : order) {
+            if (job < 0 || job >= seen.length) {
+                throw new BadInputException(
+                        "the sequence holds job number " + job + ", outside 0 to " + (seen.length - 1));
+            }
+            if (seen[job]) {
+                throw new BadInputException(
+                        "the sequence holds job " + instance.job(job).name() + " twice");
+            }
+            seen[job] = true;
+        }
+        for (int job = 0; job < seen.length; job++) {
+            if (!seen[job]) {
+                throw new BadInputException(
+                        "the sequence lacks job " + instance.job(job).name());
+            }
+        }
+    }
+
+    /** Runs a job on machines that are free at the given times, updates them, and returns its completion. */
+    private static long run(Job job, long[] free) {
+        long time = job.release();
+        for (int machine = 0; machine < free.length; machine++) {
+            time = Math.max(time, free[machine]) + job.time(machine);
+            free[machine] = time;
+        }
+        return time;
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    /** Total weighted tardiness, in the instance's integers; {@link Units#cost} gives the user's units. */
+    public long cost() {
+        return cost;
+    }
+
+    /** A copy of the job numbers, first to last. */
+    public int[] order() {
+        return order.clone();
+    }
+
+    public List<String> names() {
+        return Arrays.stream(order).mapToObj(job -> instance.job(job).name()).toList();
+    }
+
+    public Job jobAt(int position) {
+        return instance.job(order[position]);
+    }
+
+    /** When the job at this position leaves the last machine. */
+    public long completionAt(int position) {
+        return completions[position];
+    }
+
+    public long tardinessAt(int position) {
+        return Math.max(0, completions[position] - jobAt(position).due());
+    }
+
+    /** The end of every operation, by position and then machine. An operation starts its processing time earlier. */
+    public long[][] operationEnds() {
+        long[][] ends = new long[order.length][];
+        long[] free = new long[instance.machineCount()];
+        for (int position = 0; position < order.length; position++) {
+            run(jobAt(position), free);
+            ends[position] = free.clone();
+        }
+        return ends;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Schedule that && Arrays.equals(order, that.order) && instance.equals(that.instance);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(order);
+    }
+
+    @Override
+    public String toString() {
+        return names() + " costs " + instance.units().cost(cost).toPlainString();
+    }
+}
