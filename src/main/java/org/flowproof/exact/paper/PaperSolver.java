@@ -1,0 +1,65 @@
+package org.flowproof.exact.paper;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.flowproof.exact.Cutoff;
+import org.flowproof.exact.ExactSolver;
+import org.flowproof.exact.Outcome;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.shop.Instance;
+
+/**
+ * One of the paper's methods. It runs on the calling thread and starts from the caller's incumbent, or from none. It
+ * has no use for the options' threads, seed or checkpoint.
+ */
+public final class PaperSolver implements ExactSolver {
+    private static final Map<String, Function<Instance, Bound>> BOUNDS = boundsByName();
+
+    private final Function<Instance, Bound> boundFor;
+    private final boolean sorted;
+
+    private PaperSolver(Function<Instance, Bound> boundFor, boolean sorted) {
+        this.boundFor = boundFor;
+        this.sorted = sorted;
+    }
+
+    private static Map<String, Function<Instance, Bound>> boundsByName() {
+        Map<String, Function<Instance, Bound>> bounds = new LinkedHashMap<>();
+        bounds.put(
+                "paper",
+                instance -> Direction.recommendedFor(instance) == Direction.FORWARD
+                        ? new ForwardBound(instance)
+                        : new BackwardBound(instance, 1, 1));
+        bounds.put("forward", ForwardBound::new);
+        bounds.put("backward", instance -> new BackwardBound(instance, 1, 1));
+        for (int x : new int[] {1, 2, 3}) {
+            for (int y : new int[] {1, 2}) {
+                bounds.put("backward-" + x + "-" + y, instance -> new BackwardBound(instance, x, y));
+            }
+        }
+        return bounds;
+    }
+
+    /** {@code paper} (the direction of Table 6), {@code forward}, {@code backward} (1-1) and {@code backward-X-Y}. */
+    public static List<String> names() {
+        return List.copyOf(BOUNDS.keySet());
+    }
+
+    public static Optional<PaperSolver> named(String name) {
+        return Optional.ofNullable(BOUNDS.get(name)).map(boundFor -> new PaperSolver(boundFor, true));
+    }
+
+    /** The same method with children visited by job number, which the paper's second experiment compares with. */
+    public PaperSolver withoutSorting() {
+        return new PaperSolver(boundFor, false);
+    }
+
+    @Override
+    public Outcome solve(Instance instance, SolveOptions options) {
+        Cutoff cutoff = new Cutoff(options);
+        return new TreeSearch(instance, options, cutoff, boundFor.apply(instance), sorted).run();
+    }
+}
