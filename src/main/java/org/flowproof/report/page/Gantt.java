@@ -1,0 +1,207 @@
+package org.flowproof.report.page;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.flowproof.shop.Job;
+import org.flowproof.shop.Schedule;
+import org.flowproof.shop.Units;
+
+/**
+ * Draws a schedule as SVG: a row for each machine, and beneath them a row for each job with its due date, its
+ * tardiness and its share of the cost. The colours suit white paper; {@code base.css} restyles a chart in a dark page.
+ */
+public final class Gantt {
+    /** Paul Tol's light scheme, which is safe for colour-blind readers and carries black labels. */
+    private static final List<String> JOB_COLOURS =
+            List.of("#77aadd", "#ee8866", "#eedd88", "#ffaabb", "#99ddff", "#44bb99", "#bbcc33", "#aaaa00", "#cccccc");
+
+    private static final String INK = "#1b2330";
+    private static final String MUTED = "#566173";
+    private static final String LINE = "#dde2e9";
+    private static final String LATE = "#b3261e";
+
+    private static final double WIDTH = 720;
+    private static final double LEFT = 76;
+    private static final double RIGHT = 612;
+    private static final double TOP = 52;
+    private static final double LABEL_HEIGHT = 12;
+    private static final double LETTER_WIDTH = 6.4;
+
+    private final Schedule schedule;
+    private final Units units;
+    private final long axisEnd;
+    private final double machineRow;
+    private final double jobRow;
+    private final double jobsTop;
+    private final double bottom;
+    private final Svg svg = new Svg();
+
+    private Gantt(Schedule schedule, long axisEnd) {
+        this.schedule = schedule;
+        this.axisEnd = Math.max(axisEnd, axisEnd(schedule));
+        units = schedule.instance().units();
+        int machines = schedule.instance().machineCount();
+        int jobs = schedule.instance().jobCount();
+        machineRow = Math.min(24, 480.0 / machines);
+        jobRow = Math.min(14, 420.0 / jobs);
+        jobsTop = TOP + machines * machineRow + 26;
+        bottom = jobsTop + jobs * jobRow + 4;
+    }
+
+    public static String svg(Schedule schedule) {
+        return svg(schedule, schedule.instance().name(), axisEnd(schedule));
+    }
+
+    public static String svg(Schedule schedule, String title, long axisEnd) {
+        return new Gantt(schedule, axisEnd).draw(title);
+    }
+
+    /** The end of a time axis on which all these schedules fit. */
+    public static long axisEnd(Schedule... schedules) {
+        long end = 1;
+        for (Schedule schedule : schedules) {
+            end = Math.max(end, schedule.completionAt(schedule.instance().jobCount() - 1));
+        }
+        return end;
+    }
+
+    private String draw(String title) {
+        int jobs = schedule.instance().jobCount();
+        long late = IntStream.range(0, jobs)
+                .filter(p -> schedule.tardinessAt(p) > 0)
+                .count();
+        String summary = "Total weighted tardiness " + cost(schedule.cost()) + " · " + late + " of " + jobs + " late";
+        double height = Math.ceil(bottom + 24);
+        svg.start(WIDTH, height, "gantt", title + ". " + summary);
+        svg.path("gantt-paper", "#ffffff", Svg.box(0, 0, WIDTH, height));
+        svg.open("g", "font-size", 15, "font-weight", "bold");
+        svg.text("gantt-ink", INK, Svg.shorten(title, 80), 8, 20, "start").close("g");
+        label(summary, 8, 37, "start");
+        drawAxis();
+        drawHeadings();
+        long[][] ends = schedule.operationEnds();
+        int[] order = schedule.order();
+        for (int position = 0; position < jobs; position++) {
+            drawJob(position, order[position], ends[position]);
+        }
+        return svg.close("svg").toString();
+    }
+
+    private void drawAxis() {
+        long step = tickStep(time(axisEnd).length() > 7 ? 4 : 9);
+        for (long tick = 0; tick <= axisEnd; tick += step) {
+            svg.path("gantt-grid", LINE, Svg.box(x(tick) - 0.5, TOP - 4, 1, bottom - TOP + 4));
+            label(time(tick), x(tick), bottom + 14, "middle");
+        }
+    }
+
+    /** The least of 1, 2, 5, 10, 20 and so on that cuts the axis into no more than so many parts. */
+    private long tickStep(int parts) {
+        for (long power = 1; ; power *= 10) {
+            for (int factor : new int[] {1, 2, 5}) {
+                if (axisEnd / (factor * power) <= parts) {
+                    return factor * power;
+                }
+            }
+        }
+    }
+
+    private void drawHeadings() {
+        List<String> machines = schedule.instance().machineNames();
+        int every = (int) Math.ceil(LABEL_HEIGHT / machineRow);
+        for (int machine = 0; machine < machines.size(); machine += every) {
+            label(Svg.shorten(machines.get(machine), 11), LEFT - 8, TOP + (machine + 0.5) * machineRow + 4, "end");
+        }
+        label("Job", LEFT - 8, jobsTop - 7, "end");
+        label("Share of cost", RIGHT + 12, jobsTop - 7, "start");
+        drawDueDate(RIGHT - 116, jobsTop - 11, 4);
+        label("due", RIGHT - 108, jobsTop - 7, "start");
+        svg.path("gantt-late", LATE, Svg.box(RIGHT - 74, jobsTop - 13, 16, 4));
+        label("tardiness", RIGHT - 54, jobsTop - 7, "start");
+    }
+
+    private void drawJob(int position, int index, long[] ends) {
+        Job job = schedule.jobAt(position);
+        long tardiness = schedule.tardinessAt(position);
+        String colour = JOB_COLOURS.get(index % JOB_COLOURS.size());
+        svg.open("g", "class", tardiness > 0 ? "gantt-job late" : "gantt-job", "data-job", index);
+        String outcome =
+                tardiness > 0 ? "late by " + time(tardiness) + ", cost " + cost(tardiness * job.weight()) : "on time";
+        String terms = "due " + time(job.due()) + ", weight "
+                + units.weight(job.weight()).toPlainString();
+        svg.element(
+                "title", "Job " + job.name() + ": ends " + time(ends[ends.length - 1]) + ", " + terms + ", " + outcome);
+        drawOperations(job, ends, colour);
+        drawJobRow(position, ends[0] - job.time(0), colour);
+        svg.close("g");
+    }
+
+    /** All of a job's operations make one path, which keeps a chart of many jobs small. */
+    private void drawOperations(Job job, long[] ends, String colour) {
+        StringBuilder boxes = new StringBuilder();
+        for (int machine = 0; machine < ends.length; machine++) {
+            if (job.time(machine) > 0) {
+                double left = x(ends[machine] - job.time(machine));
+                double width = x(ends[machine]) - left;
+                double gap = width > 3 ? 0.7 : 0;
+                boxes.append(Svg.box(left, TOP + (machine + 0.08) * machineRow, width - gap, machineRow * 0.84));
+            }
+        }
+        svg.path("gantt-operations", colour, boxes.toString());
+        for (int machine = 0; machine < ends.length && machineRow >= LABEL_HEIGHT; machine++) {
+            double left = x(ends[machine] - job.time(machine));
+            double right = x(ends[machine]);
+            if (right - left >= job.name().length() * LETTER_WIDTH + 1) {
+                double y = TOP + (machine + 0.5) * machineRow + 4;
+                svg.text("gantt-name", "#111111", job.name(), (left + right) / 2, y, "middle");
+            }
+        }
+    }
+
+    private void drawJobRow(int position, long start, String colour) {
+        Job job = schedule.jobAt(position);
+        double middle = jobsTop + (position + 0.5) * jobRow;
+        double end = x(schedule.completionAt(position));
+        svg.path("gantt-span", colour, Svg.box(x(start), middle - 0.36 * jobRow, end - x(start), 0.72 * jobRow));
+        long tardiness = schedule.tardinessAt(position);
+        if (tardiness > 0) {
+            double due = x(Math.max(0, job.due()));
+            svg.path("gantt-late", LATE, Svg.box(due, middle - 0.12 * jobRow, end - due, 0.24 * jobRow));
+        }
+        if (job.due() >= 0 && job.due() <= axisEnd) {
+            drawDueDate(x(job.due()), middle, Math.max(1, 0.3 * jobRow));
+        }
+        if (jobRow >= LABEL_HEIGHT) {
+            label(Svg.shorten(job.name(), 11), LEFT - 8, middle + 4, "end");
+        }
+        if (tardiness * job.weight() > 0) {
+            double share = (double) (tardiness * job.weight()) / (double) schedule.cost();
+            double width = Math.max(0.5, 56 * share);
+            svg.path("gantt-late", LATE, Svg.box(RIGHT + 12, middle - 0.3 * jobRow, width, 0.6 * jobRow));
+            if (jobRow >= LABEL_HEIGHT) {
+                label(String.format(Locale.ROOT, "%.1f%%", 100 * share), RIGHT + 16 + width, middle + 4, "start");
+            }
+        }
+    }
+
+    private void drawDueDate(double x, double y, double radius) {
+        svg.shape("circle", "class", "gantt-ink", "cx", x, "cy", y, "r", radius * 0.75, "fill", INK);
+    }
+
+    private void label(String text, double x, double y, String anchor) {
+        svg.text("gantt-muted", MUTED, text, x, y, anchor);
+    }
+
+    private double x(long time) {
+        return LEFT + (RIGHT - LEFT) * (double) time / (double) axisEnd;
+    }
+
+    private String time(long scaled) {
+        return units.time(scaled).toPlainString();
+    }
+
+    private String cost(long scaled) {
+        return units.cost(scaled).toPlainString();
+    }
+}

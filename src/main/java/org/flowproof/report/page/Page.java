@@ -1,0 +1,97 @@
+package org.flowproof.report.page;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * One HTML file that holds its styles, scripts and data, and so opens offline and can be sent by mail.
+ *
+ * <p>The body is a FreeMarker template that escapes all it prints, and finds the macros of {@code ui.ftlh} as {@code ui}.
+ */
+public final class Page {
+    private static final String SHARED = "/META-INF/resources/shared/";
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Configuration TEMPLATES = templates();
+
+    private final Class<?> owner;
+    private final String body;
+    private final String title;
+    private final List<String> styles = new ArrayList<>();
+    private final List<String> scripts = new ArrayList<>();
+    private Object data = Map.of();
+
+    /** The body template, and any style or script added later, are resources beside {@code owner}. */
+    public Page(Class<?> owner, String body, String title) {
+        this.owner = owner;
+        this.body = "/" + owner.getPackageName().replace('.', '/') + "/" + body;
+        this.title = title;
+        styles.add(Resources.text(Page.class, SHARED + "base.css"));
+        scripts.add(Resources.text(Page.class, Resources.WEBJARS + "echarts/5.3.1/dist/echarts.min.js"));
+        scripts.add(Resources.text(Page.class, SHARED + "flowproof.js"));
+        scripts.add(Resources.text(Page.class, "exports.js"));
+    }
+
+    private static Configuration templates() {
+        Configuration templates = new Configuration(Configuration.VERSION_2_3_34);
+        templates.setClassForTemplateLoading(Page.class, "/");
+        templates.setDefaultEncoding("UTF-8");
+        templates.setLocale(Locale.ROOT);
+        templates.setLocalizedLookup(false);
+        templates.setNumberFormat("c");
+        templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        templates.setLogTemplateExceptions(false);
+        templates.addAutoImport("ui", "/org/flowproof/report/page/ui.ftlh");
+        return templates;
+    }
+
+    public Page style(String resource) {
+        styles.add(Resources.text(owner, resource));
+        return this;
+    }
+
+    public Page script(String resource) {
+        scripts.add(Resources.text(owner, resource));
+        return this;
+    }
+
+    /** What the scripts get from {@code flowproof.data()}. */
+    public Page data(Object value) {
+        data = value;
+        return this;
+    }
+
+    /** The template sees the properties of {@code model} as Jackson would write them. */
+    public void write(Path file, Object model) {
+        Map<String, Object> document =
+                Map.of("title", title, "body", body, "styles", styles, "scripts", scripts, "data", json());
+        Map<Object, Object> variables = new HashMap<>((Map<?, ?>) JSON.convertValue(model, Map.class));
+        variables.put("document", document);
+        WholeFile.write(file, out -> {
+            try {
+                TEMPLATES
+                        .getTemplate("/org/flowproof/report/page/document.ftlh")
+                        .process(variables, out);
+            } catch (TemplateException e) {
+                throw new IllegalStateException("cannot fill in " + body, e);
+            }
+        });
+    }
+
+    /** With no {@code <} left, no text in the data can end its script element or open a comment. */
+    private String json() {
+        try {
+            return JSON.writeValueAsString(data).replace("<", "\\u003c");
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("cannot write the data of " + body, e);
+        }
+    }
+}
