@@ -1,0 +1,101 @@
+package org.flowproof.heuristic;
+
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+
+/**
+ * Iterated greedy after Ruiz and Stützle (2007): take a few jobs out, put each back where it costs least, descend by
+ * single insertions, and keep a worse result with a chance set by a constant temperature.
+ */
+public final class IteratedGreedy {
+    private static final int FEWEST_REMOVED = Integer.getInteger("dmin", 4);
+    private static final int MOST_REMOVED = Integer.getInteger("dmax", 8);
+    private static final double TEMPERATURE = Double.parseDouble(System.getProperty("igt", "0.5"));
+
+    private final Instance instance;
+    private final Budget budget;
+    private final Consumer<Schedule> onImprovement;
+    private final SplittableRandom random;
+    private final PartialSequence sequence;
+    private final int[] visitOrder;
+    private Schedule best;
+
+    private IteratedGreedy(Schedule start, long seed, Budget budget, Consumer<Schedule> onImprovement) {
+        this.budget = budget;
+        this.onImprovement = onImprovement;
+        instance = start.instance();
+        random = new SplittableRandom(seed);
+        sequence = new PartialSequence(instance, budget);
+        visitOrder = start.order();
+        best = start;
+    }
+
+    /** Searches until the budget is spent or nothing is late. Each schedule that beats all before it is reported. */
+    public static Schedule improve(Schedule start, long seed, Budget budget, Consumer<Schedule> onImprovement) {
+        return start.instance().jobCount() == 1
+                ? start
+                : new IteratedGreedy(start, seed, budget, onImprovement).search();
+    }
+
+    private Schedule search() {
+        double temperature = TEMPERATURE * CostScale.of(instance);
+        sequence.reset(best.order());
+        long keptCost = descend();
+        int[] kept = sequence.order();
+        while (best.cost() > 0 && !budget.isSpent()) {
+            rebuild();
+            long cost = descend();
+            if (cost <= keptCost || random.nextDouble() < StrictMath.exp((double) (keptCost - cost) / temperature)) {
+                kept = sequence.order();
+                keptCost = cost;
+            } else {
+                sequence.reset(kept);
+            }
+        }
+        return best;
+    }
+
+    private void rebuild() {
+        int[] removed = new int[Math.min(sequence.size(), random.nextInt(FEWEST_REMOVED, MOST_REMOVED + 1))];
+        for (int i = 0; i < removed.length; i++) {
+            removed[i] = sequence.remove(random.nextInt(sequence.size()));
+        }
+        for (int job : removed) {
+            sequence.insertCheapest(job);
+        }
+    }
+
+    /** Moves one job at a time to its best place until no job has a better one, and returns the cost. */
+    private long descend() {
+        shuffleVisitOrder();
+        long cost = sequence.cost();
+        offer(cost);
+        int unimproved = 0;
+        for (int turn = 0; unimproved < visitOrder.length && !budget.isSpent(); turn = (turn + 1) % visitOrder.length) {
+            int position = sequence.positionOf(visitOrder[turn]);
+            long after = sequence.insertIfBelow(sequence.remove(position), cost, position);
+            unimproved = after < cost ? 1 : unimproved + 1;
+            cost = after;
+            offer(cost);
+        }
+        return cost;
+    }
+
+    private void shuffleVisitOrder() {
+        for (int last = visitOrder.length - 1; last > 0; last--) {
+            int other = random.nextInt(last + 1);
+            int job = visitOrder[other];
+            visitOrder[other] = visitOrder[last];
+            visitOrder[last] = job;
+        }
+    }
+
+    private void offer(long cost) {
+        if (cost < best.cost()) {
+            best = Schedule.of(instance, sequence.order());
+            onImprovement.accept(best);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.flowproof.heuristic;
+
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Job;
+
+/**
+ * The operation ends and running cost of a sequence, a row a position, so that a change recomputes only later rows.
+ *
+ * <p>Row {@code p} holds the state after the first {@code p} jobs; row 0 is the empty shop.
+ */
+public final class Timetable {
+    final int machines;
+    final long[] times;
+    final long[] due;
+    final long[] weight;
+    final long[] release;
+    final long[] ends;
+    private final long[] costs;
+
+    public Timetable(Instance instance) {
+        int jobs = instance.jobCount();
+        machines = instance.machineCount();
+        times = new long[jobs * machines];
+        for (int job = 0; job < jobs; job++) {
+            System.arraycopy(instance.job(job).times(), 0, times, job * machines, machines);
+        }
+        due = instance.jobs().stream().mapToLong(Job::due).toArray();
+        weight = instance.jobs().stream().mapToLong(Job::weight).toArray();
+        release = instance.jobs().stream().mapToLong(Job::release).toArray();
+        ends = new long[(jobs + 1) * machines];
+        costs = new long[jobs + 1];
+    }
+
+    /** Puts a job at a position. The rows of all earlier positions must be current; later ones become stale. */
+    public void place(int position, int job) {
+        int above = position * machines;
+        int first = job * machines;
+        long time = release[job];
+        for (int machine = 0; machine < machines; machine++) {
+            time = later(time, ends[above + machine]) + times[first + machine];
+            ends[above + machines + machine] = time;
+        }
+        costs[position + 1] = costs[position] + penalty(job, time);
+    }
+
+    /** The cost of the jobs at the first {@code count} positions. */
+    public long costOfFirst(int count) {
+        return costs[count];
+    }
+
+    long penalty(int job, long completion) {
+        return weight[job] * later(completion - due[job], 0);
+    }
+
+    /** The maximum without a branch, which on Java 17 {@code Math.max} of longs has, and mispredicts here. */
+    static long later(long a, long b) {
+        long difference = a - b;
+        return a - (difference & (difference >> 63));
+    }
+}
