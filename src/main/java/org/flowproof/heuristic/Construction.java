@@ -13,11 +13,13 @@ public final class Construction {
 
     /** Earliest due date first. Among equal dates, the least work for its weight goes first. */
     public static Schedule edd(Instance instance) {
-        double[] workPerWeight =
-                instance.jobs().stream().mapToDouble(Construction::workPerWeight).toArray();
+        double[] workPerWeight = instance.jobs().stream()
+                .mapToDouble(Construction::workPerWeight)
+                .toArray();
         int[] order = IntStream.range(0, instance.jobCount())
                 .boxed()
-                .sorted(Comparator.<Integer>comparingLong(job -> instance.job(job).due())
+                .sorted(Comparator.<Integer>comparingLong(
+                                job -> instance.job(job).due())
                         .thenComparingDouble(job -> workPerWeight[job]))
                 .mapToInt(Integer::intValue)
                 .toArray();

@@ -1,0 +1,29 @@
+package org.flowproof.timefold;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.flowproof.exact.ExactSolver;
+import org.flowproof.exact.engine.TunedEngine;
+import org.flowproof.exact.paper.PaperSolver;
+import org.flowproof.shop.BadInputException;
+
+/** The exact methods by name. */
+public final class ExactMethods {
+    /** The name of the tuned engine, which is the default everywhere. */
+    public static final String ENGINE = "exact";
+
+    private ExactMethods() {}
+
+    public static List<String> names() {
+        return Stream.concat(Stream.of(ENGINE), PaperSolver.names().stream()).toList();
+    }
+
+    public static ExactSolver named(String name) {
+        if (name.equals(ENGINE)) {
+            return new TunedEngine();
+        }
+        return PaperSolver.named(name)
+                .orElseThrow(() -> new BadInputException(
+                        "there is no exact method '" + name + "'; choose from " + String.join(", ", names())));
+    }
+}

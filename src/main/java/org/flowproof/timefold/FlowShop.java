@@ -1,0 +1,123 @@
+package org.flowproof.timefold;
+
+import ai.timefold.solver.core.api.domain.solution.PlanningEntityProperty;
+import ai.timefold.solver.core.api.domain.solution.PlanningScore;
+import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
+import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
+import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
+import ai.timefold.solver.core.api.score.buildin.simplelong.SimpleLongScore;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.heuristic.Budget;
+import org.flowproof.heuristic.Construction;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/** The planning solution that every method shares. Its score is minus the total weighted tardiness. */
+@PlanningSolution
+public class FlowShop {
+    private Instance instance;
+    private SolveOptions options;
+    private PhaseLog log;
+
+    @ProblemFactCollectionProperty
+    @ValueRangeProvider
+    private List<PlannedJob> jobs;
+
+    @PlanningEntityProperty
+    private JobSequence sequence;
+
+    @PlanningScore
+    private @Nullable SimpleLongScore score;
+
+    /** For Timefold's cloner, which fills in every field. */
+    @SuppressWarnings("NullAway.Init")
+    public FlowShop() {}
+
+    private FlowShop(Instance instance, SolveOptions options) {
+        this.instance = instance;
+        this.options = options;
+        log = new PhaseLog();
+        sequence = new JobSequence();
+        jobs = IntStream.range(0, instance.jobCount())
+                .mapToObj(index -> new PlannedJob(index, instance.job(index)))
+                .toList();
+    }
+
+    /** A problem with no job assigned. */
+    public static FlowShop of(Instance instance) {
+        return new FlowShop(instance, SolveOptions.defaults());
+    }
+
+    /** A problem that starts from a complete schedule. */
+    public static FlowShop of(Schedule start) {
+        return of(start.instance(), SolveOptions.defaults().withIncumbent(start));
+    }
+
+    /**
+     * A problem that starts from the options' incumbent, if they have one. Flowproof's phases obey their stop request
+     * and report to their listener while they run, which Timefold's own events cannot do.
+     */
+    public static FlowShop of(Instance instance, SolveOptions options) {
+        FlowShop shop = new FlowShop(instance, options);
+        options.incumbent().stream()
+                .flatMapToInt(start -> Arrays.stream(start.order()))
+                .mapToObj(shop.jobs::get)
+                .forEach(shop.sequence.getJobs()::add);
+        return shop;
+    }
+
+    SolveOptions options() {
+        return options;
+    }
+
+    /** A heuristic's budget, which ends on Timefold's termination and on the caller's stop request. */
+    Budget budget(long moveLimit, BooleanSupplier terminated) {
+        return new Budget(moveLimit, new TerminationBridge(terminated, options::stopRequested));
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    /** All clones share it, so give each solve a fresh problem. */
+    public PhaseLog log() {
+        return log;
+    }
+
+    public boolean isComplete() {
+        return sequence.getJobs().size() == jobs.size();
+    }
+
+    /** The sequence, scored by the plain evaluation. Jobs that are not assigned yet follow it by due date. */
+    public Schedule schedule() {
+        IntStream order = sequence.getJobs().stream().mapToInt(PlannedJob::index);
+        if (!isComplete()) {
+            order = IntStream.concat(
+                            order, Arrays.stream(Construction.edd(instance).order()))
+                    .distinct();
+        }
+        return Schedule.of(instance, order.toArray());
+    }
+
+    /** Every job, in the instance's order. */
+    public List<PlannedJob> getJobs() {
+        return jobs;
+    }
+
+    public JobSequence getSequence() {
+        return sequence;
+    }
+
+    public @Nullable SimpleLongScore getScore() {
+        return score;
+    }
+
+    public void setScore(@Nullable SimpleLongScore score) {
+        this.score = score;
+    }
+}

@@ -1,0 +1,51 @@
+package org.flowproof.timefold;
+
+import ai.timefold.solver.core.api.score.Score;
+import java.math.BigDecimal;
+import java.util.List;
+import org.flowproof.shop.Instance;
+
+/**
+ * Shows {@link ExactPhase} the flow shop inside another project's planning classes. The class needs a public
+ * constructor without parameters. Every method is given Timefold's working solution.
+ *
+ * @param <S> the planning solution
+ * @param <J> the planning value that stands for a job
+ */
+public interface FlowShopAdapter<S, J> {
+    /** The problem, with its jobs in the order of {@link #jobs}. */
+    Instance instance(S solution);
+
+    /** Every planning value, assigned or not. */
+    List<J> jobs(S solution);
+
+    /** The one list variable that orders the jobs. */
+    ListVariable<J> sequence(S solution);
+
+    /** Where the phase leaves status, bound and nodes. */
+    Proof proof(S solution);
+
+    /**
+     * Whether a score stands for this total weighted tardiness, given in the instance's integers. By default the
+     * softest level must be minus the cost, and every other level 0.
+     */
+    default boolean agrees(Score<?> score, long cost) {
+        Number[] levels = score.toLevelNumbers();
+        for (int level = 0; level < levels.length; level++) {
+            BigDecimal expected = level == levels.length - 1 ? BigDecimal.valueOf(-cost) : BigDecimal.ZERO;
+            if (new BigDecimal(levels[level].toString()).compareTo(expected) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * A list variable of the working solution.
+     *
+     * @param entity the planning entity that has it
+     * @param name the name of its field or property
+     * @param values the entity's own list, not a copy
+     */
+    record ListVariable<J>(Object entity, String name, List<J> values) {}
+}

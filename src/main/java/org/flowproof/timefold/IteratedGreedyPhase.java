@@ -1,0 +1,42 @@
+package org.flowproof.timefold;
+
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import java.util.function.BooleanSupplier;
+import org.flowproof.heuristic.Budget;
+import org.flowproof.heuristic.IteratedGreedy;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Schedule;
+
+/**
+ * Iterated greedy from the working solution, or from NEH if that is not complete. It runs until Timefold's termination,
+ * its own move limit, or a schedule with no late job.
+ */
+public final class IteratedGreedyPhase implements PhaseCommand<FlowShop> {
+    private long seed;
+    private long moveLimit = Long.MAX_VALUE;
+
+    /** Timefold does not share its random numbers with a custom phase. The default is 0. */
+    public void setSeed(long seed) {
+        this.seed = seed;
+    }
+
+    /** Timefold's {@code moveCountLimit} does not see the moves of a custom phase; this does. */
+    public void setMoveLimit(long moveLimit) {
+        if (moveLimit < 1) {
+            throw new BadInputException("the moveLimit must be at least 1, not " + moveLimit);
+        }
+        this.moveLimit = moveLimit;
+    }
+
+    @Override
+    public void changeWorkingSolution(ScoreDirector<FlowShop> director, BooleanSupplier terminated) {
+        new NehPhase().changeWorkingSolution(director, terminated);
+        FlowShop shop = director.getWorkingSolution();
+        Budget budget = shop.budget(moveLimit, terminated);
+        Schedule best = IteratedGreedy.improve(
+                shop.schedule(), seed, budget, shop.options().progress()::scheduleImproved);
+        shop.log().add(budget);
+        WorkingSequence.of(director).assign(best);
+    }
+}

@@ -1,0 +1,102 @@
+package org.flowproof.timefold;
+
+import ai.timefold.solver.core.api.score.Score;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+import org.flowproof.timefold.FlowShopAdapter.ListVariable;
+
+/** Reads and replaces the job order of Timefold's working solution, with the notifications that keep it sound. */
+final class WorkingSequence<S, J> {
+    private final ScoreDirector<S> director;
+    private final FlowShopAdapter<S, J> adapter;
+    private final Instance instance;
+    private final List<J> jobs;
+    private final ListVariable<J> variable;
+    private final Map<J, Integer> numbers = new IdentityHashMap<>();
+
+    WorkingSequence(ScoreDirector<S> director, FlowShopAdapter<S, J> adapter) {
+        this.director = director;
+        this.adapter = adapter;
+        S solution = director.getWorkingSolution();
+        instance = adapter.instance(solution);
+        jobs = List.copyOf(adapter.jobs(solution));
+        variable = adapter.sequence(solution);
+        jobs.forEach(job -> numbers.put(job, numbers.size()));
+        if (jobs.size() != instance.jobCount() || numbers.size() != jobs.size()) {
+            throw new IllegalStateException(adapter.getClass().getName() + " gives an instance of "
+                    + instance.jobCount() + " jobs, but " + jobs.size() + " planning values, of which "
+                    + numbers.size() + " are distinct");
+        }
+    }
+
+    static WorkingSequence<FlowShop, PlannedJob> of(ScoreDirector<FlowShop> director) {
+        return new WorkingSequence<>(director, new OwnModelAdapter());
+    }
+
+    Instance instance() {
+        return instance;
+    }
+
+    Proof proof() {
+        return adapter.proof(director.getWorkingSolution());
+    }
+
+    /** The order, if every job is in it. */
+    Optional<Schedule> schedule() {
+        int[] order = assigned();
+        return order.length == jobs.size() ? Optional.of(Schedule.of(instance, order)) : Optional.empty();
+    }
+
+    private int[] assigned() {
+        return variable.values().stream().mapToInt(this::numberOf).toArray();
+    }
+
+    private int numberOf(J job) {
+        Integer known = numbers.get(job);
+        int number = known == null ? jobs.indexOf(job) : known;
+        if (number < 0) {
+            throw new IllegalStateException("the list variable " + variable.name() + " holds " + job
+                    + ", which is not among the jobs that " + adapter.getClass().getName() + " gives");
+        }
+        return number;
+    }
+
+    void assign(Schedule schedule) {
+        Object entity = variable.entity();
+        String name = variable.name();
+        List<J> values = variable.values();
+        boolean[] wasAssigned = new boolean[jobs.size()];
+        Arrays.stream(assigned()).forEach(job -> wasAssigned[job] = true);
+        int[] order = schedule.order();
+        List<J> added = Arrays.stream(order)
+                .filter(job -> !wasAssigned[job])
+                .mapToObj(jobs::get)
+                .toList();
+
+        added.forEach(job -> director.beforeListVariableElementAssigned(entity, name, job));
+        director.beforeListVariableChanged(entity, name, 0, values.size());
+        values.clear();
+        Arrays.stream(order).mapToObj(jobs::get).forEach(values::add);
+        director.afterListVariableChanged(entity, name, 0, values.size());
+        added.forEach(job -> director.afterListVariableElementAssigned(entity, name, job));
+        director.triggerVariableListeners();
+    }
+
+    /** Assigns a schedule, and describes the difference if the solution's own score is not its cost. */
+    Optional<String> assignAndCompare(Schedule schedule) {
+        assign(schedule);
+        // The public ScoreDirector cannot calculate a score.
+        Score<?> score = ((InnerScoreDirector<S, ?>) director).calculateScore().raw();
+        return adapter.agrees(score, schedule.cost())
+                ? Optional.empty()
+                : Optional.of("the order " + schedule.names() + " has the score " + score
+                        + ", but its total weighted tardiness is " + schedule.cost());
+    }
+}

@@ -1,0 +1,49 @@
+package org.flowproof.timefold.run;
+
+import static org.flowproof.timefold.run.SolverConfigs.customPhase;
+
+import ai.timefold.solver.core.config.phase.PhaseConfig;
+import java.util.Locale;
+import org.flowproof.shop.Instance;
+import org.flowproof.timefold.EddPhase;
+import org.flowproof.timefold.IteratedGreedyPhase;
+import org.flowproof.timefold.NehPhase;
+
+/** The built-in heuristics. All that search start from the same NEH schedule. */
+enum Heuristic {
+    ANNEALING("Timefold's simulated annealing"),
+    TABU("Timefold's tabu search"),
+    LATE_ACCEPTANCE("Timefold's late acceptance"),
+    ITERATED_GREEDY("Iterated greedy with accelerated insertion"),
+    NEH("Inserts each job where it costs least, in due date order"),
+    EDD("Earliest due date first");
+
+    private final String description;
+
+    Heuristic(String description) {
+        this.description = description;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    String description() {
+        return description;
+    }
+
+    PhaseConfig<?>[] phases(Instance instance, RunOptions options) {
+        return switch (this) {
+            case ANNEALING -> afterNeh(LocalSearches.annealing(instance, options));
+            case TABU -> afterNeh(LocalSearches.tabu(instance, options));
+            case LATE_ACCEPTANCE -> afterNeh(LocalSearches.lateAcceptance(instance, options));
+            case ITERATED_GREEDY -> afterNeh(customPhase(IteratedGreedyPhase.class));
+            case NEH -> new PhaseConfig<?>[] {customPhase(NehPhase.class)};
+            case EDD -> new PhaseConfig<?>[] {customPhase(EddPhase.class)};
+        };
+    }
+
+    private static PhaseConfig<?>[] afterNeh(PhaseConfig<?> search) {
+        return new PhaseConfig<?>[] {customPhase(NehPhase.class), search};
+    }
+}

@@ -1,0 +1,121 @@
+package org.flowproof.timefold.run;
+
+import ai.timefold.solver.core.config.phase.PhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.timefold.ExactMethods;
+import org.flowproof.timefold.ExactPhase;
+import org.jspecify.annotations.Nullable;
+
+/** A built-in method, by the name that the command line uses. */
+public final class Method {
+    private static final Duration EXACT_TIME_LIMIT = Duration.ofSeconds(60);
+    private static final Duration HEURISTIC_TIME_LIMIT = Duration.ofSeconds(10);
+
+    private final String name;
+    private final @Nullable Heuristic heuristic;
+
+    private Method(String name, @Nullable Heuristic heuristic) {
+        this.name = name;
+        this.heuristic = heuristic;
+    }
+
+    public static Method named(String name) {
+        for (Heuristic heuristic : Heuristic.values()) {
+            if (heuristic.label().equals(name)) {
+                return new Method(name, heuristic);
+            }
+        }
+        if (!ExactMethods.names().contains(name)) {
+            throw new BadInputException("there is no method '" + name + "'; choose from " + String.join(", ", names()));
+        }
+        return new Method(name, null);
+    }
+
+    /** The exact methods, then the heuristics. */
+    public static List<String> names() {
+        return Stream.concat(
+                        ExactMethods.names().stream(),
+                        Arrays.stream(Heuristic.values()).map(Heuristic::label))
+                .toList();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** One line for a menu. */
+    public String description() {
+        if (heuristic != null) {
+            return heuristic.description();
+        }
+        return switch (name) {
+            case ExactMethods.ENGINE -> "The tuned exact engine";
+            case "paper" -> "The paper's branch and bound, in the direction that its Table 6 picks";
+            case "forward" -> "The paper's Forward branch and bound";
+            default -> "The paper's Backward branch and bound";
+        };
+    }
+
+    public boolean isExact() {
+        return heuristic == null;
+    }
+
+    /** What the command line allows when it is given no limit. */
+    public Duration defaultTimeLimit() {
+        return isExact() ? EXACT_TIME_LIMIT : HEURISTIC_TIME_LIMIT;
+    }
+
+    /**
+     * Model, phases, seed and limits, scaled to the instance. With no limit, an exact method runs until it has a proof
+     * and a heuristic gets its default time.
+     */
+    public SolverConfig solverConfig(Instance instance, RunOptions options) {
+        if (heuristic == null) {
+            return SolverConfigs.model().withPhases(exactPhase(options.solve()));
+        }
+        RunOptions limited = withDefaultLimit(options);
+        return SolverConfigs.prepare(new SolverConfig().withPhases(heuristic.phases(instance, limited)), limited);
+    }
+
+    RunOptions withDefaultLimit(RunOptions options) {
+        return isExact() || options.hasLimit()
+                ? options
+                : RunOptions.of(options.solve().withTimeLimit(HEURISTIC_TIME_LIMIT));
+    }
+
+    /** The time limit is the phase's own, so that it covers the search and nothing else, and cannot skip the phase. */
+    private PhaseConfig<?> exactPhase(SolveOptions options) {
+        Map<String, String> properties = new LinkedHashMap<>();
+        properties.put("method", name);
+        properties.put("threads", Integer.toString(options.threads()));
+        properties.put("memory", options.memoryBytes() + "b");
+        properties.put("seed", Long.toString(options.seed()));
+        options.timeLimit().ifPresent(limit -> properties.put("timeLimit", limit.toString()));
+        options.checkpoint().ifPresent(file -> properties.put("checkpoint", file.toString()));
+        return SolverConfigs.customPhase(ExactPhase.class).withCustomProperties(properties);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Method that && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

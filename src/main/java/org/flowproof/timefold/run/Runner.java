@@ -1,0 +1,65 @@
+package org.flowproof.timefold.run;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import ai.timefold.solver.core.impl.solver.DefaultSolver;
+import ai.timefold.solver.core.impl.solver.scope.SolverScope;
+import java.util.function.Consumer;
+import org.flowproof.shop.Instance;
+import org.flowproof.timefold.FlowShop;
+
+/** Runs one method on one instance inside a Timefold solver. Calls block, and may run side by side. */
+public final class Runner {
+    private Runner() {}
+
+    /** Builds a solver and solves with it. Timefold's benchmarker can take this part. */
+    @FunctionalInterface
+    public interface Launcher {
+        /** Must show the solver to {@code watch} once, on the solving thread, just before the config's first phase. */
+        FlowShop solve(SolverConfig config, FlowShop problem, Consumer<Solver<FlowShop>> watch);
+    }
+
+    /** Returns a complete schedule however short the limit. */
+    public static RunResult run(Method method, Instance instance, RunOptions options) {
+        return run(method, instance, options, Runner::launch);
+    }
+
+    public static RunResult run(Method method, Instance instance, RunOptions options, Launcher launcher) {
+        SolverConfig config = method.solverConfig(instance, options);
+        WatchedRun run = new WatchedRun(instance, method.withDefaultLimit(options));
+        return method.isExact() ? run.prove(config, launcher) : run.search(config, launcher);
+    }
+
+    /**
+     * Runs someone's config on Flowproof's model, after {@link SolverConfigs#prepare}.
+     *
+     * @throws IllegalStateException if it ends by itself or at a limit with jobs unassigned
+     */
+    public static RunResult run(SolverConfig config, Instance instance, RunOptions options) {
+        return run(config, instance, options, Runner::launch);
+    }
+
+    public static RunResult run(SolverConfig config, Instance instance, RunOptions options, Launcher launcher) {
+        WatchedRun run = new WatchedRun(instance, options);
+        RunResult result = run.search(SolverConfigs.prepare(config, options), launcher);
+        if (!run.assignedEveryJob() && !run.wasStopped()) {
+            throw new IllegalStateException("the solver ended before it had assigned every job");
+        }
+        return result;
+    }
+
+    private static FlowShop launch(SolverConfig config, FlowShop problem, Consumer<Solver<FlowShop>> watch) {
+        // The public Solver does not tell when its bootstrap is over.
+        DefaultSolver<FlowShop> solver =
+                (DefaultSolver<FlowShop>) SolverFactory.<FlowShop>create(config).buildSolver();
+        solver.addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
+            @Override
+            public void solvingStarted(SolverScope<FlowShop> scope) {
+                watch.accept(solver);
+            }
+        });
+        return solver.solve(problem);
+    }
+}

@@ -1,0 +1,48 @@
+package org.flowproof.timefold.run;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.flowproof.exact.Progress;
+import org.flowproof.shop.Schedule;
+
+/** Times the improvements of one run, from whichever phase, and passes each on to the caller once. */
+final class Trace implements Progress {
+    private final Progress listener;
+    private final List<Improvement> points = new ArrayList<>();
+    private long startNanos = System.nanoTime();
+    private long bestCost = Long.MAX_VALUE;
+
+    Trace(Progress listener) {
+        this.listener = listener;
+    }
+
+    synchronized void restartClock() {
+        startNanos = System.nanoTime();
+    }
+
+    synchronized Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - startNanos);
+    }
+
+    @Override
+    public synchronized void scheduleImproved(Schedule schedule) {
+        if (schedule.cost() < bestCost) {
+            bestCost = schedule.cost();
+            points.add(new Improvement(elapsed(), bestCost));
+            listener.scheduleImproved(schedule);
+        }
+    }
+
+    @Override
+    public synchronized void boundRaised(long lowerBound) {
+        listener.boundRaised(lowerBound);
+    }
+
+    /** The points, none of them later than the end of the run. */
+    synchronized List<Improvement> until(Duration end) {
+        return points.stream()
+                .map(point -> point.elapsed().compareTo(end) > 0 ? new Improvement(end, point.cost()) : point)
+                .toList();
+    }
+}
