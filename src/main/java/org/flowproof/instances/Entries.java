@@ -1,0 +1,55 @@
+package org.flowproof.instances;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Units;
+
+/** Turns one file's drafts into named instances, each with its description and the notices on its objective. */
+final class Entries {
+    private Entries() {}
+
+    /** {@code wanted} counts from 1, and 0 asks for all. */
+    static List<Reading.Entry> of(String source, String stem, List<Draft> drafts, int wanted) {
+        if (wanted > drafts.size()) {
+            throw Words.fault(
+                    source,
+                    "there is no --instance " + wanted + ": the file holds " + Words.count(drafts.size(), "instance"));
+        }
+        List<Reading.Entry> entries = new ArrayList<>();
+        for (int number = 1; number <= drafts.size(); number++) {
+            if (wanted == 0 || wanted == number) {
+                String which =
+                        wanted > 0 && drafts.size() > 1 ? "instance " + number + " of " + drafts.size() + ", " : "";
+                entries.add(entry(drafts.get(number - 1), drafts.size() > 1 ? stem + "-" + number : stem, which));
+            }
+        }
+        return entries;
+    }
+
+    private static Reading.Entry entry(Draft draft, String name, String which) {
+        Instance instance = draft.build(name);
+        String description = which + draft.format + " format, " + Words.count(instance.jobCount(), "job") + ", "
+                + Words.count(instance.machineCount(), "machine") + "; " + String.join("; ", draft.description)
+                + (instance.units().equals(Units.WHOLE) ? "" : "; decimals kept exactly");
+        List<String> notices = new ArrayList<>(draft.notices);
+        if (draft.dueDates.isEmpty()) {
+            boolean released = instance.jobs().stream().anyMatch(job -> job.release() > 0);
+            notices.add(
+                    draft.weights.isEmpty()
+                            ? "no due dates and no weights: with due date 0 and weight 1, the objective is total "
+                                    + (released ? "completion time" : "flow time (the sum of completion times)")
+                            : "no due dates: with due date 0, the objective is total weighted completion time"
+                                    + (released ? "" : " (weighted flow time)"));
+        } else if (draft.weights.isEmpty()) {
+            notices.add("no weights: with weight 1, the objective is total tardiness");
+        }
+        if (instance.jobs().stream().allMatch(job -> job.due() / 10 > instance.horizon())) {
+            notices.add(
+                    "every due date is far beyond all the work, so no job can be late; are dates and times in one unit?");
+        }
+        return new Reading.Entry(instance, draft.source, draft.format, description, notices);
+    }
+}

@@ -1,0 +1,88 @@
+package org.flowproof.instances;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.NotAnInstanceException;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.shop.BadInputException;
+
+/**
+ * Reads instances in every supported format, which it finds from the content.
+ *
+ * <p>Every fault is a {@link BadInputException} with the file, the line or cell, and the cause. Where the content allows
+ * two readings, the message names the option of {@link ReadOptions} that decides.
+ */
+public final class InstanceReader {
+    public static final int MAX_BYTES = Limits.BYTES;
+    public static final int MAX_JOBS = Limits.JOBS;
+    public static final int MAX_MACHINES = Limits.MACHINES;
+    public static final int MAX_OPERATIONS = Limits.OPERATIONS;
+
+    private final ReadOptions options;
+
+    public InstanceReader() {
+        this(ReadOptions.DEFAULT);
+    }
+
+    public InstanceReader(ReadOptions options) {
+        this.options = options;
+    }
+
+    public Reading read(Path fileOrFolder) {
+        return read(List.of(fileOrFolder));
+    }
+
+    /** A folder is read with its subfolders. Its other files are passed over, but a damaged instance is a fault. */
+    public Reading read(List<Path> paths) {
+        List<ParsedFile> files = new ArrayList<>();
+        List<String> notices = new ArrayList<>();
+        for (Path path : paths) {
+            files.addAll(Files.isDirectory(path) ? readFolder(path, notices) : List.of(parse(InputFile.load(path))));
+        }
+        return finish(files, notices);
+    }
+
+    /** Reads an upload. The name is only a label: nothing is opened by it. */
+    public Reading read(String fileName, byte[] content) {
+        return finish(List.of(parse(new InputFile(fileName, content))), List.of());
+    }
+
+    private List<ParsedFile> readFolder(Path folder, List<String> notices) {
+        List<ParsedFile> files = new ArrayList<>();
+        int earlier = notices.size();
+        for (Path path : Folders.files(folder, notices)) {
+            try {
+                files.add(parse(InputFile.load(path)));
+            } catch (NotAnInstanceException other) {
+                notices.add("passed over " + other.getMessage());
+            }
+        }
+        if (files.isEmpty()) {
+            List<String> reasons = notices.stream()
+                    .skip(earlier)
+                    .limit(5)
+                    .map(notice -> "\n  " + notice)
+                    .toList();
+            throw Words.fault(folder.toString(), "the folder holds no instance" + String.join("", reasons));
+        }
+        return files;
+    }
+
+    private ParsedFile parse(InputFile file) {
+        return ParsedFile.of(file, options.settings());
+    }
+
+    private Reading finish(List<ParsedFile> files, List<String> notices) {
+        if (files.isEmpty()) {
+            throw new BadInputException("no instance file was given");
+        }
+        List<Reading.Entry> entries = new ArrayList<>();
+        for (ParsedFile file : files) {
+            entries.addAll(Entries.of(file.source(), file.stem(), file.drafts(), options.settings().instance));
+        }
+        return new Reading(entries, notices);
+    }
+}

@@ -1,0 +1,79 @@
+package org.flowproof.instances;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.flowproof.instances.parse.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable answers to what a file leaves open. They go by the names of their flags, which messages cite. */
+public final class ReadOptions {
+    /** Leaves everything to the content. */
+    public static final ReadOptions DEFAULT = new ReadOptions(List.of(), null);
+
+    /** The names that {@link #with} takes. */
+    public static final List<String> NAMES = List.of(
+            "format",
+            "instance",
+            "rows",
+            "columns",
+            "column",
+            "route",
+            "sheet",
+            "cells",
+            "delimiter",
+            "decimal",
+            "encoding",
+            "start-date",
+            "time-unit",
+            "date-order",
+            "orlib-jobs");
+
+    private final List<Map.Entry<String, String>> given;
+    private final @Nullable InputFile jobData;
+    private final Settings settings = new Settings();
+
+    private ReadOptions(List<Map.Entry<String, String>> given, @Nullable InputFile jobData) {
+        this.given = given;
+        this.jobData = jobData;
+        given.forEach(option -> settings.set(option.getKey(), option.getValue()));
+    }
+
+    /** As {@code --name value} on the command line. {@code column} adds up; any other replaces its earlier value. */
+    public ReadOptions with(String name, String value) {
+        List<Map.Entry<String, String>> more = new ArrayList<>(given);
+        more.add(Map.entry(name, value));
+        return new ReadOptions(more, jobData);
+    }
+
+    /** Takes due dates, weights or release dates from a second table. */
+    public ReadOptions withJobData(String fileName, byte[] content) {
+        return new ReadOptions(given, new InputFile(fileName, content.clone()));
+    }
+
+    /** As {@code --job-data file}. */
+    public ReadOptions withJobData(Path file) {
+        return new ReadOptions(given, InputFile.load(file));
+    }
+
+    /** For the job data file: without the options that describe the shape of the main one. */
+    Settings jobDataSettings() {
+        List<String> shared = List.of("column", "decimal", "encoding", "start-date", "time-unit", "date-order");
+        return new ReadOptions(
+                        given.stream()
+                                .filter(option -> shared.contains(option.getKey()))
+                                .toList(),
+                        null)
+                .settings;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    @Nullable
+    InputFile jobData() {
+        return jobData;
+    }
+}

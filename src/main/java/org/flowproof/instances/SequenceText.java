@@ -1,0 +1,90 @@
+package org.flowproof.instances;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+
+/** Job names as one piece of text. A name with a space, comma or quote stands in quotes, its own quotes doubled. */
+public final class SequenceText {
+    private SequenceText() {}
+
+    public static String spaced(List<String> names) {
+        return names.stream().map(SequenceText::quoted).collect(Collectors.joining(" "));
+    }
+
+    public static String commaSeparated(List<String> names) {
+        return names.stream().map(SequenceText::quoted).collect(Collectors.joining(","));
+    }
+
+    private static String quoted(String name) {
+        boolean plain =
+                !name.isEmpty() && name.chars().noneMatch(c -> c == ',' || c == '"' || Character.isWhitespace(c));
+        return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    /** Reads either form. If a comma stands outside quotes, commas separate, and names may hold bare spaces. */
+    public static List<String> parse(String text) {
+        String rest = text.strip();
+        IntPredicate separator = hasBareComma(rest) ? c -> c == ',' : Character::isWhitespace;
+        List<String> names = new ArrayList<>();
+        for (int at = 0; at < rest.length(); at = skipBlanks(rest, at + 1)) {
+            int start = at;
+            boolean quoted = rest.charAt(at) == '"';
+            int close = quoted ? closingQuote(rest, at) : at - 1;
+            at = close + 1;
+            while (at < rest.length() && !separator.test(rest.charAt(at))) {
+                at++;
+            }
+            String bare = rest.substring(close + 1, at).strip();
+            if (quoted != bare.isEmpty()) {
+                throw new BadInputException("name " + (names.size() + 1) + " of the sequence "
+                        + (quoted ? "goes on after its closing quote: " + Words.quote(bare) : "is empty"));
+            }
+            names.add(quoted ? rest.substring(start + 1, close).replace("\"\"", "\"") : bare);
+        }
+        return List.copyOf(names);
+    }
+
+    /** The schedule that the text gives, which must name every job once. */
+    public static Schedule parse(Instance instance, String text) {
+        boolean onlyJob = instance.jobCount() == 1 && instance.indexOf(text) == 0;
+        return Schedule.ofNames(instance, onlyJob ? List.of(text) : parse(text));
+    }
+
+    private static boolean hasBareComma(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) == ',') {
+                return true;
+            }
+            if (text.charAt(at) == '"' && (at == 0 || Character.isWhitespace(text.charAt(at - 1)))) {
+                at = closingQuote(text, at);
+            }
+        }
+        return false;
+    }
+
+    private static int closingQuote(String text, int open) {
+        int at = text.indexOf('"', open + 1);
+        while (at >= 0 && text.startsWith("\"\"", at)) {
+            at = text.indexOf('"', at + 2);
+        }
+        if (at < 0) {
+            throw new BadInputException(
+                    "a quote in the sequence is never closed: " + Words.brief(text.substring(open)));
+        }
+        return at;
+    }
+
+    private static int skipBlanks(String text, int from) {
+        int at = from;
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,104 @@
+package org.flowproof.instances.layout;
+
+import org.flowproof.instances.Format;
+import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.shop.BadInputException;
+
+/**
+ * A header of n jobs and m machines, and the numbers after it as far as the next line of words.
+ *
+ * @param header the position of n
+ * @param body the position after the header
+ * @param end the position after the block's last number
+ */
+record Block(Numbers numbers, int header, int body, int end, int jobs, int machines) {
+    static Block at(Numbers numbers, int header, int headerLength, int end) {
+        if (header + 2 > end || numbers.whole(header) < 1 || numbers.whole(header + 1) < 1) {
+            throw numbers.fault(header, "expected the counts of jobs and machines, two whole numbers from 1");
+        }
+        long jobs = numbers.whole(header);
+        long machines = numbers.whole(header + 1);
+        try {
+            Limits.check(jobs, machines);
+        } catch (BadInputException fault) {
+            throw Words.fault(numbers.place(header), fault);
+        }
+        return new Block(numbers, header, header + headerLength, end, (int) jobs, (int) machines);
+    }
+
+    int operations() {
+        return jobs * machines;
+    }
+
+    /** Whether so many lines of this width start at {@code from}. */
+    boolean hasRows(int from, int rows, int width) {
+        if (from + rows * width > end || numbers.line(from) == numbers.line(from - 1)) {
+            return false;
+        }
+        for (int row = 0; row < rows; row++) {
+            if (numbers.width(from + row * width) != width) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether an instance can end here: at the block's end, or before a header that cannot be one more row. */
+    boolean canEndAt(int position, int rowWidth) {
+        int headerWidth = numbers.width(header);
+        return position == end
+                || (position < end
+                        && numbers.line(position) != numbers.line(position - 1)
+                        && headerWidth != rowWidth
+                        && numbers.width(position) == headerWidth);
+    }
+
+    /** Whether the instance is exactly so many lines of this width from {@code from} on. */
+    boolean isRows(int from, int rows, int width) {
+        return hasRows(from, rows, width) && canEndAt(from + rows * width, width);
+    }
+
+    /** Names the first line that keeps {@link #isRows} from holding. */
+    BadInputException misfit(int from, int rows, int width, String rowContent) {
+        String announced = "the header on line " + numbers.line(header) + " gives " + Words.count(jobs, "job") + " and "
+                + Words.count(machines, "machine");
+        int position = from;
+        for (int row = 0; row < rows; row++, position += width) {
+            if (position >= end) {
+                return cutShort("after " + row + " of " + rows + " rows (" + rowContent + "); " + announced);
+            }
+            if (numbers.width(position) != width) {
+                return numbers.fault(
+                        position,
+                        "found " + Words.count(numbers.width(position), "number") + " but expected " + width + " ("
+                                + rowContent + "); " + announced);
+            }
+        }
+        return numbers.fault(position, "more rows than the " + rows + " expected; " + announced);
+    }
+
+    BadInputException cutShort(String detail) {
+        return numbers.captions.stream()
+                .filter(caption -> caption.position() == end)
+                .findFirst()
+                .map(caption -> Words.fault(
+                        numbers.source + ", line " + caption.line(),
+                        "expected numbers but found " + Words.quote(caption.text()) + " " + detail))
+                .orElseGet(() -> numbers.fault(end - 1, "the file is too short: it ends " + detail));
+    }
+
+    /** A draft whose time of job j on machine k is the number at {@code from + j * jobStep + k * machineStep}. */
+    Draft draft(Format format, String description, int from, int jobStep, int machineStep) {
+        Draft draft = new Draft(numbers.source, format);
+        draft.description.add(description);
+        draft.numberMachines(machines);
+        for (int job = 0; job < jobs; job++) {
+            for (int machine = 0; machine < machines; machine++) {
+                draft.times.add(numbers.notNegative(from + job * jobStep + machine * machineStep, "processing time"));
+            }
+        }
+        return draft;
+    }
+}

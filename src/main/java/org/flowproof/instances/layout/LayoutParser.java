@@ -1,0 +1,183 @@
+package org.flowproof.instances.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.flowproof.instances.Format;
+import org.flowproof.instances.layout.Numbers.Caption;
+import org.flowproof.instances.parse.Decimals;
+import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.NotAnInstanceException;
+import org.flowproof.instances.parse.Settings;
+import org.flowproof.instances.parse.Text;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.shop.BadInputException;
+
+/** Walks a file of numbers instance by instance. Every number must belong to one. */
+public final class LayoutParser {
+    private static final Pattern END_MARK = Pattern.compile("(?i)\\W*(eof|end|end of \\w+)?\\W*");
+    private static final int SMALLEST_SEED = 100_000;
+
+    private final Numbers numbers;
+    private final Settings settings;
+    private int nextCaption;
+
+    private LayoutParser(Numbers numbers, Settings settings) {
+        this.numbers = numbers;
+        this.settings = settings;
+    }
+
+    /** Throws {@link NotAnInstanceException} for numbers under no header, which may still be a table. */
+    public static List<Draft> parse(Text text, Settings settings) {
+        Opening opening = new Opening(text.head());
+        if (!opening.hasNumbers() && (settings.format == null || !opening.startsWithDigit())) {
+            throw new NotAnInstanceException(text.source() + ": no line of numbers was found");
+        }
+        Numbers numbers = new Numbers(text, new Decimals(settings.decimal, true), opening.separators());
+        if (numbers.size() == 0) {
+            throw new NotAnInstanceException(text.source() + ": no line of numbers was found");
+        }
+        return new LayoutParser(numbers, settings).parse();
+    }
+
+    private List<Draft> parse() {
+        if (settings.format == Format.ORLIB || (settings.format == null && settings.orlibJobs > 0)) {
+            int n = settings.orlibJobs > 0 ? settings.orlibJobs : OrLibrary.evidentSize(numbers);
+            if (isOneColumn() && (n == 0 || numbers.size() % (3L * n) != 0) && OrLibrary.sizeByCount(numbers) == 0) {
+                throw new NotAnInstanceException(
+                        numbers.source + ": one column of numbers that make no whole instances");
+            }
+            return OrLibrary.read(numbers, n > 0 ? n : OrLibrary.sizeByCount(numbers));
+        }
+        try {
+            return instances();
+        } catch (BadInputException fault) {
+            int n = settings.format == null ? OrLibrary.evidentSize(numbers) : 0;
+            if (n > 0) {
+                return OrLibrary.read(numbers, n);
+            }
+            if (lacksHeader()) {
+                throw new NotAnInstanceException(
+                        numbers.place(0) + ": no header gives the counts of jobs and machines");
+            }
+            throw fault;
+        }
+    }
+
+    private boolean isOneColumn() {
+        return hasOnlyWidth(1);
+    }
+
+    private boolean hasOnlyWidth(int width) {
+        for (int position = 0; position < numbers.size(); position += width) {
+            if (numbers.width(position) != width) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean lacksHeader() {
+        if (numbers.captions.stream().anyMatch(caption -> isReldue(caption) || isTaillard(caption)) || hasSeed(0)) {
+            return false;
+        }
+        int width = numbers.width(0);
+        // Under a real header, rows as narrow as the header itself need as few machines.
+        return width > 2 || (numbers.size() > 2 && hasOnlyWidth(width) && numbers.whole(1) > width);
+    }
+
+    private List<Draft> instances() {
+        List<Draft> drafts = new ArrayList<>();
+        for (int position = 0; position < numbers.size(); ) {
+            Match match = instanceAt(position);
+            drafts.add(match.draft());
+            if (drafts.size() > Limits.INSTANCES_IN_A_FILE) {
+                throw numbers.fault(
+                        position, "too many instances: the limit is " + Limits.INSTANCES_IN_A_FILE + " in a file");
+            }
+            position = match.end();
+        }
+        for (Caption caption : takeCaptions(numbers.size())) {
+            if (!END_MARK.matcher(caption.text()).matches()) {
+                throw unexpected(caption);
+            }
+        }
+        return drafts;
+    }
+
+    private Match instanceAt(int position) {
+        List<Caption> titles = takeCaptions(position);
+        for (Caption title : titles) {
+            if (isReldue(title) || title.text().matches("\\S+( -?[\\d.]+){2,}")) {
+                throw unexpected(title);
+            }
+        }
+        int width = numbers.width(position);
+        if (hasSeed(position)
+                || (width > 2
+                        && width <= 5
+                        && (settings.format == Format.TAILLARD
+                                || titles.stream().anyMatch(LayoutParser::isTaillard)))) {
+            takeCaptions(position + width);
+            requireFormat(position, Format.TAILLARD);
+            return new Shapes(Block.at(numbers, position, width, blockEnd()), settings).readTaillard();
+        }
+        if (nextCaption < numbers.captions.size()
+                && numbers.captions.get(nextCaption).startsWith("processing time")) {
+            takeCaptions(position + 2);
+        }
+        Block block = Block.at(numbers, position, 2, blockEnd());
+        boolean beforeReldue = nextCaption < numbers.captions.size() && isReldue(numbers.captions.get(nextCaption));
+        Match match = new Shapes(block, settings).read(beforeReldue);
+        if (!beforeReldue || match.end() < block.end()) {
+            return match;
+        }
+        nextCaption++;
+        return PairLayout.addReldue(
+                new Block(numbers, position, block.end(), blockEnd(), block.jobs(), block.machines()), match.draft());
+    }
+
+    private void requireFormat(int position, Format found) {
+        if (settings.format != null && settings.format != found && settings.format != Format.MATRIX) {
+            throw numbers.fault(position, "this is the header of --format " + found + ", not of " + settings.format);
+        }
+    }
+
+    /** Taillard's header without its words: jobs, machines, seed and two bounds. */
+    private boolean hasSeed(int position) {
+        return numbers.width(position) == 5
+                && numbers.whole(position + 2) >= SMALLEST_SEED
+                && numbers.whole(position + 1) <= Limits.MACHINES
+                && numbers.width(position + 5) != 5;
+    }
+
+    private List<Caption> takeCaptions(int position) {
+        int from = nextCaption;
+        while (nextCaption < numbers.captions.size()
+                && numbers.captions.get(nextCaption).position() <= position) {
+            nextCaption++;
+        }
+        return numbers.captions.subList(from, nextCaption);
+    }
+
+    private int blockEnd() {
+        return nextCaption < numbers.captions.size()
+                ? numbers.captions.get(nextCaption).position()
+                : numbers.size();
+    }
+
+    private BadInputException unexpected(Caption caption) {
+        return Words.fault(
+                numbers.source + ", line " + caption.line(),
+                Words.quote(caption.text()) + " is not part of any instance; if it is a comment, start it with #");
+    }
+
+    private static boolean isReldue(Caption caption) {
+        return Opening.RELDUE.matcher(caption.text()).matches();
+    }
+
+    private static boolean isTaillard(Caption caption) {
+        return caption.startsWith(Opening.TAILLARD);
+    }
+}

@@ -1,0 +1,157 @@
+package org.flowproof.instances.layout;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.flowproof.instances.parse.DecimalList;
+import org.flowproof.instances.parse.Decimals;
+import org.flowproof.instances.parse.IntList;
+import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.Text;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.shop.BadInputException;
+
+/** All the numbers of a text file, each with its line, and the lines of words between them. Comments are dropped. */
+final class Numbers {
+    /** The pair layout takes two numbers an operation, and its Reldue part four a job. */
+    private static final int MOST_NUMBERS = 2 * Limits.OPERATIONS + 5 * Limits.JOBS;
+
+    private static final int MOST_CAPTIONS = 100_000;
+    private static final int LONGEST_WORD = 200;
+
+    /** A line that starts with a word. {@code position} is that of the next number. */
+    record Caption(int position, int line, String text) {
+        boolean startsWith(String words) {
+            return text.toLowerCase(Locale.ROOT).startsWith(words);
+        }
+    }
+
+    final String source;
+    final List<Caption> captions = new ArrayList<>();
+    private final DecimalList values = new DecimalList();
+    private final IntList lines = new IntList();
+    private final Decimals decimals;
+    private final String separators;
+    private final StringBuilder word = new StringBuilder();
+    private final StringBuilder caption = new StringBuilder();
+    private int line = 1;
+    private boolean inComment;
+
+    /** {@code separators} part numbers as white space does. */
+    Numbers(Text text, Decimals decimals, String separators) {
+        this.source = text.source();
+        this.decimals = decimals;
+        this.separators = separators;
+        try (Reader in = text.open()) {
+            char[] buffer = new char[8192];
+            char previous = ' ';
+            for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+                for (int i = 0; i < length; i++) {
+                    if (buffer[i] != '\n' || previous != '\r') {
+                        accept(buffer[i]);
+                    }
+                    previous = buffer[i];
+                }
+            }
+            accept('\n');
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        } catch (BadInputException fault) {
+            throw Words.fault(source + ", line " + line, fault);
+        }
+    }
+
+    static boolean isComment(String start) {
+        return start.startsWith("#") || start.startsWith("//") || start.startsWith("%") || start.startsWith("```");
+    }
+
+    private void accept(char c) {
+        if (c == '\n' || c == '\r') {
+            endWord();
+            if (!caption.isEmpty()) {
+                Limits.require(captions.size() + 1L, MOST_CAPTIONS, "lines of text");
+                captions.add(new Caption(size(), line, caption.toString().strip()));
+                caption.setLength(0);
+            }
+            inComment = false;
+            line++;
+        } else if (isBlank(c) || separators.indexOf(c) >= 0) {
+            endWord();
+        } else if (!inComment && word.length() < LONGEST_WORD) {
+            word.append(c);
+        }
+    }
+
+    /** Old DOS files end in Ctrl-Z, and joined files hold byte-order marks. */
+    private static boolean isBlank(char c) {
+        return (c <= ' ' || c > 127)
+                && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x1A || c == 0xFEFF);
+    }
+
+    private void endWord() {
+        if (word.isEmpty()) {
+            return;
+        }
+        String text = word.toString();
+        word.setLength(0);
+        boolean first = size() == 0 || lines.get(size() - 1) != line;
+        if (isComment(text) && (first || text.equals("#") || text.equals("//"))) {
+            inComment = true;
+        } else if (!caption.isEmpty() || (first && !Decimals.isNumber(text))) {
+            caption.append(caption.length() < LONGEST_WORD ? text + " " : "");
+        } else if (size() == MOST_NUMBERS) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT, "too many numbers: the limit is %,d operations in a file", Limits.OPERATIONS));
+        } else {
+            values.add(decimals.parse(text));
+            lines.add(line);
+        }
+    }
+
+    int size() {
+        return values.size();
+    }
+
+    BigDecimal get(int position) {
+        return values.get(position);
+    }
+
+    /** The number if it is whole and not negative, or else -1. */
+    long whole(int position) {
+        BigDecimal value = get(position);
+        return value.scale() == 0 && value.signum() >= 0 ? value.longValue() : -1;
+    }
+
+    BigDecimal notNegative(int position, String what) {
+        try {
+            return Decimals.notNegative(get(position), what);
+        } catch (BadInputException fault) {
+            throw Words.fault(place(position), fault);
+        }
+    }
+
+    /** How many numbers stand from here to the end of the line. */
+    int width(int position) {
+        int end = position;
+        while (end < size() && lines.get(end) == lines.get(position)) {
+            end++;
+        }
+        return end - position;
+    }
+
+    int line(int position) {
+        return lines.get(Math.min(position, size() - 1));
+    }
+
+    String place(int position) {
+        return source + ", line " + line(position);
+    }
+
+    BadInputException fault(int position, String cause) {
+        return Words.fault(place(position), cause);
+    }
+}

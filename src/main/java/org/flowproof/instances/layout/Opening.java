@@ -1,0 +1,105 @@
+package org.flowproof.instances.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.flowproof.instances.parse.Decimals;
+
+/** What the first lines of a text say about its kind: JSON, one of the literature's layouts, or a table. */
+public final class Opening {
+    static final Pattern RELDUE = Pattern.compile("(?i)reldue\\W*");
+    static final String TAILLARD = "number of jobs";
+    private static final Pattern COUNTS = Pattern.compile("(?i)\\W*(n|jobs)\\W+(m|machines)\\W*");
+    private static final Pattern SEPARATOR = Pattern.compile("[\\h,;\\x1A]+");
+    private static final int LINES = 2000;
+
+    private final List<String> lines;
+
+    /** The index of the first line that holds only numbers, or -1. */
+    private final int first;
+
+    public Opening(String head) {
+        lines = head.lines()
+                .map(line -> line.replaceFirst("\\s(#|//)\\s.*", "").strip())
+                .filter(line -> !Numbers.isComment(line) || line.matches("#[,;\t].*"))
+                .filter(line -> !words(line).isEmpty())
+                .limit(LINES)
+                .toList();
+        first = IntStream.range(0, lines.size())
+                .filter(i -> words(lines.get(i)).stream().allMatch(Decimals::isNumber))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static List<String> words(String line) {
+        return Arrays.stream(SEPARATOR.split(line))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    public boolean isEmpty() {
+        return lines.isEmpty();
+    }
+
+    public boolean isJson() {
+        return !isEmpty() && lines.get(0).matches("(?s)\\[?\\s*(\\{\\s*([\"}/].*)?)?");
+    }
+
+    /** Whether the layouts should get the first try. */
+    public boolean suggestsLayout() {
+        if (first < 0) {
+            return false;
+        }
+        if (lines.stream().anyMatch(line -> RELDUE.matcher(line).matches())) {
+            return true;
+        }
+        boolean delimited = !separators().isEmpty();
+        int width = words(lines.get(first)).size();
+        if (first == 0) {
+            return delimited
+                    ? width <= 2 && !isEven() && Character.isDigit(lines.get(0).charAt(0))
+                    : !lines.get(0).matches(".*[,;].*");
+        }
+        String above = lines.get(first - 1);
+        return COUNTS.matcher(above).matches()
+                || (above.toLowerCase(Locale.ROOT).startsWith(TAILLARD)
+                        && words(above).stream().noneMatch(Decimals::isNumber))
+                || (width <= 2 && !lines.get(first).matches(".*[,;].*") && !above.contains("\t") && !isEven());
+    }
+
+    /** Words above two even columns: a title, n, m and a matrix, or else a header and a table. */
+    public boolean mayBeEither() {
+        return first > 0
+                && separators().isEmpty()
+                && isEven()
+                && words(lines.get(first)).size() <= 2
+                && !lines.get(first - 1).contains("\t");
+    }
+
+    private boolean isEven() {
+        return lines.stream()
+                        .skip(first)
+                        .map(Opening::words)
+                        .filter(words -> Decimals.isNumber(words.get(0)))
+                        .map(List::size)
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    boolean hasNumbers() {
+        return first >= 0;
+    }
+
+    boolean startsWithDigit() {
+        return !isEmpty() && Character.isDigit(lines.get(0).charAt(0));
+    }
+
+    /** A comma or semicolon between n and m parts all the numbers. Elsewhere a comma is a decimal mark. */
+    String separators() {
+        String header = first < 0 ? "" : lines.get(first);
+        return header.contains(";") ? ";" : header.contains(",") ? "," : "";
+    }
+}

@@ -1,0 +1,96 @@
+package org.flowproof.instances.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flowproof.instances.Format;
+import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.shop.BadInputException;
+
+/** The OR-Library's single-machine files: no header, and for each instance n times, n weights and n due dates. */
+final class OrLibrary {
+    private static final int INSTANCES = 125;
+    private static final int HEAVIEST = 10;
+    private static final List<Integer> PUBLISHED_SIZES = List.of(40, 50, 100);
+
+    private OrLibrary() {}
+
+    /** The n that the content shows, or 0. A fitting count of numbers is not enough: any matrix may have it. */
+    static int evidentSize(Numbers numbers) {
+        int size = sizeByCount(numbers);
+        if (size > 1 && hasWeightBands(numbers, size)) {
+            return size;
+        }
+        return PUBLISHED_SIZES.stream()
+                .filter(n -> numbers.size() >= 6 * n && hasWeightBands(numbers, n))
+                .findFirst()
+                .orElse(0);
+    }
+
+    static int sizeByCount(Numbers numbers) {
+        return numbers.size() % (3 * INSTANCES) == 0 ? numbers.size() / (3 * INSTANCES) : 0;
+    }
+
+    /** Whether every would-be weight is from 1 to 10, while most instances have a due date above that. */
+    private static boolean hasWeightBands(Numbers numbers, int n) {
+        int instances = numbers.size() / (3 * n);
+        int withLargeDueDate = 0;
+        for (int start = 0; start < instances * 3 * n; start += 3 * n) {
+            boolean large = false;
+            for (int job = 0; job < n; job++) {
+                long weight = numbers.whole(start + n + job);
+                if (weight < 1 || weight > HEAVIEST) {
+                    return false;
+                }
+                large |= numbers.whole(start + 2 * n + job) > HEAVIEST;
+            }
+            withLargeDueDate += large ? 1 : 0;
+        }
+        return 2 * withLargeDueDate > instances;
+    }
+
+    static List<Draft> read(Numbers numbers, int n) {
+        if (n == 0) {
+            throw Words.fault(
+                    numbers.source,
+                    Words.count(numbers.size(), "number") + " do not make " + INSTANCES
+                            + " instances of one size; give the jobs in an instance with --orlib-jobs N");
+        }
+        for (Numbers.Caption caption : numbers.captions) {
+            if (caption.position() > 0) {
+                throw Words.fault(
+                        numbers.source + ", line " + caption.line(),
+                        "expected numbers but found " + Words.quote(caption.text()));
+            }
+        }
+        int count = (int) (numbers.size() / (3L * n));
+        try {
+            Limits.check(n, 1);
+            Limits.require(count, Limits.INSTANCES_IN_A_FILE, "instances");
+        } catch (BadInputException fault) {
+            throw Words.fault(numbers.source, fault);
+        }
+        if (numbers.size() % (3 * n) != 0) {
+            throw numbers.fault(
+                    numbers.size(),
+                    "the file is too short: it ends inside instance " + (count + 1) + ", which needs " + n
+                            + " times, weights and due dates; if that is the wrong size, give --orlib-jobs N");
+        }
+        List<Draft> drafts = new ArrayList<>();
+        for (int start = 0; start < numbers.size(); start += 3 * n) {
+            Draft draft = new Block(numbers, start, start, start + 3 * n, n, 1)
+                    .draft(Format.ORLIB, "times, then weights, then due dates", start, 1, 0);
+            for (int job = 0; job < n; job++) {
+                draft.weights.add(numbers.notNegative(start + n + job, "weight"));
+                draft.dueDates.add(numbers.get(start + 2 * n + job));
+            }
+            if (count != INSTANCES) {
+                draft.notices.add("the file holds " + Words.count(count, "instance") + ", where the OR-Library's hold "
+                        + INSTANCES);
+            }
+            drafts.add(draft);
+        }
+        return drafts;
+    }
+}

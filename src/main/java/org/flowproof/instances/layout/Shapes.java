@@ -1,0 +1,171 @@
+package org.flowproof.instances.layout;
+
+import java.util.stream.IntStream;
+import org.flowproof.instances.Format;
+import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Settings;
+import org.flowproof.instances.parse.Settings.Rows;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.shop.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the layouts that start with n and m apart.
+ *
+ * <p>A count of numbers proves little, since a damaged file of one layout can have the count of another. So lines must
+ * have the layout's widths, unless machine or job numbers confirm it, or the user names it.
+ */
+final class Shapes {
+    private static final String JOB_ROW = "a time for each machine";
+    private static final String MACHINE_ROW = "a time for each job";
+
+    private final Block block;
+    private final Numbers numbers;
+    private final @Nullable Format stated;
+    private final @Nullable Rows rows;
+    private final int n;
+    private final int m;
+    private final int body;
+
+    Shapes(Block block, Settings settings) {
+        this.block = block;
+        numbers = block.numbers();
+        stated = settings.format;
+        rows = settings.rows;
+        n = block.jobs();
+        m = block.machines();
+        body = block.body();
+    }
+
+    Match read(boolean beforeReldue) {
+        Format pairs = beforeReldue ? Format.RELDUE : Format.PAIRS;
+        boolean mayBePairs = allows(Format.RELDUE) || allows(Format.PAIRS);
+        if (mayBePairs && block.isRows(body, n, 2 * m)) {
+            return PairLayout.read(block, pairs);
+        }
+        if (!beforeReldue && allows(Format.NADERI) && isNaderi()) {
+            return naderi();
+        }
+        // The first half of a file of pairs can have the shape of a matrix.
+        boolean startsAsPairs = mayBePairs && numbers.width(body) == 2 * m && PairLayout.startsAt(block);
+        Rows matrixRows = (allows(Format.MATRIX) || allows(Format.TAILLARD)) && !startsAsPairs ? matrixRows() : null;
+        if (matrixRows != null) {
+            return matrix(Format.MATRIX, matrixRows);
+        }
+        if (!beforeReldue
+                && allows(Format.LIEFOOGHE)
+                && block.end() == body + 1 + n * (m + 2)
+                && misnumberedJob() < 0) {
+            return liefooghe();
+        }
+        if (mayBePairs && block.end() == body + 2 * n * m && PairLayout.startsAt(block)) {
+            return PairLayout.read(block, pairs);
+        }
+        throw diagnosis();
+    }
+
+    /** Taillard's header also holds a seed and makespan bounds, and his rows are machines. */
+    Match readTaillard() {
+        if (!block.isRows(body, m, n) && (stated != Format.TAILLARD || block.end() != body + n * m)) {
+            if (n != m && block.isRows(body, n, m)) {
+                return matrix(Format.TAILLARD, Rows.JOBS);
+            }
+            throw block.misfit(body, m, n, MACHINE_ROW);
+        }
+        return matrix(Format.TAILLARD, Rows.MACHINES);
+    }
+
+    private boolean allows(Format format) {
+        return stated == null || stated == format;
+    }
+
+    private boolean isNaderi() {
+        return (block.hasRows(body, 1, n) && block.isRows(body + n, n, m))
+                || (stated == Format.NADERI && block.end() == body + n + n * m);
+    }
+
+    private Match naderi() {
+        Draft draft = block.draft(Format.NADERI, "a line of due dates, then a row a job", body + n, m, 1);
+        IntStream.range(0, n).forEach(job -> draft.dueDates.add(numbers.get(body + job)));
+        return new Match(draft, body + n + n * m);
+    }
+
+    private @Nullable Rows matrixRows() {
+        boolean byJob = block.isRows(body, n, m);
+        boolean byMachine = block.isRows(body, m, n);
+        if (byJob != byMachine || (byJob && n == 1)) {
+            return byJob ? Rows.JOBS : Rows.MACHINES;
+        }
+        if (byJob && rows == null) {
+            if (stated == Format.TAILLARD) {
+                return Rows.MACHINES;
+            }
+            throw numbers.fault(
+                    block.header(),
+                    "the matrix is square (" + n + " by " + m + "), so it is ambiguous whether"
+                            + " a row is a job or a machine; say which with --rows jobs or --rows machines");
+        }
+        return byJob || block.end() == body + n * m ? rows : null;
+    }
+
+    private Match matrix(Format format, Rows order) {
+        Draft draft = order == Rows.JOBS
+                ? block.draft(format, "a row a job", body, m, 1)
+                : block.draft(format, "a row a machine", body, 1, n);
+        return new Match(draft, body + n * m);
+    }
+
+    /** The position of the first Liefooghe job index that is out of turn, or -1. */
+    private int misnumberedJob() {
+        long first = body + 1 < block.end() && numbers.whole(body + 1) == 1 ? 1 : 0;
+        return IntStream.range(0, n)
+                .filter(job -> body + 1 + job * (m + 2) < block.end()
+                        && numbers.whole(body + 1 + job * (m + 2)) != first + job)
+                .map(job -> body + 1 + job * (m + 2))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private Match liefooghe() {
+        Draft draft = block.draft(Format.LIEFOOGHE, "index, due date and times for each job", body + 3, m + 2, 1);
+        IntStream.range(0, n).forEach(job -> draft.dueDates.add(numbers.get(body + 2 + job * (m + 2))));
+        return new Match(draft, block.end());
+    }
+
+    /** Takes the layout that the first lines suggest, and says where the file leaves it. */
+    private BadInputException diagnosis() {
+        int first = body < block.end() ? numbers.width(body) : 0;
+        int second = body + first < block.end() ? numbers.width(body + first) : 0;
+        boolean open = stated == null;
+        if (stated == Format.RELDUE
+                || stated == Format.PAIRS
+                || (open && m > 1 && PairLayout.startsAt(block))
+                || (open && 2 * m != n && (first == 2 * m || second == 2 * m))) {
+            return block.misfit(body, n, 2 * m, PairLayout.ROW);
+        }
+        if (stated == Format.LIEFOOGHE || (open && first == 1 && second == 1 && m > 1 && n > 1)) {
+            int index = misnumberedJob();
+            if (index >= 0) {
+                return numbers.fault(
+                        index, "expected the index of the next job, after a due date and " + Words.count(m, "time"));
+            }
+            int end = body + 1 + n * (m + 2);
+            return end < block.end()
+                    ? numbers.fault(end, "more numbers than " + Words.count(n, "job") + " need")
+                    : block.cutShort("after " + (block.end() - body - 1) / (m + 2) + " of " + n + " jobs");
+        }
+        if (stated == Format.NADERI
+                || (open && n != m && second == m && first != m && Math.abs(first - n) < Math.abs(first - m))) {
+            return first == n
+                    ? block.misfit(body + n, n, m, JOB_ROW)
+                    : block.misfit(body, 1, n, "a due date for each job");
+        }
+        BadInputException misfit = first != m && (first == n || second == n)
+                ? block.misfit(body, m, n, MACHINE_ROW)
+                : block.misfit(body, n, m, JOB_ROW);
+        return block.end() == body + n * m
+                ? new BadInputException(
+                        misfit.getMessage() + ". If the lines only wrap, give --rows jobs or --rows machines")
+                : misfit;
+    }
+}

@@ -1,0 +1,26 @@
+package org.flowproof.instances.parse;
+
+/** What a table's column holds. In lower case these are the words of {@code --column} and {@code --columns}. */
+public enum Role {
+    JOB("job names"),
+    /** Processing times: on one machine, or in the long form on the row's machine. */
+    TIME("processing times"),
+    DUE("due dates"),
+    WEIGHT("weights"),
+    RELEASE("release dates"),
+    /** In the long form, the name of the operation's machine. */
+    MACHINE("machine names"),
+    /** In the long form, the operation's place in its job. */
+    STEP("operation order"),
+    IGNORE("ignored");
+
+    private final String content;
+
+    Role(String content) {
+        this.content = content;
+    }
+
+    public String content() {
+        return content;
+    }
+}
