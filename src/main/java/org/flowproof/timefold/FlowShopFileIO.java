@@ -1,0 +1,52 @@
+package org.flowproof.timefold;
+
+import ai.timefold.solver.persistence.common.api.domain.solution.SolutionFileIO;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.flowproof.instances.InstanceReader;
+import org.flowproof.instances.Reading;
+import org.flowproof.instances.ScheduleWriter;
+import org.flowproof.shop.BadInputException;
+
+/** Lets Timefold's benchmarker read any instance file that the command line reads, and write schedules as JSON. */
+public final class FlowShopFileIO implements SolutionFileIO<FlowShop> {
+    private final Set<File> described = ConcurrentHashMap.newKeySet();
+
+    /** A guess that Timefold asks for. The layout is found from the content. */
+    @Override
+    public String getInputFileExtension() {
+        return "txt";
+    }
+
+    @Override
+    public String getOutputFileExtension() {
+        return "json";
+    }
+
+    /** Says on standard error how it read a file, once, though the benchmarker reads it again for every run. */
+    @Override
+    public FlowShop read(File file) {
+        Reading reading = new InstanceReader().read(file.toPath());
+        if (reading.entries().size() > 1) {
+            throw new BadInputException(file + " holds " + reading.entries().size() + " instances, but a benchmark"
+                    + " needs a file for each; take one out with 'flowproof convert FILE --instance K --to json'");
+        }
+        if (described.add(file)) {
+            reading.report().forEach(System.err::println);
+        }
+        return FlowShop.of(reading.single());
+    }
+
+    @Override
+    public void write(FlowShop shop, File file) {
+        try {
+            Files.writeString(file.toPath(), ScheduleWriter.json(shop.schedule()));
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+}
