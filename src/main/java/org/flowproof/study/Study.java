@@ -1,0 +1,139 @@
+package org.flowproof.study;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.flowproof.shop.Instance;
+import org.flowproof.study.method.ShellWords;
+import org.flowproof.study.store.Manifest;
+import org.flowproof.study.store.Store;
+import org.flowproof.study.store.StudyFolder;
+import org.flowproof.study.store.Unit;
+
+/** A read-only view of a study folder, finished or not. Each schedule is scored afresh as it is read. */
+public final class Study {
+    private final Store store;
+    private final Consumer<String> notices;
+
+    Study(Store store, Consumer<String> notices) {
+        this.store = store;
+        this.notices = notices;
+    }
+
+    public static boolean isStudy(Path folder) {
+        return StudyFolder.holdsStudy(folder);
+    }
+
+    /** Reads the plan, and nothing else yet. */
+    public static Study open(Path folder) {
+        return open(folder, unheard -> {});
+    }
+
+    /** The listener hears of damaged records, which count as not yet run. */
+    public static Study open(Path folder, Consumer<String> notices) {
+        return new Study(StudyFolder.open(folder, notices), notices);
+    }
+
+    public Path folder() {
+        return store.folder();
+    }
+
+    public Instant created() {
+        return Instant.parse(store.manifest().created());
+    }
+
+    public List<String> instanceNames() {
+        return store.manifest().instances().stream().map(Manifest.Entry::name).toList();
+    }
+
+    public List<Method> methods() {
+        return store.manifest().methods();
+    }
+
+    public List<Long> seeds() {
+        return store.manifest().seeds();
+    }
+
+    public Budget budget() {
+        return store.manifest().limits().budget();
+    }
+
+    public Duration exactTimeLimit() {
+        return store.manifest().limits().exactTime();
+    }
+
+    public String exactMethod() {
+        return store.manifest().limits().exactMethod();
+    }
+
+    /** What to type into a shell to repeat the study. */
+    public List<String> commands() {
+        String typed = store.manifest().command();
+        String folder = folder().toString();
+        return List.of(
+                typed.isEmpty()
+                        ? ShellWords.join(List.of("flowproof", "study", "repeat", folder, "--out", folder + "-again"))
+                        : typed);
+    }
+
+    /** Each distinct machine and version that did some of the work. */
+    public List<Environment> environments() {
+        return store.environments();
+    }
+
+    public Instance instance(String name) {
+        return store.instance(name);
+    }
+
+    /** @throws IllegalStateException if a schedule lies below a lower bound, be it ours or the user's table's */
+    public InstanceResult result(String name) {
+        Instance instance = instance(name);
+        Optional<Proof> proof = store.proofs(name).proof();
+        List<Unit> planned = store.runUnits(name);
+        List<Run> all =
+                planned.stream().flatMap(unit -> store.run(unit).stream()).toList();
+        Reference reference = Reference.of(instance, proof, all);
+        KnownValue known = store.entry(name).known();
+        return new InstanceResult(
+                instance,
+                known == null ? reference : againstTable(reference, known),
+                proof,
+                all.stream().filter(run -> !run.isInterrupted()).toList(),
+                all.stream().filter(Run::isInterrupted).toList(),
+                planned.size());
+    }
+
+    private Reference againstTable(Reference ours, KnownValue known) {
+        Instance instance = ours.best().instance();
+        if (instance.units().cost(ours.best().cost()).compareTo(known.claimedBound()) < 0) {
+            throw new IllegalStateException("the table of best-known values says that no schedule of "
+                    + instance.name() + " costs less than "
+                    + known.claimedBound().toPlainString() + ", but "
+                    + ours.best() + "; correct the table and give it again");
+        }
+        BigDecimal bound = instance.units().cost(ours.lowerBound());
+        if (known.value().compareTo(bound) < 0) {
+            notices.accept("the table's value " + known.value().toPlainString() + " for " + instance.name()
+                    + " is below the proved lower bound " + bound.toPlainString() + ", so it is not used");
+        }
+        return ours.withTable(known.value());
+    }
+
+    /** Reads one instance at a time, so memory stays flat unless the caller keeps the results. */
+    public Iterable<InstanceResult> results() {
+        return () -> instanceNames().stream().map(this::result).iterator();
+    }
+
+    /** Runs a writer of reports while no other thread or process does so for this folder. Re-entrant. */
+    public void exclusively(Runnable writer) {
+        store.locks().holding("report", writer);
+    }
+
+    void notice(String text) {
+        notices.accept(text);
+    }
+}

@@ -1,0 +1,30 @@
+package org.flowproof.study.method;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.study.Method;
+import org.flowproof.study.Run;
+
+/** A method that is loaded and ready to run. Runs may go side by side. */
+public interface Contender extends AutoCloseable {
+    /** @throws BadInputException if it cannot be loaded, or a file of it is no longer what the study began with */
+    static Contender of(Method method) {
+        OwnMethods.requireUnchanged(method);
+        return switch (method.kind()) {
+            case BUILT_IN, SOLVER_XML -> new SolverContender(method);
+            case PROGRAM -> new Program(method);
+            case SEQUENCES -> new SequenceTable(method);
+        };
+    }
+
+    /** Refuses, before anything is stored, what would make every run fail. */
+    void check(List<Instance> instances, Consumer<String> notices);
+
+    /** A fault of the method is returned as a failed run, never thrown. */
+    Run run(Trial trial);
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,153 @@
+package org.flowproof.study.method;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.input.ReversedLinesFileReader;
+import org.flowproof.instances.InstanceWriter;
+import org.flowproof.instances.SequenceText;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Job;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.Method;
+import org.flowproof.study.Run;
+import org.flowproof.study.TracePoint;
+
+/** An outside program as a method. The last line that it prints is its sequence. */
+final class Program implements Contender {
+    private static final long MAX_OUTPUT_BYTES = 64 << 20;
+    private static final int POLL_MILLIS = 10;
+    private static final int SIGNAL_WAIT_MILLIS = 500;
+
+    private final ProgramCall call;
+
+    Program(Method method) {
+        call = new ProgramCall(method.definition(), Path.of(method.paths().get(0)));
+        call.requireExecutable();
+    }
+
+    @Override
+    public void check(List<Instance> instances, Consumer<String> notices) {
+        if (call.usesReldue()) {
+            instances.forEach(InstanceWriter::reldue);
+        }
+    }
+
+    @Override
+    public Run run(Trial trial) {
+        try {
+            Path scratch = Files.createTempDirectory("flowproof-run-");
+            try {
+                return run(trial, scratch);
+            } finally {
+                FileUtils.deleteQuietly(scratch.toFile());
+            }
+        } catch (IOException fault) {
+            throw new BadInputException(
+                    "cannot keep a program's files in " + System.getProperty("java.io.tmpdir") + ": " + fault, fault);
+        } catch (InterruptedException request) {
+            Thread.currentThread().interrupt();
+            return trial.abandoned(0);
+        }
+    }
+
+    private Run run(Trial trial, Path scratch) throws IOException, InterruptedException {
+        // Files, unlike pipes, never block a program and are not held open by children that it leaves behind.
+        File out = scratch.resolve("stdout").toFile();
+        File err = scratch.resolve("stderr").toFile();
+        ProcessBuilder builder =
+                call.prepare(trial, scratch).redirectOutput(out).redirectError(err);
+        long start = System.nanoTime();
+        Process process;
+        try {
+            process = builder.start();
+        } catch (IOException fault) {
+            return trial.crashed("it could not be started: " + fault.getMessage(), 0);
+        }
+        try {
+            process.getOutputStream().close();
+            while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                double seconds = Trial.secondsSince(start);
+                if (trial.stop().getAsBoolean()) {
+                    return trial.abandoned(seconds);
+                } else if (trial.isOverdue(seconds)) {
+                    return trial.timedOut(seconds);
+                } else if (out.length() + err.length() > MAX_OUTPUT_BYTES) {
+                    return trial.invalid("it printed more than 64 MB", seconds);
+                }
+            }
+        } finally {
+            kill(process);
+        }
+        double seconds = Trial.secondsSince(start);
+        int exitCode = process.exitValue();
+        if (trial.stop().getAsBoolean() || (exitCode != 0 && wasStoppedWithUs(trial, exitCode))) {
+            return trial.abandoned(seconds);
+        }
+        return exitCode == 0
+                ? judge(trial, lastLine(out), seconds)
+                : trial.crashed("exit code " + exitCode + ". " + lastLine(err), seconds);
+    }
+
+    private static void kill(Process process) {
+        if (process.isAlive()) {
+            List<ProcessHandle> children = process.descendants().toList();
+            process.destroyForcibly();
+            children.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    /** Ctrl-C and a scheduler signal the program too, and it may die before this JVM has heard of the stop. */
+    private static boolean wasStoppedWithUs(Trial trial, int exitCode) throws InterruptedException {
+        int patience = exitCode > 128 ? SIGNAL_WAIT_MILLIS : SIGNAL_WAIT_MILLIS / 10;
+        for (int waited = 0; waited < patience && !trial.stop().getAsBoolean(); waited += POLL_MILLIS) {
+            Thread.sleep(POLL_MILLIS);
+        }
+        return trial.stop().getAsBoolean();
+    }
+
+    private static String lastLine(File file) throws IOException {
+        try (ReversedLinesFileReader lines = ReversedLinesFileReader.builder()
+                .setFile(file)
+                .setCharset(StandardCharsets.UTF_8)
+                .setBufferSize(1 << 20)
+                .get()) {
+            String line = lines.readLine();
+            while (line != null && line.isBlank()) {
+                line = lines.readLine();
+            }
+            return line == null ? "" : line.strip();
+        }
+    }
+
+    private Run judge(Trial trial, String answer, double seconds) {
+        if (answer.isEmpty()) {
+            return trial.invalid("it printed no sequence", seconds);
+        }
+        Instance instance = trial.instance();
+        Schedule schedule;
+        try {
+            Instance asSeen = call.usesReldue() ? numbered(instance) : instance;
+            schedule = Schedule.of(instance, SequenceText.parse(asSeen, answer).order());
+        } catch (BadInputException rubbish) {
+            return trial.invalid(rubbish.getMessage() + ". Its last line was: " + answer, seconds);
+        }
+        trial.improved().accept(schedule);
+        return trial.ended(schedule, "finished", "", seconds, 0, List.of(new TracePoint(seconds, schedule.cost())));
+    }
+
+    private static Instance numbered(Instance instance) {
+        List<Job> jobs = IntStream.range(0, instance.jobCount())
+                .mapToObj(index -> new Job(Integer.toString(index + 1), new long[1], 0, 0, 0))
+                .toList();
+        return new Instance(instance.name(), jobs);
+    }
+}

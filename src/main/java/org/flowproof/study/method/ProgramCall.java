@@ -1,0 +1,89 @@
+package org.flowproof.study.method;
+
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.flowproof.instances.InstanceJson;
+import org.flowproof.instances.InstanceWriter;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+
+/** A user's command, whose placeholders are filled in word by word. No shell ever sees it. */
+final class ProgramCall {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(instance|json|csv|reldue|seed|time|millis|moves)}");
+
+    private final List<String> words;
+    private final Path directory;
+
+    ProgramCall(String command, Path directory) {
+        this.directory = directory;
+        words = new ArrayList<>(ShellWords.split(command));
+        if (words.isEmpty()) {
+            throw new BadInputException("a program needs a command");
+        }
+        if (!PLACEHOLDER.matcher(command).find()) {
+            words.addAll(List.of("{instance}", "{seed}", "{time}"));
+        }
+    }
+
+    void requireExecutable() {
+        String program = words.get(0);
+        Stream<Path> places = program.contains("/")
+                ? Stream.of(directory)
+                : Pattern.compile(File.pathSeparator)
+                        .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
+                        .map(directory::resolve);
+        if (places.map(place -> place.resolve(program))
+                .noneMatch(file -> Files.isRegularFile(file) && Files.isExecutable(file))) {
+            throw new BadInputException("cannot run " + program + ": "
+                    + (program.contains("/")
+                            ? "there is no such executable file"
+                            : "it is not on the PATH; for a file in this folder write ./" + program));
+        }
+    }
+
+    /** That layout has no names, so a program that reads it answers with job numbers from 1. */
+    boolean usesReldue() {
+        return words.stream().anyMatch(word -> word.contains("{reldue}"));
+    }
+
+    /** Writes the instance into the scratch folder, in each format that the command asks for. */
+    ProcessBuilder prepare(Trial trial, Path scratch) throws IOException {
+        List<String> filled = new ArrayList<>();
+        for (String word : words) {
+            Matcher matcher = PLACEHOLDER.matcher(word);
+            StringBuilder text = new StringBuilder();
+            while (matcher.find()) {
+                matcher.appendReplacement(text, Matcher.quoteReplacement(valueOf(matcher.group(1), trial, scratch)));
+            }
+            filled.add(matcher.appendTail(text).toString());
+        }
+        return new ProcessBuilder(filled).directory(directory.toFile());
+    }
+
+    private static String valueOf(String placeholder, Trial trial, Path scratch) throws IOException {
+        Instance instance = trial.instance();
+        long millis = trial.allowance().toMillis();
+        return switch (placeholder) {
+            case "seed" -> Long.toString(trial.seed());
+            case "time" -> BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString();
+            case "millis" -> Long.toString(millis);
+            case "moves" -> Long.toString(trial.budget().moves().orElse(0L));
+            case "csv" -> written(scratch.resolve("instance.csv"), InstanceWriter.csv(instance));
+            case "reldue" -> written(scratch.resolve("instance.txt"), InstanceWriter.reldue(instance));
+            default -> written(scratch.resolve("instance.json"), InstanceJson.write(instance));
+        };
+    }
+
+    private static String written(Path file, String text) throws IOException {
+        return Files.writeString(file, text).toString();
+    }
+}

@@ -1,0 +1,124 @@
+package org.flowproof.study.method;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.flowproof.instances.SafeCsv;
+import org.flowproof.instances.SequenceText;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.Method;
+import org.flowproof.study.Run;
+import org.flowproof.study.TracePoint;
+import org.flowproof.study.method.InstanceRows.Row;
+
+/** Sequences made elsewhere. Each row is a run, with the table's seed; an instance with no row is one failed run. */
+public final class SequenceTable implements Contender {
+    private static final String[] SEQUENCE = {"sequence", "order", "permutation", "schedule", "solution"};
+    private static final String[] CLAIM = {"objective", "value", "cost"};
+
+    private final InstanceRows table;
+
+    public SequenceTable(Method method) {
+        table = new InstanceRows("the sequences of " + method.name(), method.definition());
+    }
+
+    /** Rewrites the user's table in one plain form, a table for each method in it. */
+    static List<Method> methodsIn(String name, InstanceRows given) {
+        given.requireColumn(SEQUENCE);
+        Map<String, StringBuilder> tables = new LinkedHashMap<>();
+        Map<List<String>, Set<Long>> seeds = new HashMap<>();
+        for (Row row : given.rows()) {
+            String method = row.text("method");
+            Set<Long> used = seeds.computeIfAbsent(List.of(method, row.instance()), unused -> new HashSet<>());
+            long seed = seedOf(row).orElse(used.size() + 1L);
+            if (!used.add(seed)) {
+                throw row.fault("a second row for " + row.instance() + " with seed " + seed);
+            }
+            tables.computeIfAbsent(method, unused -> new StringBuilder("instance,seed,seconds,objective,sequence\n"))
+                    .append(SafeCsv.row(
+                            row.instance(),
+                            seed,
+                            row.number("seconds").orElse(null),
+                            row.number(CLAIM).orElse(null),
+                            row.text(SEQUENCE)));
+        }
+        if (tables.isEmpty()) {
+            throw new BadInputException(given.source() + " holds no sequence");
+        }
+        return tables.entrySet().stream()
+                .map(table -> new Method(
+                        tables.size() == 1 ? name : name + "-" + table.getKey().replaceAll("[^A-Za-z0-9._-]", "_"),
+                        Method.Kind.SEQUENCES,
+                        table.getValue().toString(),
+                        List.of(),
+                        Map.of()))
+                .toList();
+    }
+
+    private static Optional<Long> seedOf(Row row) {
+        try {
+            return row.number("seed").map(BigDecimal::longValueExact);
+        } catch (ArithmeticException fault) {
+            throw row.fault("the seed '" + row.text("seed") + "' is not a whole number below 2^63");
+        }
+    }
+
+    public List<Long> seedsOf(String instance) {
+        List<Long> seeds = table.rowsOf(instance).stream()
+                .flatMap(row -> seedOf(row).stream())
+                .sorted()
+                .toList();
+        return seeds.isEmpty() ? List.of(1L) : seeds;
+    }
+
+    @Override
+    public void check(List<Instance> instances, Consumer<String> notices) {
+        int used = instances.stream()
+                .mapToInt(instance -> table.rowsOf(instance.name()).size())
+                .sum();
+        if (used == 0) {
+            throw new BadInputException(table.source() + " are for "
+                    + table.rows().get(0).instance() + " and the like, not for any of the instances, such as "
+                    + instances.get(0).name());
+        }
+        if (used < table.rows().size()) {
+            notices.accept(table.rows().size() - used + " of " + table.source() + " are for other instances");
+        }
+    }
+
+    @Override
+    public Run run(Trial trial) {
+        return table.rowsOf(trial.instance().name()).stream()
+                .filter(row -> seedOf(row).equals(Optional.of(trial.seed())))
+                .findFirst()
+                .map(row -> score(trial, row))
+                .orElseGet(() -> trial.invalid("the table has no row for this instance", 0));
+    }
+
+    private static Run score(Trial trial, Row row) {
+        Optional<Double> seconds = row.number("seconds").map(BigDecimal::doubleValue);
+        Schedule schedule;
+        try {
+            schedule = SequenceText.parse(trial.instance(), row.text(SEQUENCE));
+        } catch (BadInputException rubbish) {
+            return trial.invalid(String.valueOf(rubbish.getMessage()), seconds.orElse(0.0));
+        }
+        BigDecimal cost = trial.instance().units().cost(schedule.cost());
+        String remark = row.number(CLAIM)
+                .filter(claim -> claim.compareTo(cost) != 0)
+                .map(claim -> "the table claims " + claim.toPlainString() + ", but the sequence costs "
+                        + cost.toPlainString())
+                .orElse("");
+        List<TracePoint> trace = seconds.map(time -> new TracePoint(time, schedule.cost())).stream()
+                .toList();
+        return trial.ended(schedule, "imported", remark, seconds.orElse(0.0), 0, trace);
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * Comparisons: a plan, the work that fills its folder, and the view of that folder that reports are built from.
+ */
+@NullMarked
+package org.flowproof.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package org.flowproof.study.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Job;
+
+/** SHA-256, in hexadecimal, of the things that a store tells apart by content. */
+public final class Hashes {
+    private Hashes() {}
+
+    public static String ofText(String text) {
+        return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Covers every number that a cost depends on, in job order, and no name. */
+    static String ofProblem(Instance instance) {
+        StringBuilder numbers = new StringBuilder();
+        for (Job job : instance.jobs()) {
+            for (long time : job.times()) {
+                numbers.append(time).append(' ');
+            }
+            numbers.append(job.due() + " " + job.weight() + " " + job.release() + "\n");
+        }
+        return ofText(numbers.toString());
+    }
+
+    /** Of a file, or of all files beneath a folder. */
+    public static String ofFiles(Path path) {
+        MessageDigest digest = sha256();
+        try (Stream<Path> tree = Files.walk(path.toRealPath())) {
+            for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
+                try (InputStream bytes = new DigestInputStream(Files.newInputStream(file), digest)) {
+                    bytes.transferTo(OutputStream.nullOutputStream());
+                }
+            }
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException fault) {
+            throw new IllegalStateException("every JDK has SHA-256", fault);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.flowproof.study.store;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.study.Budget;
+import org.flowproof.study.Method;
+import org.flowproof.study.store.Manifest.Entry;
+import org.flowproof.study.store.Manifest.Limits;
+
+/** Adds a plan to the one that a folder holds. A study only grows, and what its results depend on never changes. */
+final class PlanMerge {
+    private final Manifest held;
+    private final Manifest asked;
+    private final List<Method> methods;
+    private final List<Long> seeds;
+    private final List<Entry> instances;
+
+    /** @throws BadInputException if the two must not be mixed */
+    PlanMerge(Manifest held, Manifest asked) {
+        this.held = held;
+        this.asked = asked;
+        if (!held.limits().budget().equals(asked.limits().budget())) {
+            throw new BadInputException("its runs had " + held.limits().budget() + " each, not "
+                    + asked.limits().budget());
+        }
+        if (!held.limits().exactMethod().equals(asked.limits().exactMethod())) {
+            throw new BadInputException("its proofs are by " + held.limits().exactMethod() + ", not "
+                    + asked.limits().exactMethod());
+        }
+        methods = union(held.methods(), asked.methods(), Method::name, this::sameMethod);
+        seeds = Stream.concat(held.seeds().stream(), asked.seeds().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        instances = union(held.instances(), asked.instances(), Entry::name, PlanMerge::sameInstance);
+    }
+
+    private static <T> List<T> union(List<T> old, List<T> added, Function<T, String> name, BinaryOperator<T> join) {
+        Map<String, T> byName = new LinkedHashMap<>();
+        Stream.concat(old.stream(), added.stream()).forEach(item -> byName.merge(name.apply(item), item, join));
+        return List.copyOf(byName.values());
+    }
+
+    private Method sameMethod(Method old, Method now) {
+        if (!held.keyOf(old).equals(asked.keyOf(now))) {
+            boolean onlyFiles = old.kind() == now.kind() && old.definition().equals(now.definition());
+            throw new BadInputException("the method " + now.name() + " has changed since it ran there"
+                    + (onlyFiles ? " (in one of " + now.fingerprints().keySet() + ")" : "")
+                    + "; under a new name it would be compared with the old one");
+        }
+        return now;
+    }
+
+    private static Entry sameInstance(Entry old, Entry now) {
+        if (!old.id().equals(now.id())) {
+            throw new BadInputException("the instance " + now.name() + " has changed since it ran there");
+        }
+        return now.known() == null ? old : now;
+    }
+
+    /** The folder holds nothing that the new plan leaves out. */
+    boolean isJustWhatWasAsked() {
+        return methods.size() == asked.methods().size()
+                && seeds.size() == asked.seeds().size()
+                && Set.copyOf(instances).equals(Set.copyOf(asked.instances()));
+    }
+
+    Manifest merged() {
+        Manifest grown = new Manifest(held.created(), held.command(), asked.limits(), methods, seeds, instances);
+        if (!isJustWhatWasAsked() && grown.equals(held)) {
+            return held;
+        }
+        String command = isJustWhatWasAsked() ? asked.command() : "";
+        return new Manifest(held.created(), command, asked.limits(), methods, seeds, instances);
+    }
+
+    /** The differences that are allowed, but that the user should know of. */
+    List<String> notices() {
+        List<String> notices = new ArrayList<>();
+        Limits old = held.limits();
+        Limits now = asked.limits();
+        if (old.exactMillis() != now.exactMillis()) {
+            notices.add("the exact time limit changes from " + Budget.text(old.exactTime()) + " to "
+                    + Budget.text(now.exactTime()) + "; what was proved is kept, and open proofs go on up to it");
+        }
+        if (old.proofParts() != now.proofParts()) {
+            notices.add("open proofs start again in " + now.proofParts() + " part(s) instead of " + old.proofParts());
+        }
+        if (old.graceMillis() != now.graceMillis()) {
+            notices.add("the grace period changes from " + Budget.text(old.grace()) + " to " + Budget.text(now.grace())
+                    + " for the runs that are still to do");
+        }
+        if (!isJustWhatWasAsked()) {
+            notices.add("the folder holds more than this command names; the study is all of it: " + instances.size()
+                    + " instance(s), " + seeds.size() + " seed(s), "
+                    + String.join(", ", methods.stream().map(Method::name).toList())
+                    + (instances.stream().anyMatch(entry -> entry.known() != null) ? ", best-known values" : ""));
+        }
+        return notices;
+    }
+}

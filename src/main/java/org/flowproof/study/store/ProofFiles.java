@@ -1,0 +1,152 @@
+package org.flowproof.study.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.flowproof.exact.Outcome;
+import org.flowproof.exact.PartOutcome;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.Environment;
+import org.flowproof.study.Proof;
+import org.flowproof.study.TracePoint;
+
+/** One instance's proof in a study: the whole, the parts of a split, their checkpoints and shared incumbents. */
+public final class ProofFiles {
+    /** Parts add up to a proof only if all were cut the same way, which another version need not do. */
+    private static final String SPLIT = Environment.current().flowproof();
+
+    private final Path folder;
+    private final Instance instance;
+    private final String problem;
+    private final RecordFiles files;
+    private final Unit whole;
+    private final int parts;
+    private final Duration limit;
+
+    ProofFiles(Path folder, Instance instance, Manifest.Limits limits, RecordFiles files) {
+        this.folder = folder;
+        this.instance = instance;
+        this.files = files;
+        problem = Hashes.ofProblem(instance);
+        whole = Unit.proof(instance.name(), 0, 1);
+        parts = limits.proofParts();
+        limit = limits.exactTime();
+    }
+
+    private static String nameOf(Unit unit) {
+        return unit.parts() == 1
+                ? "whole"
+                : "part-" + (unit.part() + 1) + "-of-" + unit.parts() + "-"
+                        + Hashes.ofText(SPLIT).substring(0, 8);
+    }
+
+    public Optional<Search> read(Unit unit) {
+        String name = nameOf(unit);
+        return files.read(
+                folder.resolve(name + ".json"),
+                StoredSearch.class,
+                stored -> stored.decode(problem + "/" + name, instance));
+    }
+
+    public void write(Unit unit, Search search) {
+        String name = nameOf(unit);
+        files.write(folder.resolve(name + ".json"), StoredSearch.of(problem + "/" + name, search));
+    }
+
+    public Optional<Search> whole() {
+        return read(whole);
+    }
+
+    /** All that is known. The parts of a split add to it only once each has closed or used up its time. */
+    public Optional<Search> known() {
+        Optional<Search> stored = whole();
+        if (parts == 1 || stored.filter(this::settlesAllParts).isPresent()) {
+            return stored;
+        }
+        return sumOfParts().map(sum -> stored.map(sum::bestOf).orElse(sum)).or(() -> stored);
+    }
+
+    public Optional<Proof> proof() {
+        return known().map(Search::toProof);
+    }
+
+    /** @throws IllegalStateException if the schedule contradicts the bound; nothing is stored then */
+    public void writeWhole(Search search) {
+        if (search.bound() > search.schedule().cost()) {
+            throw new BelowBoundException("exact search", search.schedule(), search.bound());
+        }
+        write(whole, search);
+    }
+
+    public boolean isDone(Unit unit) {
+        return whole().filter(this::settlesAllParts).isPresent()
+                || read(unit).filter(search -> search.settles(limit)).isPresent();
+    }
+
+    private boolean settlesAllParts(Search search) {
+        return search.settles(limit.multipliedBy(parts));
+    }
+
+    private Optional<Search> sumOfParts() {
+        List<PartOutcome> outcomes = new ArrayList<>();
+        double seconds = 0;
+        // The last part tends to end last, so an unfinished split is seen at once.
+        for (int part = parts - 1; part >= 0; part--) {
+            Search one = read(Unit.proof(instance.name(), part, parts)).orElse(null);
+            if (one == null || !one.settles(limit)) {
+                return Optional.empty();
+            }
+            outcomes.add(new PartOutcome(part, parts, one.schedule(), one.bound(), one.stopReason(), one.nodes()));
+            seconds += one.seconds();
+        }
+        Outcome sum = PartOutcome.combine(outcomes);
+        return Optional.of(new Search(
+                sum.schedule(),
+                sum.lowerBound(),
+                sum.stopReason(),
+                sum.nodes(),
+                seconds,
+                limit.multipliedBy(parts),
+                false,
+                List.of(new TracePoint(seconds, sum.schedule().cost())),
+                List.of(new TracePoint(seconds, sum.lowerBound()))));
+    }
+
+    /** Each incumbent is a file named by its cost, so parts can share them without a lock. */
+    public void share(Schedule incumbent) {
+        String name = String.format(Locale.ROOT, "%019d.json", incumbent.cost());
+        files.write(folder.resolve("incumbents").resolve(name), StoredSchedule.of(incumbent));
+    }
+
+    public Optional<Schedule> bestIncumbent() {
+        Optional<Schedule> shared = RecordFiles.list(folder.resolve("incumbents")).stream()
+                .flatMap(file -> files.read(file, StoredSchedule.class, stored -> stored.decode(instance)).stream())
+                .findFirst();
+        return Stream.concat(shared.stream(), whole().map(Search::schedule).stream())
+                .min(Comparator.comparingLong(Schedule::cost));
+    }
+
+    /** Where the engine saves this unit's search. The folder is there on return; the file may not be. */
+    public Path checkpoint(Unit unit) {
+        try {
+            return Files.createDirectories(folder).resolve(nameOf(unit) + ".checkpoint");
+        } catch (IOException fault) {
+            throw RecordFiles.cannotWrite(folder, fault);
+        }
+    }
+
+    public void dropCheckpoint(Unit unit) {
+        String prefix = nameOf(unit) + ".checkpoint";
+        RecordFiles.list(folder).stream()
+                .filter(file -> String.valueOf(file.getFileName()).startsWith(prefix))
+                .forEach(RecordFiles::delete);
+    }
+}

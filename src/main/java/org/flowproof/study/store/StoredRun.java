@@ -1,0 +1,51 @@
+package org.flowproof.study.store;
+
+import java.util.Optional;
+import org.flowproof.shop.Instance;
+import org.flowproof.study.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The file of one run.
+ *
+ * @param key the instance, the method with its settings, and the seed, so that a misplaced file is noticed
+ * @param machine names the file that describes where it ran
+ */
+record StoredRun(
+        String key,
+        String machine,
+        @Nullable StoredSchedule schedule,
+        String stopReason,
+        String detail,
+        long micros,
+        long moves,
+        StoredTrace trace) {
+
+    static StoredRun of(String key, String machine, Run run) {
+        return new StoredRun(
+                key,
+                machine,
+                run.schedule().map(StoredSchedule::of).orElse(null),
+                run.stopReason(),
+                run.detail(),
+                StoredTrace.toMicros(run.seconds()),
+                run.moves(),
+                StoredTrace.of(run.trace()));
+    }
+
+    Run decode(String expectedKey, Unit unit, Instance instance) {
+        if (!key.equals(expectedKey)) {
+            throw new IllegalArgumentException("it belongs to another run");
+        }
+        return new Run(
+                unit.instance(),
+                unit.method(),
+                unit.number(),
+                Optional.ofNullable(schedule).map(stored -> stored.decode(instance)),
+                stopReason,
+                detail,
+                StoredTrace.toSeconds(micros),
+                moves,
+                trace.decode());
+    }
+}

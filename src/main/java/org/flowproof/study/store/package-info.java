@@ -1,0 +1,7 @@
+/**
+ * The files of a study folder and of the optimum cache. Internal: the formats are stable, these classes are not.
+ */
+@NullMarked
+package org.flowproof.study.store;
+
+import org.jspecify.annotations.NullMarked;
