@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 
 /** Replaces a text file in one step, so that a reader sees the old content or the new and never a part. */
 public final class WholeFile {
@@ -22,7 +21,7 @@ public final class WholeFile {
     private WholeFile() {}
 
     public static void write(Path file, Content content) {
-        Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
+        Path draft = file.toAbsolutePath().resolveSibling("." + file.getFileName() + ".tmp");
         try {
             Files.createDirectories(draft.getParent());
             try {
