@@ -1,0 +1,74 @@
+package org.flowproof.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import org.flowproof.instances.SafeCsv;
+import org.flowproof.instances.SequenceText;
+import org.flowproof.shop.DueDateFactors;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.InstanceResult;
+import org.flowproof.study.Reference;
+import org.flowproof.study.Run;
+import org.jspecify.annotations.Nullable;
+
+/** results.csv, a row a run. Scripts read it by column name, so a column is never renamed or removed. */
+final class ResultsCsv {
+    static final String HEADER = "instance,method,seed,objective,reference,reference_status,lower_bound,gap_percent,"
+            + "seconds,sequence,stop_reason,moves,seconds_to_reference,gap_to_bound_percent,jobs,machines,tf,rdd,failure\n";
+
+    private static final MathContext GAP_DIGITS = new MathContext(12);
+
+    private ResultsCsv() {}
+
+    static void append(InstanceResult result, Writer out) throws IOException {
+        Instance instance = result.instance();
+        Reference reference = result.reference();
+        DueDateFactors factors = DueDateFactors.of(instance);
+        for (Run run : result.runs()) {
+            Schedule schedule = run.schedule().orElse(null);
+            OptionalDouble reached = Tally.secondsTo(reference, run);
+            out.write(SafeCsv.row(
+                    instance.name(),
+                    run.method(),
+                    run.seed(),
+                    schedule == null ? null : instance.units().cost(schedule.cost()),
+                    instance.units().cost(reference.value()),
+                    reference.status(),
+                    instance.units().cost(reference.lowerBound()),
+                    gap(schedule, reference.value()),
+                    rounded(run.seconds()),
+                    schedule == null ? null : SequenceText.spaced(schedule.names()),
+                    run.stopReason(),
+                    run.moves() > 0 ? Long.valueOf(run.moves()) : null,
+                    reached.isPresent() ? rounded(reached.getAsDouble()) : null,
+                    gap(schedule, reference.lowerBound()),
+                    instance.jobCount(),
+                    instance.machineCount(),
+                    rounded(factors.tf()),
+                    rounded(factors.rdd()),
+                    run.isFailed() ? run.detail().replaceAll("\\s+", " ") : null));
+        }
+    }
+
+    private static @Nullable BigDecimal gap(@Nullable Schedule schedule, long base) {
+        if (schedule != null && schedule.cost() == base) {
+            return BigDecimal.ZERO;
+        }
+        if (schedule == null || base <= 0) {
+            return null;
+        }
+        return BigDecimal.valueOf(schedule.cost() - base)
+                .movePointRight(2)
+                .divide(BigDecimal.valueOf(base), GAP_DIGITS)
+                .stripTrailingZeros();
+    }
+
+    private static BigDecimal rounded(double value) {
+        return BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros();
+    }
+}

@@ -1,0 +1,122 @@
+// ECharts options for the box plots and the step lines.
+const figures = (() => {
+  'use strict';
+  const { escape } = flowproof;
+  const { short } = scales;
+  const DASHES = ['solid', [7, 3], [2, 2], [9, 3, 2, 3]];
+  const xs = curves => curves.flatMap(curve => curve.points.map(point => point[0]));
+  const ys = curves => curves.flatMap(curve => curve.points.map(point => point[1]));
+
+  function boxes(group, theme) {
+    const x = scales.fromZero(`Gap to the ${group.target} (%)`, group.boxes.flatMap(box => [...box.five, ...box.outliers]), 20);
+    const label = box => box.method + (box.missesAtZero ? `\n+${box.missesAtZero} missed at 0` : '');
+    const tooltip = box => `<b>${escape(box.method)}</b>, ${box.runs} runs<br>`
+      + `median ${short(box.five[2])}%<br>quartiles ${short(box.five[1])}% to ${short(box.five[3])}%`;
+    return {
+      grid: { left: 8, right: 20, top: 12, bottom: 30, containLabel: true },
+      tooltip: {},
+      xAxis: x.axis(),
+      yAxis: {
+        type: 'category',
+        inverse: true,
+        data: group.boxes.map(label),
+        axisLine: { show: false },
+        axisTick: { show: false },
+        axisLabel: { color: theme.ink, interval: 0, margin: 12, lineHeight: 15, width: 140, overflow: 'truncate' },
+      },
+      series: [
+        {
+          type: 'boxplot',
+          boxWidth: [8, 34],
+          tooltip: { formatter: ({ dataIndex }) => tooltip(group.boxes[dataIndex]) },
+          data: group.boxes.map(box => ({
+            value: box.five.map(x.to),
+            itemStyle: { color: `${theme.colour(box.method)}40`, borderColor: theme.colour(box.method), borderWidth: 2 },
+          })),
+        },
+        {
+          type: 'scatter',
+          symbolSize: 6,
+          tooltip: { formatter: ({ value }) => `${x.text(value[0])}%` },
+          data: group.boxes.flatMap((box, row) => box.outliers.map(gap => ({
+            value: [x.to(gap), row],
+            itemStyle: { color: theme.colour(box.method), opacity: 0.65 },
+          }))),
+        },
+      ],
+    };
+  }
+
+  // Each line holds its last value to the right edge. Dashes keep lines apart where they overlap, and in print.
+  function steps(curves, x, y, theme, { start, end }) {
+    const methods = flowproof.data().methods;
+    return {
+      grid: { left: 58, right: 24, top: 44, bottom: 46 },
+      legend: { top: 0, itemWidth: 28, itemHeight: 8, itemGap: 14 },
+      tooltip: {
+        trigger: 'axis',
+        formatter: ([{ axisValue }]) => [x.text(axisValue), ...curves.map(curve => {
+          const reached = curve.points.filter(point => x.to(point[0]) <= axisValue + 1e-9).pop();
+          return `${escape(curve.method)}: ${reached ? short(reached[1]) : '–'}`;
+        })].join('<br>'),
+      },
+      xAxis: x.axis(),
+      yAxis: y.axis(42),
+      series: curves.map(({ method, points }) => {
+        const data = points.map(point => [x.to(point[0]), y.to(point[1])]);
+        if (start !== undefined && !(data[0]?.[0] <= start)) data.unshift([start, 0]);
+        if (data.length) data.push([Math.max(end, data.at(-1)[0]), data.at(-1)[1]]);
+        return {
+          type: 'line',
+          name: method,
+          step: 'end',
+          symbol: 'none',
+          clip: false,
+          color: theme.colour(method),
+          lineStyle: { width: 2.2, type: DASHES[methods.indexOf(method) % DASHES.length] },
+          data,
+        };
+      }),
+    };
+  }
+
+  function convergence(group, view, theme) {
+    const x = scales.seconds(xs(view.curves), group.longestRun);
+    const y = scales.fromZero(view.absolute ? 'Objective' : 'Gap (%)', ys(view.curves), 5);
+    const option = steps(view.curves, x, y, theme, { end: x.max });
+    const text = view.reference ? `${group.target} ${view.reference} of ${view.name}` : group.target;
+    option.series.push({
+      type: 'line',
+      data: [],
+      markLine: {
+        silent: true,
+        symbol: 'none',
+        lineStyle: { color: theme.ink, type: 'solid', width: 1 },
+        label: { position: 'insideStartTop', color: theme.ink, textBorderWidth: 0, formatter: () => text },
+        data: [{ yAxis: 0 }],
+      },
+    });
+    return option;
+  }
+
+  function times(group, theme) {
+    const x = scales.seconds(xs(group.timeToTarget), group.longestRun);
+    return steps(group.timeToTarget, x, scales.share('Runs that have hit (%)'), theme, { start: x.min, end: x.max });
+  }
+
+  const withX = (curves, change) => curves.map(curve => ({ ...curve, points: curve.points.map(([x, y]) => [change(x), y]) }));
+
+  function qualityProfile(group, theme) {
+    const curves = withX(group.qualityProfile, excess => 100 * excess);
+    const x = scales.fromZero('Margin over the best method (%)', xs(curves).map(margin => 1.02 * margin), 0);
+    return steps(curves, x, scales.share('Instances (%)'), theme, { start: 0, end: x.axis().max });
+  }
+
+  function timeProfile(group, theme) {
+    const curves = withX(group.timeProfile, excess => 1 + excess);
+    const x = scales.factor('Time over that of the fastest method, log scale', xs(curves));
+    return steps(curves, x, scales.share('Instances (%)'), theme, { start: 0, end: x.max });
+  }
+
+  return { boxes, convergence, times, qualityProfile, timeProfile };
+})();

@@ -1,0 +1,44 @@
+// Draws each group's charts, or says why one has nothing to show.
+(() => {
+  'use strict';
+  const { methods, groups } = flowproof.data();
+  flowproof.methods(methods);
+
+  function draw(id, hasData, reason, option) {
+    const element = document.getElementById(id);
+    if (hasData) return flowproof.chart(element, option);
+    element.classList.add('empty');
+    element.removeAttribute('role');
+    element.textContent = reason;
+    element.parentElement.querySelectorAll('button, figcaption').forEach(part => part.remove());
+    return null;
+  }
+
+  for (const group of groups) {
+    const { id } = group;
+    const untimed = 'No run has a trace of its progress.';
+    const hasPoints = curves => curves.some(curve => curve.points.length);
+
+    document.getElementById(`${id}-boxes`).style.height = `${Math.max(340, 40 * group.boxes.length + 60)}px`;
+    draw(`${id}-boxes`, group.boxes.some(box => box.runs), 'No run has a percentage gap.', theme => figures.boxes(group, theme));
+
+    const picker = document.getElementById(`${id}-view`);
+    group.convergence.forEach(view => picker.add(new Option(view.name)));
+    const convergence = draw(`${id}-convergence`, group.convergence.length, untimed,
+      theme => figures.convergence(group, group.convergence[picker.selectedIndex], theme));
+    picker.addEventListener('change', () => convergence.redraw());
+
+    const neverHit = group.timeToTarget.length ? `No timed run reached the ${group.target}.` : untimed;
+    draw(`${id}-times`, hasPoints(group.timeToTarget), neverHit, theme => figures.times(group, theme));
+    draw(`${id}-quality-profile`, hasPoints(group.qualityProfile), 'No instance has results from every method.',
+      theme => figures.qualityProfile(group, theme));
+    draw(`${id}-time-profile`, hasPoints(group.timeProfile), `No method reached the ${group.target} in half of its timed runs on an instance.`,
+      theme => figures.timeProfile(group, theme));
+
+    const map = document.getElementById(`${id}-heat-map`);
+    const fit = () => { map.style.height = `${heatMap.height(group.heatMap, map.clientWidth)}px`; };
+    fit();
+    addEventListener('resize', fit);
+    flowproof.chart(map, (theme, width) => heatMap.option(group.heatMap, theme, width));
+  }
+})();

@@ -1,0 +1,126 @@
+package org.flowproof.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flowproof.exact.Outcome;
+import org.flowproof.exact.StopReason;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Job;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.InstanceResult;
+import org.flowproof.study.Proof;
+import org.flowproof.study.Reference;
+import org.flowproof.study.Run;
+import org.flowproof.study.Studies;
+import org.flowproof.study.Study;
+import org.flowproof.study.TracePoint;
+
+/**
+ * A study whose every cost is chosen by the test. An instance has eleven unit jobs on one machine and only the first
+ * has a weight, so a schedule costs the optimum plus that job's position.
+ */
+final class WorkedStudy {
+    static final int FAILS = -1;
+    static final String MARKUP = "</script><b id=bad>x, \"y\"";
+
+    private static final int JOBS = 11;
+
+    private final List<Instance> instances = new ArrayList<>();
+    private final List<Proof> proofs = new ArrayList<>();
+    private final List<Run> runs = new ArrayList<>();
+
+    /** Gaps of annealing: 0 and 2, 10 and 10, 0 and a miss at 0; of tabu 0 but for one 1. One instance is unproved. */
+    static WorkedStudy mixed() {
+        return new WorkedStudy()
+                .proved("hundred", 100)
+                .runs("annealing", 0, 2)
+                .runs("tabu", 0, 1)
+                .proved(MARKUP, 50)
+                .runs("annealing", 5, 5)
+                .runs("tabu", 0, 0)
+                .proved("zero", 0)
+                .runs("annealing", 0, 7)
+                .runs("tabu", 0, 0)
+                .bounded("open", 20, 16)
+                .runs("annealing", 10, 10)
+                .runs("tabu", 0, FAILS);
+    }
+
+    WorkedStudy proved(String name, long optimum) {
+        return bounded(name, optimum, optimum);
+    }
+
+    WorkedStudy bounded(String name, long best, long lowerBound) {
+        unsearched(name, best);
+        Outcome outcome = new Outcome(schedule(0), lowerBound, StopReason.TIME_LIMIT, 12);
+        proofs.add(new Proof(outcome, 0.5, false, List.of(), List.of()));
+        return this;
+    }
+
+    WorkedStudy unsearched(String name, long optimum) {
+        List<Job> jobs = IntStream.range(0, JOBS)
+                .mapToObj(i -> i == 0
+                        ? new Job(MARKUP, new long[] {1}, 1 - optimum, 1, 0)
+                        : new Job("j" + i, new long[] {1}, i, 0, 0))
+                .toList();
+        instances.add(new Instance(name, jobs));
+        return this;
+    }
+
+    /** Seed s starts 10 above the optimum at 1 ms, and is so far above it from s / 10 seconds until it ends at 1 s. */
+    WorkedStudy runs(String method, int... excesses) {
+        for (int seed = 1; seed <= excesses.length; seed++) {
+            if (excesses[seed - 1] == FAILS) {
+                runs.add(new Run(last().name(), method, seed, Optional.empty(), "crashed", MARKUP, 1, 0, List.of()));
+                continue;
+            }
+            Schedule found = schedule(excesses[seed - 1]);
+            List<TracePoint> trace = new ArrayList<>(
+                    List.of(new TracePoint(0.001, schedule(JOBS - 1).cost())));
+            if (found.cost() < trace.get(0).value()) {
+                trace.add(new TracePoint(seed / 10.0, found.cost()));
+            }
+            runs.add(new Run(last().name(), method, seed, Optional.of(found), "time-limit", "", 1, 500, trace));
+        }
+        return this;
+    }
+
+    private Instance last() {
+        return instances.get(instances.size() - 1);
+    }
+
+    private Schedule schedule(int excess) {
+        List<String> names = new ArrayList<>(Schedule.asListed(last()).names());
+        Collections.swap(names, 0, excess);
+        return Schedule.ofNames(last(), names);
+    }
+
+    Study write(Path folder) {
+        return Studies.write(folder, instances, proofs, runs);
+    }
+
+    List<InstanceResult> results() {
+        return instances.stream().map(this::result).toList();
+    }
+
+    private InstanceResult result(Instance instance) {
+        Optional<Proof> proof = proofs.stream()
+                .filter(p -> p.outcome().schedule().instance().equals(instance))
+                .findAny();
+        List<Run> own = runs.stream()
+                .filter(run -> run.instance().equals(instance.name()))
+                .toList();
+        return new InstanceResult(instance, Reference.of(instance, proof, own), proof, own, List.of(), own.size());
+    }
+
+    Findings findings() {
+        Findings findings =
+                new Findings(runs.stream().map(Run::method).distinct().toList());
+        results().forEach(findings::add);
+        return findings;
+    }
+}
