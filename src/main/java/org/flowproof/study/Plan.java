@@ -20,7 +20,7 @@ public final class Plan {
     private static final int MAX_PARTS = 10_000;
 
     private final List<Instance> instances;
-    private List<Method> methods = List.of(Method.builtIn("annealing"), Method.builtIn("tabu"));
+    private List<Method> methods = defaultMethods();
     private List<Long> seeds = List.of(1L, 2L, 3L);
     private Budget budget = Budget.ofTime(Duration.ofSeconds(1));
     private Duration grace = Duration.ofSeconds(5);
@@ -38,6 +38,10 @@ public final class Plan {
     public static Plan of(List<Instance> instances) {
         requireDistinct(instances.stream().map(Instance::name).toList(), "instance");
         return new Plan(List.copyOf(instances));
+    }
+
+    public static List<Method> defaultMethods() {
+        return List.of(Method.builtIn("annealing"), Method.builtIn("tabu"));
     }
 
     private static void requireDistinct(List<String> names, String what) {

@@ -85,6 +85,21 @@ public final class Study {
         return store.environments();
     }
 
+    /** Reads every record, so a damaged one counts as missing. */
+    public Tally tally() {
+        List<Unit> units = store.units();
+        List<Unit> proofs = units.stream().filter(Unit::isProof).toList();
+        int done = 0;
+        int failed = 0;
+        for (Unit unit : units.subList(proofs.size(), units.size())) {
+            Optional<Run> run = store.run(unit).filter(found -> !found.isInterrupted());
+            done += run.isPresent() ? 1 : 0;
+            failed += run.filter(Run::isFailed).isPresent() ? 1 : 0;
+        }
+        int proved = (int) proofs.stream().filter(store::isDone).count();
+        return new Tally(proofs.size(), proved, units.size() - proofs.size(), done, failed);
+    }
+
     public Instance instance(String name) {
         return store.instance(name);
     }

@@ -155,7 +155,8 @@ public final class BenchmarkReplay {
         run.schedule().ifPresent(schedule -> repeat.setScore(SimpleLongScore.of(-schedule.cost()), true));
         repeat.setTimeMillisSpent(millis(run.seconds()));
         repeat.setMoveEvaluationCount(run.moves());
-        repeat.setScoreCalculationCount(run.moves());
+        // Timefold divides by the lowest speed, so a run that counted nothing is shown with one score a second.
+        repeat.setScoreCalculationCount(Math.max(run.moves(), (long) run.seconds() + 1));
         totalMillis += millis(run.seconds());
         repeat.makeDirs();
         SubSingleStatistic<Object, BestScoreStatisticPoint> trace =

@@ -61,7 +61,7 @@ final class Benchmarker {
     }
 
     /** The runner shows its solver only when a step ends. This makes the first step end before any work is done. */
-    @SuppressWarnings("rawtypes")
+    @SuppressWarnings({"rawtypes", "unchecked"})
     private static SolverConfig withEmptyFirstPhase(SolverConfig config) {
         List<PhaseConfig> given = Objects.requireNonNullElse(config.getPhaseConfigList(), List.of());
         List<PhaseConfig> phases = new ArrayList<>(given);

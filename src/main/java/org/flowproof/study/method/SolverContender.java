@@ -149,10 +149,9 @@ public final class SolverContender implements Contender {
     }
 
     private static RunOptions optionsOf(Trial trial) {
-        Runtime runtime = Runtime.getRuntime();
         SolveOptions solve = SolveOptions.defaults()
                 .withThreads(1)
-                .withMemoryBytes(runtime.maxMemory() / 2 / runtime.availableProcessors())
+                .withMemoryBytes(Trial.memoryOfOneCore())
                 .withSeed(trial.seed())
                 .withStopRequest(trial.stop())
                 .withProgress(new Progress() {

@@ -63,6 +63,12 @@ public record Trial(
         return new Run(instance.name(), method, seed, Optional.empty(), reason, line, seconds, 0, List.of());
     }
 
+    /** What an exact search may take when one runs on every core. */
+    public static long memoryOfOneCore() {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.maxMemory() / 2 / runtime.availableProcessors();
+    }
+
     static double secondsSince(long nanos) {
         return (double) (System.nanoTime() - nanos) / 1e9;
     }

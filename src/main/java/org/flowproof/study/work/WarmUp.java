@@ -8,13 +8,13 @@ import java.util.function.BooleanSupplier;
 import org.flowproof.shop.Instance;
 import org.flowproof.study.Budget;
 import org.flowproof.study.Method;
-import org.flowproof.study.Run;
 import org.flowproof.study.method.Contender;
 import org.flowproof.study.method.Trial;
 
 /** Unrecorded runs that let the JIT compiler do its work, so that a method's first timed run is not its slowest. */
 final class WarmUp {
     private static final Duration SLICE = Duration.ofMillis(250);
+    private static final Duration GRACE = Duration.ofSeconds(5);
 
     /** A user's classes are loaded afresh for each sitting, so only built-in methods stay warm. */
     private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
@@ -27,18 +27,22 @@ final class WarmUp {
     }
 
     static void run(Method method, Contender contender, List<Instance> instances, Duration time, BooleanSupplier stop) {
+        // The first slice mostly loads classes, so the clock starts after it.
+        boolean sound = slice(method, contender, instances, 0, stop);
         long start = System.nanoTime();
         BooleanSupplier over = () -> stop.getAsBoolean() || System.nanoTime() - start >= time.toNanos();
-        for (int round = 0; !over.getAsBoolean(); round++) {
-            Instance instance = instances.get(round % instances.size());
-            Run run = contender.run(
-                    new Trial(method.name(), instance, round, Budget.ofTime(SLICE), time, over, unheard -> {}));
-            if (run.isFailed()) {
-                return;
-            }
+        for (int round = 1; sound && !over.getAsBoolean(); round++) {
+            sound = slice(method, contender, instances, round, over);
         }
         if (method.kind() == Method.Kind.BUILT_IN && !stop.getAsBoolean()) {
             WARM.add(method.name());
         }
+    }
+
+    private static boolean slice(
+            Method method, Contender contender, List<Instance> instances, int round, BooleanSupplier stop) {
+        Instance instance = instances.get(round % instances.size());
+        Trial trial = new Trial(method.name(), instance, round, Budget.ofTime(SLICE), GRACE, stop, unheard -> {});
+        return !contender.run(trial).isFailed();
     }
 }

@@ -1,0 +1,119 @@
+package org.flowproof.study.cluster;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.flowproof.shop.BadInputException;
+
+/** Slurm's own commands, and what their output means. */
+final class Slurm {
+    private static final Pattern ARRAY_LIMIT = Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
+    private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(?:;\\S+)?$");
+    private static final Pattern QUEUE_LINE = Pattern.compile("(?m)^(\\d+)\\|([^|]*)\\|(\\w+)\\|(\\S+)$");
+
+    /** Runs a command in a folder and returns what it printed. */
+    @FunctionalInterface
+    interface Commands {
+        String run(Path directory, List<String> words);
+    }
+
+    /** @param index within its array, or -1 */
+    record Task(String jobId, int index, String state, String name) {}
+
+    private final Commands commands;
+    private final Path here = Path.of(".");
+
+    Slurm(Commands commands) {
+        this.commands = commands;
+    }
+
+    static String execute(Path directory, List<String> words) {
+        String program = words.get(0);
+        try {
+            Process process = new ProcessBuilder(words)
+                    .directory(directory.toFile())
+                    .redirectErrorStream(true)
+                    .start();
+            process.getOutputStream().close();
+            try (InputStream printed = process.getInputStream()) {
+                String output = new String(printed.readAllBytes(), StandardCharsets.UTF_8);
+                if (process.waitFor() != 0) {
+                    throw new BadInputException(program + " failed: " + output.strip());
+                }
+                return output;
+            }
+        } catch (IOException fault) {
+            throw new BadInputException("cannot run " + program + "; is this a machine with Slurm's commands?", fault);
+        } catch (InterruptedException request) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted while waiting for " + program, request);
+        }
+    }
+
+    int maxArraySize() {
+        int limit = ARRAY_LIMIT
+                .matcher(commands.run(here, List.of("scontrol", "show", "config")))
+                .results()
+                .mapToInt(match -> Integer.parseInt(match.group(1)))
+                .min()
+                .orElseThrow(() -> new BadInputException("scontrol shows no MaxArraySize; give --slurm-max-array"));
+        if (limit == 0) {
+            throw new BadInputException("this cluster allows no job arrays; run the study as jobs with --shard");
+        }
+        return limit;
+    }
+
+    /** Logs go to the folder that a script is submitted from. */
+    String submit(Path folder, String script, List<String> afterJobs) {
+        List<String> words = new ArrayList<>(List.of("sbatch", "--parsable"));
+        if (!afterJobs.isEmpty()) {
+            words.add("--dependency=afterany:" + String.join(":", afterJobs));
+        }
+        words.add(script);
+        String output = commands.run(folder, words);
+        Matcher id = JOB_ID.matcher(output);
+        if (!id.find()) {
+            throw new BadInputException("sbatch gave no job id: " + output.strip());
+        }
+        return id.group(1);
+    }
+
+    /** The waiting and running tasks of the jobs with these names. Job ids get reused; our names do not. */
+    List<Task> queue(List<String> names) {
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        String output = commands.run(
+                here,
+                List.of(
+                        "squeue",
+                        "--all",
+                        "--noheader",
+                        "--array",
+                        "--format=%F|%K|%T|%j",
+                        "--name=" + String.join(",", names)));
+        return QUEUE_LINE
+                .matcher(output)
+                .results()
+                .map(line -> new Task(
+                        line.group(1),
+                        line.group(2).matches("\\d{1,9}") ? Integer.parseInt(line.group(2)) : -1,
+                        line.group(3),
+                        line.group(4)))
+                .filter(task -> names.contains(task.name()))
+                .toList();
+    }
+
+    void cancel(List<String> jobIds) {
+        if (!jobIds.isEmpty()) {
+            List<String> words = new ArrayList<>(List.of("scancel", "--quiet"));
+            words.addAll(jobIds);
+            commands.run(here, words);
+        }
+    }
+}

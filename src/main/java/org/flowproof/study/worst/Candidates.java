@@ -1,0 +1,57 @@
+package org.flowproof.study.worst;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Job;
+
+/** Draws and varies instances within the paper's ranges: times from 1 to 100 and weights from 1 to 10. */
+final class Candidates {
+    private static final int LONGEST_TIME = 100;
+    private static final int HEAVIEST = 10;
+
+    private final int jobs;
+    private final int machines;
+    private final Random random;
+
+    Candidates(int jobs, int machines, long seed) {
+        this.jobs = jobs;
+        this.machines = machines;
+        random = new Random(seed);
+    }
+
+    /** Due dates are as tight and as spread as chance has it, since a method may fail at either end. */
+    Instance draw() {
+        double span = (jobs + machines - 1) * LONGEST_TIME / 2.0;
+        double centre = random.nextDouble();
+        double spread = random.nextDouble();
+        List<Job> drawn = new ArrayList<>();
+        for (int job = 1; job <= jobs; job++) {
+            long[] times =
+                    random.ints(machines, 1, LONGEST_TIME + 1).asLongStream().toArray();
+            long due = Math.max(0, Math.round(span * (centre + spread * (random.nextDouble() - 0.5))));
+            drawn.add(new Job(Integer.toString(job), times, due, 1L + random.nextInt(HEAVIEST), 0));
+        }
+        return new Instance("candidate", drawn);
+    }
+
+    /** Changes one to three of the numbers. */
+    Instance vary(Instance parent) {
+        List<Job> varied = new ArrayList<>(parent.jobs());
+        for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+            int index = random.nextInt(jobs);
+            Job job = varied.get(index);
+            long[] times = job.times();
+            long due = job.due();
+            long weight = job.weight();
+            switch (random.nextInt(5)) {
+                case 0 -> weight = 1L + random.nextInt(HEAVIEST);
+                case 1, 2 -> due = Math.max(0, due + Math.round(random.nextGaussian() * LONGEST_TIME / 2));
+                default -> times[random.nextInt(machines)] = 1L + random.nextInt(LONGEST_TIME);
+            }
+            varied.set(index, new Job(job.name(), times, due, weight, 0));
+        }
+        return new Instance(parent.name(), varied);
+    }
+}

@@ -1,0 +1,32 @@
+package org.flowproof.study.worst;
+
+import java.util.Comparator;
+import java.util.OptionalDouble;
+import org.flowproof.shop.Schedule;
+
+/** An instance's proved optimum, and the schedule that the method gave for it. */
+public record Finding(Schedule optimum, Schedule found) {
+    /** How to tell which of two misses is worse. */
+    public enum Measure {
+        /** By the gap in percent. An optimum of 0 counts as 1, so that such a miss has a rank too. */
+        RELATIVE,
+        /** By the cost above the optimum. */
+        ABSOLUTE;
+
+        Comparator<Finding> worstFirst() {
+            return Comparator.comparingDouble(finding ->
+                    (double) -finding.excess() / (this == RELATIVE ? (double) Math.max(1, finding.optimum.cost()) : 1));
+        }
+    }
+
+    public long excess() {
+        return found.cost() - optimum.cost();
+    }
+
+    /** Empty at an optimum of 0. */
+    public OptionalDouble gapPercent() {
+        return optimum.cost() == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(100.0 * (double) excess() / (double) optimum.cost());
+    }
+}

@@ -1,0 +1,171 @@
+package org.flowproof.study.worst;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.flowproof.exact.Outcome;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.TunedEngine;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.Budget;
+import org.flowproof.study.Method;
+import org.flowproof.study.Run;
+import org.flowproof.study.RunOptions;
+import org.flowproof.study.StudyListener;
+import org.flowproof.study.method.Contender;
+import org.flowproof.study.method.Trial;
+import org.flowproof.study.store.BelowBoundException;
+import org.flowproof.study.work.Crew;
+
+/**
+ * Draws instances at random, then climbs from the worst of them by small changes. Each climb keeps its own line, so the
+ * findings are different instances rather than copies of one. The result does not depend on the number of cores.
+ */
+public final class WorstCaseSearch {
+    private static final int MAX_JOBS = 30;
+    private static final int MAX_MACHINES = 50;
+    private static final int ROUND = 8;
+    private static final Duration GRACE = Duration.ofSeconds(5);
+
+    /**
+     * @param seed of the search, and of every run of the method
+     * @param tries instances to prove and run, of which the first third are drawn at random
+     */
+    public record Settings(
+            int jobs,
+            int machines,
+            Budget budget,
+            Duration exactTimeLimit,
+            long seed,
+            int tries,
+            int keep,
+            Finding.Measure measure) {
+        public Settings {
+            if (jobs < 2 || jobs > MAX_JOBS || machines < 1 || machines > MAX_MACHINES) {
+                throw new BadInputException("every candidate must be proved, so the search takes 2 to " + MAX_JOBS
+                        + " jobs and 1 to " + MAX_MACHINES + " machines, not " + jobs + "x" + machines);
+            }
+            if (tries < 1 || keep < 1 || seed < 0) {
+                throw new BadInputException("--tries and --keep must be at least 1, and --seed at least 0");
+            }
+        }
+    }
+
+    /** An instance on which the method gave no valid schedule. */
+    public record Failure(Instance instance, Run run) {}
+
+    /** @param misses worst first */
+    public record Result(List<Finding> misses, Optional<Failure> firstFailure, int tried, int failed, int unproved) {}
+
+    private record Verdict(Instance instance, Run run, Optional<Finding> finding) {}
+
+    private final Method method;
+    private final Settings settings;
+    private final Comparator<Finding> worstFirst;
+    private final Candidates candidates;
+    private final List<Finding> lines = new ArrayList<>();
+    private final AtomicInteger unproved = new AtomicInteger();
+    private Optional<Failure> firstFailure = Optional.empty();
+    private int tried;
+    private int failed;
+
+    public WorstCaseSearch(Method method, Settings settings) {
+        if (method.kind() == Method.Kind.SEQUENCES) {
+            throw new BadInputException("a table of sequences cannot be run on new instances");
+        }
+        this.method = method;
+        this.settings = settings;
+        worstFirst = settings.measure().worstFirst();
+        candidates = new Candidates(settings.jobs(), settings.machines(), settings.seed());
+    }
+
+    /** After a stop request it returns what it has found so far. */
+    public Result run(RunOptions options, StudyListener listener) {
+        Crew crew = new Crew(options::stopRequested);
+        try (Contender contender = Contender.of(method)) {
+            contender.check(List.of(candidates.draw()), listener::notice);
+            listener.progress(0, settings.tries());
+            while (tried < settings.tries() && !crew.mustStop()) {
+                round(contender, crew, options.cores());
+                listener.progress(tried, settings.tries());
+            }
+        }
+        List<Finding> misses = lines.stream()
+                .filter(finding -> finding.excess() > 0)
+                .sorted(worstFirst)
+                .toList();
+        return new Result(misses, firstFailure, tried, failed, unproved.get());
+    }
+
+    private void round(Contender contender, Crew crew, int cores) {
+        int climbs = tried < settings.tries() / 3
+                ? 0
+                : (int) lines.stream().filter(line -> line.excess() > 0).count();
+        int first = tried;
+        List<Integer> slots = IntStream.range(0, Math.min(ROUND, settings.tries() - tried))
+                .boxed()
+                .toList();
+        List<Instance> round = slots.stream()
+                .map(slot -> climbs == 0
+                        ? candidates.draw()
+                        : candidates.vary(
+                                lines.get((first + slot) % climbs).optimum().instance()))
+                .toList();
+        AtomicReferenceArray<Verdict> verdicts = new AtomicReferenceArray<>(round.size());
+        crew.each(slots, cores, slot -> verdicts.set(slot, judge(round.get(slot), contender, crew)));
+        if (!crew.mustStop()) {
+            slots.forEach(slot -> take(verdicts.get(slot), climbs == 0 ? -1 : (first + slot) % climbs));
+        }
+    }
+
+    /** @param line the climb that it continues, or -1 for a random draw */
+    private void take(Verdict verdict, int line) {
+        tried++;
+        if (verdict.run().isFailed()) {
+            failed++;
+            firstFailure = firstFailure.or(() -> Optional.of(new Failure(verdict.instance(), verdict.run())));
+        }
+        verdict.finding().ifPresent(finding -> {
+            if (line < 0) {
+                lines.add(finding);
+                lines.sort(worstFirst);
+                lines.subList(Math.min(settings.keep(), lines.size()), lines.size())
+                        .clear();
+            } else if (worstFirst.compare(finding, lines.get(line)) <= 0) {
+                lines.set(line, finding);
+            }
+        });
+    }
+
+    private Verdict judge(Instance instance, Contender contender, Crew crew) {
+        Run run = contender.run(new Trial(
+                method.name(), instance, settings.seed(), settings.budget(), GRACE, crew::mustStop, unheard -> {}));
+        Schedule found = run.schedule().orElse(null);
+        if (found == null) {
+            return new Verdict(instance, run, Optional.empty());
+        }
+        Outcome outcome = new TunedEngine()
+                .solve(
+                        instance,
+                        SolveOptions.defaults()
+                                .withThreads(1)
+                                .withMemoryBytes(Trial.memoryOfOneCore())
+                                .withTimeLimit(settings.exactTimeLimit())
+                                .withStopRequest(crew::mustStop));
+        if (found.cost() < outcome.lowerBound()) {
+            throw new BelowBoundException(method.name(), found, outcome.lowerBound());
+        }
+        if (!outcome.isOptimal()) {
+            unproved.addAndGet(crew.mustStop() ? 0 : 1);
+            return new Verdict(instance, run, Optional.empty());
+        }
+        return new Verdict(instance, run, Optional.of(new Finding(outcome.schedule(), found)));
+    }
+}
