@@ -298,10 +298,48 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <!-- What other projects get: none of the application's configuration, pages, beans or build steps. -->
+          <execution>
+            <id>library</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>library</classifier>
+              <includes>
+                <include>org/flowproof/**</include>
+                <include>benchmarks/instances/**</include>
+              </includes>
+              <excludes>
+                <exclude>org/flowproof/cli/**</exclude>
+                <exclude>org/flowproof/web/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
+        <executions>
+          <!-- Quarkus packages the full jar, so the library jar takes its place only here. -->
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>library</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${project.build.directory}/${project.build.finalName}-library.jar</file>
+              <pomFile>${project.basedir}/pom.xml</pomFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
