@@ -48,7 +48,9 @@ public final class Main {
     /** Runs one command with results on {@code out} and all else on {@code err}, and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Main())
+            CommandLine commandLine = new CommandLine(new Main());
+            commandLine.getCommandSpec().usageMessage().footer("%nThe launcher adds 'dev': the web UI in Quarkus dev mode.");
+            return commandLine
                     .registerConverter(Duration.class, new DurationConverter())
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
