@@ -114,6 +114,7 @@ public final class ExactPhase<S> implements PhaseCommand<S> {
             }
         }
         mismatch.ifPresent(found -> refuse(proof, found));
+        working.keepScoreSpeedAboveZero();
     }
 
     @SuppressWarnings("unchecked")

@@ -31,12 +31,14 @@ public final class IteratedGreedyPhase implements PhaseCommand<FlowShop> {
 
     @Override
     public void changeWorkingSolution(ScoreDirector<FlowShop> director, BooleanSupplier terminated) {
+        WorkingSequence<FlowShop, PlannedJob> working = WorkingSequence.of(director);
         new NehPhase().changeWorkingSolution(director, terminated);
         FlowShop shop = director.getWorkingSolution();
         Budget budget = shop.budget(moveLimit, terminated);
         Schedule best = IteratedGreedy.improve(
                 shop.schedule(), seed, budget, shop.options().progress()::scheduleImproved);
         shop.log().add(budget);
-        WorkingSequence.of(director).assign(best);
+        working.assign(best);
+        working.keepScoreSpeedAboveZero();
     }
 }

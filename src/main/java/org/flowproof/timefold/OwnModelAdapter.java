@@ -4,7 +4,7 @@ import java.util.List;
 import org.flowproof.shop.Instance;
 
 /** The adapter for Flowproof's own model. */
-final class OwnModelAdapter implements FlowShopAdapter<FlowShop, PlannedJob> {
+class OwnModelAdapter implements FlowShopAdapter<FlowShop, PlannedJob> {
     @Override
     public Instance instance(FlowShop shop) {
         return shop.instance();

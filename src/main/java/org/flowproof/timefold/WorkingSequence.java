@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.flowproof.timefold.FlowShopAdapter.ListVariable;
@@ -20,6 +21,7 @@ final class WorkingSequence<S, J> {
     private final List<J> jobs;
     private final ListVariable<J> variable;
     private final Map<J, Integer> numbers = new IdentityHashMap<>();
+    private final long startNanos = System.nanoTime();
 
     WorkingSequence(ScoreDirector<S> director, FlowShopAdapter<S, J> adapter) {
         this.director = director;
@@ -92,11 +94,25 @@ final class WorkingSequence<S, J> {
     /** Assigns a schedule, and describes the difference if the solution's own score is not its cost. */
     Optional<String> assignAndCompare(Schedule schedule) {
         assign(schedule);
-        // The public ScoreDirector cannot calculate a score.
-        Score<?> score = ((InnerScoreDirector<S, ?>) director).calculateScore().raw();
+        Score<?> score = calculateScore();
         return adapter.agrees(score, schedule.cost())
                 ? Optional.empty()
                 : Optional.of("the order " + schedule.names() + " has the score " + score
                         + ", but its total weighted tardiness is " + schedule.cost());
+    }
+
+    /**
+     * Calculates the score once for each second since this was made. Timefold's benchmark report rounds a lower speed
+     * to 0, divides by it and crashes, and a long search in a custom phase would cause just that.
+     */
+    void keepScoreSpeedAboveZero() {
+        for (long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNanos); seconds >= 0; seconds--) {
+            calculateScore();
+        }
+    }
+
+    /** The public ScoreDirector has no such method. */
+    private Score<?> calculateScore() {
+        return ((InnerScoreDirector<S, ?>) director).calculateScore().raw();
     }
 }
