@@ -1,0 +1,62 @@
+package org.flowproof.reproduce;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.flowproof.reproduce.Trial.Run;
+
+/** All runs, by cell and method. In one cell every method has the same instances in the same order. */
+final class Results {
+    private final Map<Cell, Map<String, List<Run>>> runs;
+
+    Results(List<Run> all) {
+        runs = all.stream().collect(Collectors.groupingBy(Run::cell, Collectors.groupingBy(Run::method)));
+    }
+
+    List<Run> runs(Cell cell, String method) {
+        return runs.getOrDefault(cell, Map.of()).getOrDefault(method, List.of());
+    }
+
+    boolean has(Cell cell, String... methods) {
+        return Arrays.stream(methods).noneMatch(method -> runs(cell, method).isEmpty());
+    }
+
+    /** The cells of this size in which all of these methods ran, in the paper's order. */
+    List<Cell> cells(Size size, String... methods) {
+        return Design.cells(size).stream().filter(cell -> has(cell, methods)).toList();
+    }
+
+    double[] values(Cell cell, String method, ToDoubleFunction<Run> measure) {
+        return runs(cell, method).stream().mapToDouble(measure).toArray();
+    }
+
+    /** Values by cell and then by instance, from the method that {@code pick} names for the cell. */
+    double[][] values(Collection<Cell> cells, Function<Cell, String> pick, ToDoubleFunction<Run> measure) {
+        return cells.stream()
+                .map(cell -> values(cell, pick.apply(cell), measure))
+                .toArray(double[][]::new);
+    }
+
+    Estimate meanNodes(Cell cell, String method) {
+        return Estimate.mean(values(cell, method, Run::nodes));
+    }
+
+    /** One method's total over another's, on all instances of these cells. */
+    Estimate ratio(Collection<Cell> cells, String method, String other, ToDoubleFunction<Run> measure) {
+        return Estimate.ratio(values(cells, any -> method, measure), values(cells, any -> other, measure));
+    }
+
+    Estimate timeRatio(Cell cell, String method, String other) {
+        return ratio(List.of(cell), method, other, Run::seconds);
+    }
+
+    /** Whether Forward, or else this Backward variant, has the lower mean time. */
+    Support wins(Cell cell, boolean forward, String backward) {
+        Estimate ratio = timeRatio(cell, Methods.FORWARD, backward);
+        return forward ? ratio.atMost(1) : ratio.atLeast(1);
+    }
+}
