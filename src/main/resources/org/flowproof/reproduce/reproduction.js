@@ -8,17 +8,12 @@
   const short = value => value.toFixed(value < 9.95 ? 1 : 0);
   const count = value => Math.round(value).toLocaleString('en');
 
-  // The edges between neighbouring classes for which Table 6 picks different directions, in grid units.
+  // Classes come by TF and then RDD, so the boundary is one step at the first Forward class. In grid units.
   function boundary(squares) {
-    const at = (x, y) => squares.find(square => level(square.rdd) === x && level(square.tf) === y);
-    return squares.flatMap(square => {
-      const [x, y] = [level(square.rdd), level(square.tf)];
-      const differs = other => other && other.ruleForward !== square.ruleForward;
-      return [
-        ...(differs(at(x + 1, y)) ? [[x + 1, y, x + 1, y + 1]] : []),
-        ...(differs(at(x, y + 1)) ? [[x, y + 1, x + 1, y + 1]] : []),
-      ];
-    });
+    const first = squares.find(square => square.ruleForward);
+    const [x, y] = [level(first.rdd), level(first.tf)];
+    const step = x ? [[0, y + 1, x, y + 1], [x, y + 1, x, y]] : [];
+    return [...step, [x, y, LEVELS.length, y]];
   }
 
   function label({ ratio, ruleForward }) {

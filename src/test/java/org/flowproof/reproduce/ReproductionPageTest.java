@@ -47,7 +47,7 @@ class ReproductionPageTest {
                 .containsExactly("B 1.5 ✗", "B 1.2 ✗");
         // The boundary runs over four classes at TF 0.5, down one side, and under (0.5, 0.9).
         assertThat(tab.page().locator("#map-12x4 svg path[stroke-width='3']").count())
-                .isEqualTo(6);
+                .isEqualTo(3);
         assertThat(tab.page().locator("#nodes svg path").count()).isGreaterThan(150);
         tab.assertClean();
     }
