@@ -24,7 +24,7 @@ final class IndexPage {
         List<Group> groups = findings.groups();
         Listings listings = findings.listings;
         Map<String, Object> model = new HashMap<>();
-        model.put("headline", groups.isEmpty() ? "No run has ended yet" : GroupSection.headline(groups.get(0)));
+        model.put("headline", groups.isEmpty() ? "No run has ended yet" : Headline.of(groups.get(0)));
         model.put("scope", findings.scope());
         model.put("budget", study.budget().toString());
         model.put("unfinished", findings.unfinished());

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.flowproof.instances.SequenceText;
@@ -80,7 +81,7 @@ final class Listings {
                 Words.number(tally.factors().rdd()),
                 cost(result, tally.lowerBound()),
                 proof.map(ended -> Long.toString(ended.outcome().nodes())).orElse(Words.NONE),
-                proof.map(ended -> Words.number(ended.seconds())).orElse(Words.NONE));
+                proof.map(ended -> Words.seconds(ended.seconds())).orElse(Words.NONE));
     }
 
     private static List<String> rangeRow(InstanceResult result, InstanceTally tally) {
@@ -118,6 +119,7 @@ final class Listings {
             failures.add(List.of(name, run.method(), seed, run.stopReason(), run.detail()));
         }
         if (runs.size() < MOST_RUNS) {
+            OptionalDouble reached = Tally.secondsTo(result.reference(), run);
             Optional<Long> cost = run.schedule().map(Schedule::cost);
             runs.add(List.of(
                     name,
@@ -128,8 +130,8 @@ final class Listings {
                     cost.map(result.reference()::gapPercent)
                             .map(gap -> gap.isPresent() ? Words.number(gap) : "miss at 0")
                             .orElse(Words.NONE),
-                    Words.number(Tally.secondsTo(result.reference(), run)),
-                    Words.number(run.seconds()),
+                    reached.isPresent() ? Words.seconds(reached.getAsDouble()) : Words.NONE,
+                    Words.seconds(run.seconds()),
                     run.moves() > 0 ? Long.toString(run.moves()) : Words.NONE));
         }
     }

@@ -39,22 +39,20 @@ public final class Reports {
         return new Summary(findings);
     }
 
+    /** After a fault Timefold's threads may still be writing to the draft, so it is left for the next call to clear. */
     private static boolean writeTimefoldReport(Study study) {
         Path draft = study.folder().resolve(".timefold.tmp");
         Path report = study.folder().resolve("timefold");
         try {
             delete(draft);
-            try {
-                if (!TimefoldReport.write(study, Files.createDirectory(draft))) {
-                    return false;
-                }
-                OfflineTimefoldReport.localise(draft);
-                delete(report);
-                Files.move(draft, report);
-                return true;
-            } finally {
+            if (!TimefoldReport.write(study, Files.createDirectory(draft))) {
                 delete(draft);
+                return false;
             }
+            OfflineTimefoldReport.localise(draft);
+            delete(report);
+            Files.move(draft, report);
+            return true;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

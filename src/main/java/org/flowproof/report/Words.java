@@ -44,6 +44,12 @@ final class Words {
         return String.format(Locale.ROOT, "%.1f", Math.min(99.9, Math.max(0.1, 100.0 * part / whole)));
     }
 
+    static String seconds(double seconds) {
+        return BigDecimal.valueOf(seconds)
+                .setScale(seconds < 1 ? 4 : 2, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
     static String probability(double p) {
         return p < 0.0001 ? "<0.0001" : String.format(Locale.ROOT, "%.4f", p);
     }

@@ -4,6 +4,7 @@ const figures = (() => {
   const { escape } = flowproof;
   const { short } = scales;
   const DASHES = ['solid', [7, 3], [2, 2], [9, 3, 2, 3]];
+  const { methods } = flowproof.data();
   const xs = curves => curves.flatMap(curve => curve.points.map(point => point[0]));
   const ys = curves => curves.flatMap(curve => curve.points.map(point => point[1]));
 
@@ -48,11 +49,11 @@ const figures = (() => {
   }
 
   // Each line holds its last value to the right edge. Dashes keep lines apart where they overlap, and in print.
-  function steps(curves, x, y, theme, { start, end }) {
-    const methods = flowproof.data().methods;
+  function steps(curves, x, y, width, theme, { start, end }) {
+    const legendRows = Math.ceil(curves.reduce((sum, curve) => sum + 50 + 6.5 * curve.method.length, 0) / (width - 10));
     return {
-      grid: { left: 58, right: 24, top: 44, bottom: 46 },
-      legend: { top: 0, itemWidth: 28, itemHeight: 8, itemGap: 14 },
+      grid: { left: 58, right: 24, top: 14 + 24 * legendRows, bottom: 46 },
+      legend: { top: 0, itemWidth: 28, itemHeight: 8, itemGap: 12, itemStyle: { opacity: 0 } },
       tooltip: {
         trigger: 'axis',
         formatter: ([{ axisValue }]) => [x.text(axisValue), ...curves.map(curve => {
@@ -80,10 +81,10 @@ const figures = (() => {
     };
   }
 
-  function convergence(group, view, theme) {
+  function convergence(group, view, theme, width) {
     const x = scales.seconds(xs(view.curves), group.longestRun);
     const y = scales.fromZero(view.absolute ? 'Objective' : 'Gap (%)', ys(view.curves), 5);
-    const option = steps(view.curves, x, y, theme, { end: x.max });
+    const option = steps(view.curves, x, y, width, theme, { end: x.max });
     const text = view.reference ? `${group.target} ${view.reference} of ${view.name}` : group.target;
     option.series.push({
       type: 'line',
@@ -99,23 +100,23 @@ const figures = (() => {
     return option;
   }
 
-  function times(group, theme) {
+  function times(group, theme, width) {
     const x = scales.seconds(xs(group.timeToTarget), group.longestRun);
-    return steps(group.timeToTarget, x, scales.share('Runs that have hit (%)'), theme, { start: x.min, end: x.max });
+    return steps(group.timeToTarget, x, scales.share('Runs that have hit (%)'), width, theme, { start: x.min, end: x.max });
   }
 
   const withX = (curves, change) => curves.map(curve => ({ ...curve, points: curve.points.map(([x, y]) => [change(x), y]) }));
 
-  function qualityProfile(group, theme) {
+  function qualityProfile(group, theme, width) {
     const curves = withX(group.qualityProfile, excess => 100 * excess);
     const x = scales.fromZero('Margin over the best method (%)', xs(curves).map(margin => 1.02 * margin), 0);
-    return steps(curves, x, scales.share('Instances (%)'), theme, { start: 0, end: x.axis().max });
+    return steps(curves, x, scales.share('Instances (%)'), width, theme, { start: 0, end: x.axis().max });
   }
 
-  function timeProfile(group, theme) {
+  function timeProfile(group, theme, width) {
     const curves = withX(group.timeProfile, excess => 1 + excess);
     const x = scales.factor('Time over that of the fastest method, log scale', xs(curves));
-    return steps(curves, x, scales.share('Instances (%)'), theme, { start: 0, end: x.max });
+    return steps(curves, x, scales.share('Instances (%)'), width, theme, { start: 0, end: x.max });
   }
 
   return { boxes, convergence, times, qualityProfile, timeProfile };

@@ -7,19 +7,19 @@
       <h3><@ui.method card.method/></h3>
       <#if card.meanGap?has_content>
       <div class="stat">${card.meanGap}</div>
-      <p class="muted">mean gap<#if card.interval?has_content>, 95% interval ${card.interval}</#if></p>
+      <p class="muted">mean gap<#if card.interval?has_content><br>95% interval ${card.interval}</#if></p>
       <#else>
       <div class="stat">–</div>
       <p class="muted">no run has a percentage gap</p>
       </#if>
       <dl>
-        <dt>Hit the ${group.target}</dt>
+        <dt>Hit the ${group.proved?then("optimum", "best known")}</dt>
         <dd>${card.hitShare}%</dd>
         <dd class="aside"><div class="meter"><div style="width: ${card.hitShare}%"></div></div>${card.hits} of ${card.runs} runs</dd>
         <dt>Worst gap</dt>
         <dd>${card.worst}</dd>
         <#if card.worstPlace?has_content><dd class="aside">${card.worstPlace}</dd></#if>
-        <#if card.range?has_content><dt>Gap to the optimum</dt><dd>${card.range}</dd></#if>
+        <#if card.range?has_content><dt class="wide">Mean gap to the unknown optimum</dt><dd class="wide">${card.range}</dd></#if>
       </dl>
       <#if card.missesAtZero?has_content>
       <p class="notice warn"><strong>${card.missesAtZero} where the ${group.target} is 0</strong>, counted apart from the gaps. The worst: ${card.worstAtZero}.</p>
@@ -37,18 +37,19 @@
   <@ui.table group.answer>
     A gap is 100 · (objective − ${group.target}) / ${group.target}. The mean is over instances, each by its mean over seeds, with a
     percentile bootstrap interval from ${resamples} resamples of ${group.resampled}. Where the ${group.target} is 0, a hit has gap 0 and
-    a miss has no percentage: it is counted apart. The median time is blank when fewer than half of the runs hit.
+    a miss has no percentage: it is counted apart. The median time is left out when fewer than half of the runs hit.
   </@ui.table>
+  <@ui.figure id="${group.id}-boxes" title="Gap of each run">
+    Boxes span the quartiles, and whiskers reach the last run within 1.5 boxes. Points are the runs beyond. A box that is only a line
+    at 0 means that at least three quarters of the runs hit.
+  </@ui.figure>
   <div class="side-by-side">
-    <@ui.figure id="${group.id}-boxes" title="Gap of each run">
-      Boxes span the quartiles, and whiskers reach the last run within 1.5 boxes. Points are the runs beyond.
-    </@ui.figure>
     <@ui.figure id="${group.id}-convergence" title="Convergence to the ${group.target}">
       <select id="${group.id}-view" aria-label="Instances shown"></select>
       Means over seeds, from the time when every run has a schedule. An instance whose ${group.target} is 0 is drawn only on its own, in cost.
     </@ui.figure>
     <@ui.figure id="${group.id}-times" title="Time to the ${group.target}">
-      When each run's trace first reached the ${group.target}. No run was stopped there. A line stays below 100% by the share of runs that never did.
+      When each run's trace first reached the ${group.target}. Runs are not told this value. A line stays below 100% by the share of runs that never did.
     </@ui.figure>
     <@ui.figure id="${group.id}-quality-profile" title="Performance profile: objective">
       The share of instances on which a method's mean objective is within a margin of the best method's. Higher is better.

@@ -11,7 +11,7 @@ const heatMap = (() => {
 
   function layout({ tf, rdd, cells }, width) {
     const methods = [...new Set(cells.map(cell => cell.method))];
-    const least = Math.max(220, MARGIN.left + MARGIN.right + 44 * tf.length);
+    const least = Math.max(220, MARGIN.left + MARGIN.right + 40 * tf.length);
     const fit = Math.max(1, Math.floor(width / least));
     const rows = Math.ceil(methods.length / fit);
     const columns = Math.ceil(methods.length / rows);
@@ -27,8 +27,9 @@ const heatMap = (() => {
   function option(map, theme, width) {
     const { methods, columns, panelWidth, panelHeight } = layout(map, width);
     const largest = Math.max(0, ...map.cells.map(cell => cell.gap ?? 0)) || 1;
-    // The square root keeps small gaps apart from 0 when one class is far worse than the rest.
-    const shade = cell => Math.sqrt((cell.gap ?? 0) / largest);
+    // A logarithm keeps small gaps apart from 0 when one class is far worse than the rest.
+    const knee = Math.min(1, largest / 10);
+    const shade = cell => Math.log1p((cell.gap ?? 0) / knee) / Math.log1p(largest / knee);
     const indent = (width - columns * panelWidth) / 2;
     const corner = i => ({ left: indent + (i % columns) * panelWidth + MARGIN.left, top: Math.floor(i / columns) * panelHeight });
     const axis = (name, data, nameGap) => methods.map((_, gridIndex) => ({
@@ -51,7 +52,7 @@ const heatMap = (() => {
       },
       visualMap: {
         min: 0, max: 1, dimension: 2, orient: 'horizontal', left: 'center', bottom: 0, itemWidth: 10, hoverLink: false,
-        text: [`${gapText(largest)}% (square-root scale)`, '0%'],
+        text: [`${gapText(largest)}% (log scale)`, '0%'],
         inRange: { color: RAMPS[theme.dark ? 'dark' : 'light'] },
       },
       series: methods.map((method, i) => ({
@@ -64,7 +65,8 @@ const heatMap = (() => {
         data: map.cells.filter(cell => cell.method === method).map(cell => ({
           cell,
           value: [cell.tf, cell.rdd, shade(cell)],
-          label: { color: shade(cell) > 0.6 ? theme.surface : theme.ink },
+          label: { color: cell.gap === null || shade(cell) > 0.6 ? theme.surface : theme.ink },
+          ...(cell.gap === null && { visualMap: false, itemStyle: { color: theme.warn } }),
         })),
       })),
     };

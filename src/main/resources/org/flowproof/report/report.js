@@ -19,21 +19,21 @@
     const untimed = 'No run has a trace of its progress.';
     const hasPoints = curves => curves.some(curve => curve.points.length);
 
-    document.getElementById(`${id}-boxes`).style.height = `${Math.max(340, 40 * group.boxes.length + 60)}px`;
+    document.getElementById(`${id}-boxes`).style.height = `${52 * group.boxes.length + 70}px`;
     draw(`${id}-boxes`, group.boxes.some(box => box.runs), 'No run has a percentage gap.', theme => figures.boxes(group, theme));
 
     const picker = document.getElementById(`${id}-view`);
     group.convergence.forEach(view => picker.add(new Option(view.name)));
     const convergence = draw(`${id}-convergence`, group.convergence.length, untimed,
-      theme => figures.convergence(group, group.convergence[picker.selectedIndex], theme));
+      (...frame) => figures.convergence(group, group.convergence[picker.selectedIndex], ...frame));
     picker.addEventListener('change', () => convergence.redraw());
 
     const neverHit = group.timeToTarget.length ? `No timed run reached the ${group.target}.` : untimed;
-    draw(`${id}-times`, hasPoints(group.timeToTarget), neverHit, theme => figures.times(group, theme));
+    draw(`${id}-times`, hasPoints(group.timeToTarget), neverHit, (...frame) => figures.times(group, ...frame));
     draw(`${id}-quality-profile`, hasPoints(group.qualityProfile), 'No instance has results from every method.',
-      theme => figures.qualityProfile(group, theme));
+      (...frame) => figures.qualityProfile(group, ...frame));
     draw(`${id}-time-profile`, hasPoints(group.timeProfile), `No method reached the ${group.target} in half of its timed runs on an instance.`,
-      theme => figures.timeProfile(group, theme));
+      (...frame) => figures.timeProfile(group, ...frame));
 
     const map = document.getElementById(`${id}-heat-map`);
     const fit = () => { map.style.height = `${heatMap.height(group.heatMap, map.clientWidth)}px`; };

@@ -19,7 +19,7 @@ class SummaryTest {
     }
 
     private static String headline(WorkedStudy study) {
-        return GroupSection.headline(study.findings().groups().get(0));
+        return Headline.of(study.findings().groups().get(0));
     }
 
     @Test

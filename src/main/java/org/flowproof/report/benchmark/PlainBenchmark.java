@@ -1,5 +1,6 @@
 package org.flowproof.report.benchmark;
 
+import ai.timefold.solver.benchmark.api.PlannerBenchmark;
 import ai.timefold.solver.benchmark.api.PlannerBenchmarkException;
 import ai.timefold.solver.benchmark.api.PlannerBenchmarkFactory;
 import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
@@ -8,12 +9,16 @@ import ai.timefold.solver.benchmark.impl.result.PlannerBenchmarkResult;
 import ai.timefold.solver.benchmark.impl.result.ProblemBenchmarkResult;
 import ai.timefold.solver.benchmark.impl.result.SingleBenchmarkResult;
 import ai.timefold.solver.benchmark.impl.result.SolverBenchmarkResult;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.util.ConfigUtils;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import org.flowproof.report.page.OfflineTimefoldReport;
 import org.flowproof.report.page.Table;
 
@@ -29,9 +34,15 @@ public final class PlainBenchmark {
         File given = Objects.requireNonNullElse(config.getBenchmarkDirectory(), new File("flowproof-benchmarks"));
         config.setBenchmarkDirectory(out.map(Path::toFile).orElse(given));
         try {
-            benchmark = (DefaultPlannerBenchmark)
-                    PlannerBenchmarkFactory.create(config).buildPlannerBenchmark();
-            // A fault in the last input should not cost the hours spent on the others.
+            PlannerBenchmark built = PlannerBenchmarkFactory.create(config).buildPlannerBenchmark();
+            ThreadFactory threads = config.getThreadFactoryClass() == null
+                    ? Executors.defaultThreadFactory()
+                    : ConfigUtils.newInstance(config, "threadFactoryClass", config.getThreadFactoryClass());
+            benchmark = new SlowPhaseBenchmark((DefaultPlannerBenchmark) built, threads);
+            // A fault in the last solver or input should not cost the hours spent on the others.
+            for (SolverBenchmarkResult solver : result().getSolverBenchmarkResultList()) {
+                SolverFactory.create(solver.getSolverConfig()).buildSolver();
+            }
             for (ProblemBenchmarkResult<?> problem : result().getUnifiedProblemBenchmarkResultList()) {
                 problem.readProblem();
             }

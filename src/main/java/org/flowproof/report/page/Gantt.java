@@ -21,9 +21,9 @@ public final class Gantt {
     private static final String LINE = "#dde2e9";
     private static final String LATE = "#b3261e";
 
-    private static final double WIDTH = 720;
+    private static final double WIDTH = 640;
     private static final double LEFT = 76;
-    private static final double RIGHT = 612;
+    private static final double RIGHT = 536;
     private static final double TOP = 52;
     private static final double LABEL_HEIGHT = 12;
     private static final double LETTER_WIDTH = 6.4;
@@ -76,7 +76,7 @@ public final class Gantt {
         svg.start(WIDTH, height, "gantt", title + ". " + summary);
         svg.path("gantt-paper", "#ffffff", Svg.box(0, 0, WIDTH, height));
         svg.open("g", "font-size", 15, "font-weight", "bold");
-        svg.text("gantt-ink", INK, Svg.shorten(title, 80), 8, 20, "start").close("g");
+        svg.text("gantt-ink", INK, Svg.shorten(title, 68), 8, 20, "start").close("g");
         label(summary, 8, 37, "start");
         drawAxis();
         drawHeadings();
@@ -177,7 +177,7 @@ public final class Gantt {
         }
         if (tardiness * job.weight() > 0) {
             double share = (double) (tardiness * job.weight()) / (double) schedule.cost();
-            double width = Math.max(0.5, 56 * share);
+            double width = Math.max(0.5, 44 * share);
             svg.path("gantt-late", LATE, Svg.box(RIGHT + 12, middle - 0.3 * jobRow, width, 0.6 * jobRow));
             if (jobRow >= LABEL_HEIGHT) {
                 label(String.format(Locale.ROOT, "%.1f%%", 100 * share), RIGHT + 16 + width, middle + 4, "start");

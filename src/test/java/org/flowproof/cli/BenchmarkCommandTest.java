@@ -1,0 +1,125 @@
+package org.flowproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.flowproof.instances.InstanceWriter;
+import org.flowproof.report.benchmark.PlainBenchmark;
+import org.flowproof.shop.BruteForce;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.RandomInstances;
+import org.flowproof.timefold.FlowShop;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+public class BenchmarkCommandTest {
+    private static final Path SHIPPED = Path.of("benchmarks/exact-vs-heuristics.xml");
+    private static final Instance SHOP = RandomInstances.typical(1, 7, 3, 0.6, 0.4);
+
+    @TempDir
+    Path folder;
+
+    private String config;
+
+    /** Like a long proof, it takes more seconds than it calculates scores. */
+    public static final class SlowPhase implements PhaseCommand<FlowShop> {
+        @Override
+        public void changeWorkingSolution(ScoreDirector<FlowShop> director, BooleanSupplier terminated) {
+            while (!terminated.getAsBoolean()) {
+                LockSupport.parkNanos(10_000_000);
+            }
+        }
+    }
+
+    public static final class BrokenPhase implements PhaseCommand<FlowShop> {
+        @Override
+        public void changeWorkingSolution(ScoreDirector<FlowShop> director, BooleanSupplier terminated) {
+            throw new IllegalStateException("out of ideas");
+        }
+    }
+
+    /** The shipped config, on one small instance beside it, with no warm-up and with move counts for times. */
+    @BeforeEach
+    void shortenTheShippedConfig() throws IOException {
+        Files.writeString(folder.resolve("shop.txt"), InstanceWriter.reldue(SHOP));
+        config = Files.readString(SHIPPED)
+                .replaceAll(
+                        "(?s)<inputSolutionFile>.*</inputSolutionFile>",
+                        "<inputSolutionFile>shop.txt</inputSolutionFile>")
+                .replaceAll("<warmUpSecondsSpentLimit>\\d+", "<warmUpSecondsSpentLimit>0")
+                .replace("<spentLimit>PT0.5S</spentLimit>", "<moveCountLimit>300</moveCountLimit>")
+                .replace(
+                        "IteratedGreedyPhase</customPhaseCommandClass>",
+                        "IteratedGreedyPhase</customPhaseCommandClass><customProperties><property name=\"moveLimit\" value=\"300\"/></customProperties>");
+    }
+
+    private Cli benchmark(String xml) throws IOException {
+        return Cli.run(
+                "benchmark", Files.writeString(folder.resolve("config.xml"), xml), "--out", folder.resolve("out"));
+    }
+
+    private String withSolver(String phase, String limit) {
+        return config.replace("</plannerBenchmark>", """
+                <solverBenchmark><name>mine</name>
+                  <solver>
+                    <termination><spentLimit>%s</spentLimit></termination>
+                    <customPhase><customPhaseCommandClass>%s</customPhaseCommandClass></customPhase>
+                  </solver>
+                  <subSingleCount>1</subSingleCount>
+                </solverBenchmark></plannerBenchmark>""".formatted(limit, phase));
+    }
+
+    @Test
+    void theExactPhaseScoresTheOptimumBesideTheHeuristicsAndASlowPhase() throws IOException {
+        Cli run = benchmark(withSolver(SlowPhase.class.getName(), "PT3.5S"));
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out())
+                .containsPattern("Problem +exact +annealing +tabu +late-acceptance +iterated-greedy +mine\n")
+                .containsPattern("shop +-" + BruteForce.optimum(SHOP) + " in ");
+        assertThat(Path.of(
+                        run.out().substring(run.out().indexOf("Report: ") + 8).strip()))
+                .startsWith(folder.resolve("out"))
+                .content()
+                .contains("website/lib/chart.js")
+                .doesNotContainPattern("<(script src|link href)=\"https?:");
+    }
+
+    @Test
+    void theShippedConfigFindsItsInstances() {
+        assertThat(new PlainBenchmark(SHIPPED, Optional.of(folder)).runCount()).isEqualTo(33);
+    }
+
+    @Test
+    void aFailedSolverIsNamedAndTheReportIsKept() throws IOException {
+        Cli run = benchmark(withSolver(BrokenPhase.class.getName(), "PT1M"));
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("1 of the runs failed", "index.html", "out of ideas");
+    }
+
+    @Test
+    void badInputIsRefusedWithItsCauseBeforeAnythingRuns() throws IOException {
+        assertRefused(Cli.run("benchmark", folder.resolve("none.xml")), "none.xml: no such file");
+        assertRefused(benchmark("<plannerBenchmark>\n<name>"), "line 2");
+        assertRefused(benchmark(config.replace("shop.txt", "gone.txt")), "gone.txt is not in the working directory");
+        assertRefused(benchmark(withSolver("org.example.Missing", "PT1S")), "typo in the class name");
+        assertRefused(benchmark(config.replace("value=\"exact\"", "value=\"magic\"")), "magic");
+        Files.writeString(folder.resolve("shop.txt"), "3 2\n0 5 1");
+        assertRefused(benchmark(config), "shop.txt");
+    }
+
+    private void assertRefused(Cli run, String cause) {
+        assertThat(run.exitCode()).as(run.err()).isEqualTo(2);
+        assertThat(run.err()).contains(cause).doesNotContain("\tat ");
+        assertThat(folder.resolve("out")).as(cause).doesNotExist();
+    }
+}
