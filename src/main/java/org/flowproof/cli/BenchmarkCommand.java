@@ -1,10 +1,17 @@
 package org.flowproof.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.flowproof.report.benchmark.PlainBenchmark;
+import org.flowproof.shop.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,14 +33,39 @@ final class BenchmarkCommand implements Callable<Integer> {
             description = "Where the report's dated folder goes (default: the config's benchmarkDirectory).")
     private Optional<Path> out = Optional.empty();
 
+    @Option(
+            names = {"--classpath", "--jar"},
+            paramLabel = "JAR",
+            description = "A jar or folder with classes that the config names. Repeatable.")
+    private List<Path> classPath = new ArrayList<>();
+
+    /** Timefold finds a config's classes through the thread's loader, which its worker threads inherit. */
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        URL[] urls = new URL[classPath.size()];
+        for (int i = 0; i < urls.length; i++) {
+            if (!Files.exists(classPath.get(i))) {
+                throw new BadInputException("--classpath " + classPath.get(i) + ": no such file");
+            }
+            urls[i] = classPath.get(i).toUri().toURL();
+        }
+        Thread thread = Thread.currentThread();
+        ClassLoader own = thread.getContextClassLoader();
+        try (URLClassLoader classes = new URLClassLoader(urls, own)) {
+            thread.setContextClassLoader(classes);
+            run();
+        } finally {
+            thread.setContextClassLoader(own);
+        }
+        return ExitCode.DONE;
+    }
+
+    private void run() {
         PlainBenchmark benchmark = new PlainBenchmark(config, out);
         spec.commandLine().getErr().println("Benchmarking " + config + ": " + benchmark.runCount() + " runs");
         Path report = benchmark.run();
         PrintWriter results = spec.commandLine().getOut();
         results.println(benchmark.scores().text());
         results.println("Report: " + report);
-        return ExitCode.DONE;
     }
 }

@@ -64,7 +64,7 @@ record GroupSection(
         return new Card(
                 method.method,
                 line.meanGap().isPresent() ? Words.percent(line.meanGap()) : "",
-                method.interval.isPresent() ? method.intervalText() : "",
+                method.interval().isPresent() ? method.intervalText() : "",
                 line.proved() || line.meanGap().isEmpty() ? "" : method.rangeText(),
                 method.hitShare(),
                 line.hits(),

@@ -11,7 +11,6 @@ final class MethodFigures {
     final int index;
     final String method;
     final Summary.Line line;
-    final Optional<Interval> interval;
     final Optional<Miss> worstGap;
     final Optional<Miss> worstAtZero;
 
@@ -23,6 +22,9 @@ final class MethodFigures {
 
     /** Empty when a lower bound of 0 leaves the gap without a limit. */
     final OptionalDouble meanGapToBound;
+
+    private final double[] resampled;
+    private Optional<Interval> interval = Optional.empty();
 
     MethodFigures(Group group, int index) {
         this.index = index;
@@ -48,7 +50,7 @@ final class MethodFigures {
         double[] means = tallies.stream()
                 .flatMapToDouble(tally -> tally.meanGap().stream())
                 .toArray();
-        interval = Statistics.bootstrap(group.instances.size() == 1 ? gaps : means);
+        resampled = group.instances.size() == 1 ? gaps : means;
         line = new Summary.Line(
                 method,
                 group.proved,
@@ -68,12 +70,21 @@ final class MethodFigures {
                 .findAny();
     }
 
+    /** Computed when first asked for, since it is the one costly figure. */
+    Optional<Interval> interval() {
+        if (interval.isEmpty()) {
+            interval = Statistics.bootstrap(resampled);
+        }
+        return interval;
+    }
+
     String hitShare() {
         return Words.share(line.hits(), line.runs());
     }
 
     String intervalText() {
-        return interval.map(range -> Words.number(range.low()) + " to " + Words.number(range.high()))
+        return interval()
+                .map(range -> Words.number(range.low()) + " to " + Words.number(range.high()))
                 .orElse(Words.NONE);
     }
 

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.flowproof.study.Method;
+import org.flowproof.study.Study;
 
 /** A study's answer: how far each method is from the references. */
 public final class Summary {
@@ -31,14 +33,22 @@ public final class Summary {
             OptionalDouble worstGap) {}
 
     private final List<Line> lines;
-    private final String text;
+    private final Findings findings;
 
     Summary(Findings findings) {
         lines = findings.groups().stream()
                 .flatMap(group -> group.figures().stream())
                 .map(figures -> figures.line)
                 .toList();
-        text = SummaryText.of(findings);
+        this.findings = findings;
+    }
+
+    /** Reads every record of the study, and writes nothing. */
+    public static Summary of(Study study) {
+        Findings findings =
+                new Findings(study.methods().stream().map(Method::name).toList());
+        study.results().forEach(findings::add);
+        return new Summary(findings);
     }
 
     /** A line for each method and kind of reference that has a run. */
@@ -78,6 +88,6 @@ public final class Summary {
 
     /** Tables for a terminal, ending in a line break. */
     public String text() {
-        return text;
+        return SummaryText.of(findings);
     }
 }

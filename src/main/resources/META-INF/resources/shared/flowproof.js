@@ -140,6 +140,12 @@ window.flowproof = (() => {
     setTimeout(() => URL.revokeObjectURL(href), 60000);
   }
 
+  try {
+    const chosen = localStorage.getItem('flowproof.theme');
+    if (chosen) root.dataset.theme = chosen;
+  } catch {
+    // A browser may deny storage to a file; the system's theme then applies.
+  }
   systemDark.addEventListener('change', restyle);
   addEventListener('beforeprint', () => { printing = true; restyle(); });
   addEventListener('afterprint', () => { printing = false; restyle(); });

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import javax.tools.ToolProvider;
 import org.flowproof.instances.InstanceWriter;
 import org.flowproof.report.benchmark.PlainBenchmark;
 import org.flowproof.shop.BruteForce;
@@ -36,13 +37,6 @@ public class BenchmarkCommandTest {
             while (!terminated.getAsBoolean()) {
                 LockSupport.parkNanos(10_000_000);
             }
-        }
-    }
-
-    public static final class BrokenPhase implements PhaseCommand<FlowShop> {
-        @Override
-        public void changeWorkingSolution(ScoreDirector<FlowShop> director, BooleanSupplier terminated) {
-            throw new IllegalStateException("out of ideas");
         }
     }
 
@@ -99,8 +93,18 @@ public class BenchmarkCommandTest {
     }
 
     @Test
-    void aFailedSolverIsNamedAndTheReportIsKept() throws IOException {
-        Cli run = benchmark(withSolver(BrokenPhase.class.getName(), "PT1M"));
+    void aUsersPhaseIsLoadedFromTheClassPathAndItsFailureKeepsTheReport() throws IOException {
+        Path source = Files.writeString(folder.resolve("Broken.java"), """
+                import ai.timefold.solver.core.api.score.director.ScoreDirector;
+                public class Broken implements ai.timefold.solver.core.api.solver.phase.PhaseCommand<Object> {
+                    public void changeWorkingSolution(ScoreDirector<Object> d, java.util.function.BooleanSupplier s) {
+                        throw new IllegalStateException("out of ideas");
+                    }
+                }""");
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+                .isZero();
+        Path xml = Files.writeString(folder.resolve("config.xml"), withSolver("Broken", "PT1M"));
+        Cli run = Cli.run("benchmark", xml, "--out", folder.resolve("out"), "--classpath", folder);
 
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains("1 of the runs failed", "index.html", "out of ideas");

@@ -75,6 +75,13 @@ class ReportsTest {
     }
 
     @Test
+    void aSummaryCanBeReadWithoutWritingAReport() {
+        assertThat(Summary.of(WorkedStudy.mixed().write(folder)).lines())
+                .isEqualTo(new Summary(WorkedStudy.mixed().findings()).lines());
+        assertThat(folder.resolve("results.csv")).doesNotExist();
+    }
+
+    @Test
     void aStudyWithNoResultYetGetsAPageWithoutADeadLink() throws IOException {
         assertThat(Reports.write(new WorkedStudy().unsearched("a", 1).write(folder))
                         .lines())

@@ -57,7 +57,7 @@ class SummaryTest {
                 .proved("b", 100)
                 .runs("tabu", 4, 6);
 
-        assertThat(study.findings().groups().get(0).figures().get(0).interval).contains(new Interval(5, 5));
+        assertThat(study.findings().groups().get(0).figures().get(0).interval()).contains(new Interval(5, 5));
     }
 
     @Test
