@@ -1,0 +1,21 @@
+package org.flowproof.timefold;
+
+import ai.timefold.solver.core.api.score.buildin.simplelong.SimpleLongScore;
+import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
+import java.util.List;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Job;
+import org.flowproof.shop.Schedule;
+
+/** Scores the assigned jobs from scratch with the plain evaluation, to check the incremental score against. */
+public final class PlainScoreCalculator implements EasyScoreCalculator<FlowShop, SimpleLongScore> {
+    @Override
+    public SimpleLongScore calculateScore(FlowShop shop) {
+        List<Job> assigned =
+                shop.getSequence().getJobs().stream().map(PlannedJob::job).toList();
+        return assigned.isEmpty()
+                ? SimpleLongScore.ZERO
+                : SimpleLongScore.of(
+                        -Schedule.asListed(new Instance("assigned", assigned)).cost());
+    }
+}
