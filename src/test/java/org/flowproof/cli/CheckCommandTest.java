@@ -45,7 +45,8 @@ class CheckCommandTest {
         Instance hard = RandomInstances.typical(1, 60, 15, 0.6, 0.6);
         String listed = String.join(",", Schedule.asListed(hard).names());
 
-        assertThat(check(hard, "--sequence", listed, "--time-limit", "1ms", "--json").out())
+        assertThat(check(hard, "--sequence", listed, "--time-limit", "1ms", "--json")
+                        .out())
                 .contains("\"status\":\"feasible\"", "\"referenceStatus\":\"best-known\"");
     }
 

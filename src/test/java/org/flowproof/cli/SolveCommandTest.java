@@ -46,10 +46,13 @@ class SolveCommandTest {
         Cli run = Cli.run("solve", shop, shop, "--json");
 
         assertThat(run.exitCode()).isZero();
-        assertThat(run.out().lines()).hasSize(2).allSatisfy(line -> assertThat(line)
-                .startsWith("{\"instance\":\"shop\",\"jobs\":2,\"machines\":1,\"method\":\"exact\",\"status\":\"optimal\","
-                        + "\"objective\":4.5,\"lowerBound\":4.5,\"sequence\":[\"short\",\"long, \\\"slow\\\"\"],")
-                .containsPattern("\"nodes\":\\d+,\"seconds\":\\d+\\.\\d+,\"stopReason\":\"proved\""));
+        assertThat(run.out().lines())
+                .hasSize(2)
+                .allSatisfy(line -> assertThat(line)
+                        .startsWith(
+                                "{\"instance\":\"shop\",\"jobs\":2,\"machines\":1,\"method\":\"exact\",\"status\":\"optimal\","
+                                        + "\"objective\":4.5,\"lowerBound\":4.5,\"sequence\":[\"short\",\"long, \\\"slow\\\"\"],")
+                        .containsPattern("\"nodes\":\\d+,\"seconds\":\\d+\\.\\d+,\"stopReason\":\"proved\""));
     }
 
     @Test
@@ -73,14 +76,23 @@ class SolveCommandTest {
         assertThat(result.get("status").asText()).isEqualTo("feasible");
         assertThat(result.get("stopReason").asText()).isEqualTo("time-limit");
         assertThat(result.get("sequence")).hasSize(60);
-        assertThat(result.get("lowerBound").asLong()).isLessThan(result.get("objective").asLong());
+        assertThat(result.get("lowerBound").asLong())
+                .isLessThan(result.get("objective").asLong());
     }
 
     @Test
     void writesTheScheduleAndItsChartForEachInstance() {
         String out = folder + "/new/{instance}";
 
-        Cli.run("solve", shop, "--schedule-csv", out + ".csv", "--schedule-json", out + ".json", "--gantt", out + ".svg");
+        Cli.run(
+                "solve",
+                shop,
+                "--schedule-csv",
+                out + ".csv",
+                "--schedule-json",
+                out + ".json",
+                "--gantt",
+                out + ".svg");
 
         Schedule best = Schedule.of(SHOP, 1, 0);
         assertThat(folder.resolve("new/shop.csv")).content().isEqualTo(ScheduleWriter.csv(best));

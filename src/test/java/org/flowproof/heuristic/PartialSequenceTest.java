@@ -63,7 +63,8 @@ class PartialSequenceTest {
     }
 
     private static long plainCost(Instance instance, List<Integer> jobs) {
-        return Schedule.asListed(new Instance("part", jobs.stream().map(instance::job).toList()))
+        return Schedule.asListed(
+                        new Instance("part", jobs.stream().map(instance::job).toList()))
                 .cost();
     }
 

@@ -74,8 +74,8 @@ class ExactPhaseTest {
     void obeysTerminateEarlyFromAnotherThread(String method) {
         Solver<FlowShop> solver = Solvers.asserting(phase(ExactPhase.class, "method", method, "threads", "2"));
 
-        FlowShop solved = solver.solve(onceSearching(
-                schedule -> CompletableFuture.supplyAsync(solver::terminateEarly).join()));
+        FlowShop solved = solver.solve(onceSearching(schedule ->
+                CompletableFuture.supplyAsync(solver::terminateEarly).join()));
 
         assertStoppedWithoutProof(solved);
     }

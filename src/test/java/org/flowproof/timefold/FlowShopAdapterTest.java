@@ -22,7 +22,8 @@ class FlowShopAdapterTest {
         FlowShop solved = solve(Faithful.class, FlowShop.of(SHOP));
 
         assertThat(solved.log().proof().status()).isEqualTo(Proof.Status.OPTIMAL);
-        assertThat(solved.log().proof().lowerBound()).isEqualTo(solved.schedule().cost());
+        assertThat(solved.log().proof().lowerBound())
+                .isEqualTo(solved.schedule().cost());
         assertThat(solved.schedule().tardinessAt(0)).isZero();
         assertThat(solved.schedule().names()).startsWith("1");
     }
@@ -57,7 +58,8 @@ class FlowShopAdapterTest {
         Faithful adapter = new Faithful();
 
         assertThat(adapter.agrees(HardSoftScore.of(0, -7), 7)).isTrue();
-        assertThat(adapter.agrees(SimpleBigDecimalScore.of(new BigDecimal("-7.00")), 7)).isTrue();
+        assertThat(adapter.agrees(SimpleBigDecimalScore.of(new BigDecimal("-7.00")), 7))
+                .isTrue();
         assertThat(adapter.agrees(HardSoftScore.of(-1, -7), 7)).isFalse();
         assertThat(adapter.agrees(HardSoftScore.of(0, 7), 7)).isFalse();
     }

@@ -3,9 +3,9 @@ package org.flowproof.timefold;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.solver.Solver;
+import java.util.Collections;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
-import java.util.Collections;
 import org.flowproof.shop.Schedule;
 import org.junit.jupiter.api.Test;
 

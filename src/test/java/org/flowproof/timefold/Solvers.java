@@ -28,8 +28,8 @@ final class Solvers {
 
     /** A custom phase, with its properties as names and values in turn. */
     static String phase(Class<?> command, String... properties) {
-        StringBuilder xml =
-                new StringBuilder("<customPhase><customPhaseCommandClass>" + command.getName() + "</customPhaseCommandClass>");
+        StringBuilder xml = new StringBuilder(
+                "<customPhase><customPhaseCommandClass>" + command.getName() + "</customPhaseCommandClass>");
         xml.append("<customProperties>");
         for (int i = 0; i < properties.length; i += 2) {
             xml.append("<property name='%s' value='%s'/>".formatted(properties[i], properties[i + 1]));

@@ -35,9 +35,12 @@ class RunnerTest {
             Instance instance = RandomInstances.awkward(seed, 1 + seed % 7);
             long optimum = BruteForce.optimum(instance);
 
-            RunResult result = Runner.run(method, instance, RunOptions.of(OPTIONS).withMoveLimit(500));
+            RunResult result =
+                    Runner.run(method, instance, RunOptions.of(OPTIONS).withMoveLimit(500));
 
-            assertThat(optimum).as(instance.name()).isBetween(result.lowerBound(), result.schedule().cost());
+            assertThat(optimum)
+                    .as(instance.name())
+                    .isBetween(result.lowerBound(), result.schedule().cost());
             assertThat(result.isOptimal())
                     .as(instance.name())
                     .isEqualTo(method.isExact() || result.schedule().cost() == 0);
@@ -114,6 +117,9 @@ class RunnerTest {
         RunResult result = Runner.run(Method.named("forward"), instance, RunOptions.of(OPTIONS));
 
         assertThat(result.nodes())
-                .isEqualTo(PaperSolver.named("forward").orElseThrow().solve(instance, OPTIONS).nodes());
+                .isEqualTo(PaperSolver.named("forward")
+                        .orElseThrow()
+                        .solve(instance, OPTIONS)
+                        .nodes());
     }
 }

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class SolverConfigsTest {
     private static final Instance INSTANCE = RandomInstances.typical(1, 12, 3, 0.7, 0.5);
-    private static final RunOptions MOVES = RunOptions.of(SolveOptions.defaults()).withMoveLimit(2_000);
+    private static final RunOptions MOVES =
+            RunOptions.of(SolveOptions.defaults()).withMoveLimit(2_000);
 
     @Test
     void aUsersPhasesRunOnOurModelUnderOurLimit() {

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.flowproof.timefold.verdict.ScheduleAssert.assertThatSchedule;
 
-import org.flowproof.shop.Instance;
-import org.flowproof.shop.Schedule;
 import java.time.Duration;
 import org.flowproof.heuristic.Budget;
 import org.flowproof.heuristic.IteratedGreedy;
+import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
+import org.flowproof.shop.Schedule;
 import org.junit.jupiter.api.Test;
 
 class ScheduleAssertTest {
@@ -50,8 +50,9 @@ class ScheduleAssertTest {
                 new Budget(500_000, () -> false),
                 schedule -> {});
 
-        assertThatThrownBy(() ->
-                        assertThatSchedule(unproved).withTimeLimit(Duration.ZERO).isWithinPercentOfOptimum(5))
+        assertThatThrownBy(() -> assertThatSchedule(unproved)
+                        .withTimeLimit(Duration.ZERO)
+                        .isWithinPercentOfOptimum(5))
                 .hasMessageContaining("stopped (time-limit) before it could decide");
     }
 }
