@@ -36,7 +36,7 @@
   <h2>${group.proved?then("Against proved optima", "Against best-known values")}</h2>
   <@ui.table group.answer>
     A gap is 100 · (objective − ${group.target}) / ${group.target}. The mean is over instances, each by its mean over seeds, with a
-    percentile bootstrap interval from ${resamples} resamples of ${group.resampled}. Where the ${group.target} is 0, a hit has gap 0 and
+    percentile bootstrap interval from ${resamples?string(",##0")} resamples of ${group.resampled}. Where the ${group.target} is 0, a hit has gap 0 and
     a miss has no percentage: it is counted apart. The median time is left out when fewer than half of the runs hit.
   </@ui.table>
   <@ui.figure id="${group.id}-boxes" title="Gap of each run">

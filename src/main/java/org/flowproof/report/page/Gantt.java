@@ -31,6 +31,7 @@ public final class Gantt {
     private final Schedule schedule;
     private final Units units;
     private final long axisEnd;
+    private final long dearest;
     private final double machineRow;
     private final double jobRow;
     private final double jobsTop;
@@ -43,8 +44,9 @@ public final class Gantt {
         units = schedule.instance().units();
         int machines = schedule.instance().machineCount();
         int jobs = schedule.instance().jobCount();
-        machineRow = Math.min(24, 480.0 / machines);
-        jobRow = Math.min(14, 420.0 / jobs);
+        dearest = IntStream.range(0, jobs).mapToLong(this::jobCost).max().orElse(0);
+        machineRow = Math.min(24, 360.0 / machines);
+        jobRow = Math.min(14, 600.0 / jobs);
         jobsTop = TOP + machines * machineRow + 26;
         bottom = jobsTop + jobs * jobRow + 4;
     }
@@ -126,8 +128,7 @@ public final class Gantt {
         long tardiness = schedule.tardinessAt(position);
         String colour = JOB_COLOURS.get(index % JOB_COLOURS.size());
         svg.open("g", "class", tardiness > 0 ? "gantt-job late" : "gantt-job", "data-job", index);
-        String outcome =
-                tardiness > 0 ? "late by " + time(tardiness) + ", cost " + cost(tardiness * job.weight()) : "on time";
+        String outcome = tardiness > 0 ? "late by " + time(tardiness) + ", cost " + cost(jobCost(position)) : "on time";
         String terms = "due " + time(job.due()) + ", weight "
                 + units.weight(job.weight()).toPlainString();
         svg.element(
@@ -175,9 +176,9 @@ public final class Gantt {
         if (jobRow >= LABEL_HEIGHT) {
             label(Svg.shorten(job.name(), 11), LEFT - 8, middle + 4, "end");
         }
-        if (tardiness * job.weight() > 0) {
-            double share = (double) (tardiness * job.weight()) / (double) schedule.cost();
-            double width = Math.max(0.5, 44 * share);
+        if (jobCost(position) > 0) {
+            double share = (double) jobCost(position) / (double) schedule.cost();
+            double width = Math.max(0.5, 44.0 * (double) jobCost(position) / (double) dearest);
             svg.path("gantt-late", LATE, Svg.box(RIGHT + 12, middle - 0.3 * jobRow, width, 0.6 * jobRow));
             if (jobRow >= LABEL_HEIGHT) {
                 label(String.format(Locale.ROOT, "%.1f%%", 100 * share), RIGHT + 16 + width, middle + 4, "start");
@@ -191,6 +192,10 @@ public final class Gantt {
 
     private void label(String text, double x, double y, String anchor) {
         svg.text("gantt-muted", MUTED, text, x, y, anchor);
+    }
+
+    private long jobCost(int position) {
+        return schedule.tardinessAt(position) * schedule.jobAt(position).weight();
     }
 
     private double x(long time) {

@@ -17,7 +17,7 @@ import org.flowproof.instances.SafeCsv;
  * @param textColumns how many leading columns hold text; the others hold numbers and are set flush right
  */
 public record Table(String id, String caption, List<String> header, List<List<String>> rows, int textColumns) {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
+    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
 
     private static final Map<Character, String> LATEX = Map.ofEntries(
             Map.entry('\\', "\\textbackslash{}"),
@@ -54,16 +54,17 @@ public record Table(String id, String caption, List<String> header, List<List<St
         return csv.toString();
     }
 
-    /** A floating table that needs the booktabs package. */
+    /** A floating table that needs booktabs and graphicx, and shrinks if it is wider than the line. */
     @JsonProperty
     public String latex() {
-        return "% Needs \\usepackage{booktabs}\n\\begin{table}\n\\centering\\small\n"
+        return "% Needs \\usepackage{booktabs,graphicx}\n\\begin{table}\n\\centering\\small\n"
                 + "\\caption{" + latexText(caption) + "}\n"
                 + "\\label{tab:" + id + "}\n"
+                + "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
                 + "\\begin{tabular}{" + "l".repeat(textColumns) + "r".repeat(header.size() - textColumns) + "}\n"
                 + "\\toprule\n" + latexRow(header) + "\\midrule\n"
                 + rows.stream().map(Table::latexRow).collect(Collectors.joining())
-                + "\\bottomrule\n\\end{tabular}\n\\end{table}\n";
+                + "\\bottomrule\n\\end{tabular}}\n\\end{table}\n";
     }
 
     /** Aligned columns under the caption, for a terminal. Control characters become spaces. */
@@ -90,10 +91,15 @@ public record Table(String id, String caption, List<String> header, List<List<St
     }
 
     private static String csvRow(List<String> cells) {
-        return SafeCsv.row(cells.stream()
-                .<Object>map(
-                        cell -> cell.startsWith("-") && NUMBER.matcher(cell).matches() ? new BigDecimal(cell) : cell)
-                .toList());
+        return SafeCsv.row(cells.stream().map(Table::csvCell).toList());
+    }
+
+    /** A negative number is no formula, and a dash for "none" would spoil a column of numbers. */
+    private static Object csvCell(String cell) {
+        if (NEGATIVE_NUMBER.matcher(cell).matches()) {
+            return new BigDecimal(cell);
+        }
+        return cell.equals("–") ? "" : cell;
     }
 
     private static String latexRow(List<String> cells) {

@@ -4,7 +4,7 @@
 <#macro table t limit=500 methodColumns=["Method"]>
 <figure class="card" id="${t.id}">
   <div class="toolbar">
-    <h3>${t.caption}</h3>
+    <h3>${t.caption}<#if t.rows?size gt 15> <span class="badge">${t.rows?size} rows</span></#if></h3>
     <button type="button" data-export="${t.id}.csv" data-text="${t.csv}">CSV</button>
     <button type="button" data-export="${t.id}.tex" data-text="${t.latex}">LaTeX</button>
   </div>

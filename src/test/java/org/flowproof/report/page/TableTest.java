@@ -16,6 +16,16 @@ class TableTest {
     }
 
     @Test
+    void csvLeavesAMissingValueEmpty() {
+        assertThat(table("tabu", "–").csv()).isEqualTo("Method,Gap\ntabu,\n");
+    }
+
+    @Test
+    void textAlignsColumnsAndDropsControlCharacters() {
+        assertThat(table("a\nb", "12.50").text()).isEqualTo("Gaps in %\n  Method    Gap\n  a b     12.50\n");
+    }
+
+    @Test
     void latexEscapesItsOwnSyntax() {
         assertThat(table("[a_b] & \\input{x}", "12×4").latex())
                 .contains("\\caption{Gaps in \\%}", "\\begin{tabular}{lr}")
