@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.flowproof.instances.parse.Draft;
 import org.flowproof.instances.parse.Limits;
 import org.flowproof.instances.parse.NotAnInstanceException;
 import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.table.JobData;
 import org.flowproof.shop.BadInputException;
 
 /**
@@ -79,10 +81,35 @@ public final class InstanceReader {
         if (files.isEmpty()) {
             throw new BadInputException("no instance file was given");
         }
+        List<Draft> instances =
+                files.stream().flatMap(file -> file.instances().stream()).toList();
+        InputFile stated = options.jobData();
+        if (stated != null) {
+            ParsedFile.jobData(stated, options.settings().forJobData()).forEach(data -> instances.forEach(data::addTo));
+        }
+        List<String> allNotices = new ArrayList<>(notices);
+        files.forEach(file -> file.jobData().forEach(data -> join(data, instances, allNotices)));
         List<Reading.Entry> entries = new ArrayList<>();
         for (ParsedFile file : files) {
-            entries.addAll(Entries.of(file.source(), file.stem(), file.drafts(), options.settings().instance));
+            if (!file.instances().isEmpty()) {
+                entries.addAll(Entries.of(file.source(), file.stem(), file.instances(), options.settings().instance));
+            }
         }
-        return new Reading(entries, notices);
+        return new Reading(entries, allNotices);
+    }
+
+    /** A table of job data among the files belongs to the one instance that lacks such data. */
+    private static void join(JobData data, List<Draft> instances, List<String> notices) {
+        List<Draft> lacking = instances.stream().filter(data::completes).toList();
+        if (lacking.size() == 1) {
+            data.addTo(lacking.get(0));
+        } else if (lacking.isEmpty() && !instances.isEmpty()) {
+            notices.add("passed over " + data.source() + ": it holds job data, which no instance lacks");
+        } else {
+            throw Words.fault(
+                    data.source(),
+                    "it holds job data but no processing times; name the file of times, and this one with"
+                            + " --job-data. If a column does hold times, give --column NAME=time");
+        }
     }
 }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.flowproof.instances.parse.DecimalList;
 import org.flowproof.instances.parse.Decimals;
@@ -18,6 +20,7 @@ final class JsonInstance {
     private final JsonParser json;
     private final Draft draft;
     private final Set<String> names = new HashSet<>();
+    private final List<BigDecimal> releases = new ArrayList<>();
     private int machines;
 
     JsonInstance(String source, JsonParser json) {
@@ -57,6 +60,9 @@ final class JsonInstance {
                 draft.machineNames.size() == machines,
                 "\"machines\" has " + Words.count(draft.machineNames.size(), "name") + ", but each job has "
                         + Words.count(machines, "time"));
+        if (releases.stream().anyMatch(release -> release.signum() > 0)) {
+            releases.forEach(draft.releases::add);
+        }
         draft.description.add("version " + InstanceJson.VERSION);
         return draft;
     }
@@ -111,7 +117,7 @@ final class JsonInstance {
         requireInAllOrNone(draft.weights, "weight");
         Limits.check(names.size(), machines);
         draft.jobNames.add(name);
-        draft.releases.add(release);
+        releases.add(release);
     }
 
     private void readTimes(int before) throws IOException {

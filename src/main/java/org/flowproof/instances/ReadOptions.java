@@ -57,17 +57,6 @@ public final class ReadOptions {
         return new ReadOptions(given, InputFile.load(file));
     }
 
-    /** For the job data file: without the options that describe the shape of the main one. */
-    Settings jobDataSettings() {
-        List<String> shared = List.of("column", "decimal", "encoding", "start-date", "time-unit", "date-order");
-        return new ReadOptions(
-                        given.stream()
-                                .filter(option -> shared.contains(option.getKey()))
-                                .toList(),
-                        null)
-                .settings;
-    }
-
     Settings settings() {
         return settings;
     }

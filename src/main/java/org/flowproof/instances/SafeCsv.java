@@ -42,7 +42,9 @@ public final class SafeCsv {
             return decimal.toPlainString();
         }
         if (value instanceof Number number) {
-            return Double.isFinite(number.doubleValue()) ? new BigDecimal(number.toString()).toPlainString() : "";
+            return Double.isFinite(number.doubleValue())
+                    ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
+                    : "";
         }
         String text = value.toString();
         return FORMULA.matcher(text).matches() ? "'" + text : text;

@@ -81,7 +81,9 @@ record Block(Numbers numbers, int header, int body, int end, int jobs, int machi
 
     BadInputException cutShort(String detail) {
         return numbers.captions.stream()
-                .filter(caption -> caption.position() == end)
+                .filter(caption -> caption.position() == end
+                        && (end > body
+                                || !Opening.RELDUE.matcher(caption.text()).matches()))
                 .findFirst()
                 .map(caption -> Words.fault(
                         numbers.source + ", line " + caption.line(),

@@ -22,7 +22,9 @@ public final class Opening {
 
     public Opening(String head) {
         lines = head.lines()
-                .map(line -> line.replaceFirst("\\s(#|//)\\s.*", "").strip())
+                .map(line -> line.replace('\u00A0', ' ')
+                        .replaceFirst("\\s(#|//)\\s.*", "")
+                        .strip())
                 .filter(line -> !Numbers.isComment(line) || line.matches("#[,;\t].*"))
                 .filter(line -> !words(line).isEmpty())
                 .limit(LINES)
@@ -52,7 +54,8 @@ public final class Opening {
         if (first < 0) {
             return false;
         }
-        if (lines.stream().anyMatch(line -> RELDUE.matcher(line).matches())) {
+        if (lines.stream()
+                .anyMatch(line -> RELDUE.matcher(line).matches() || line.equalsIgnoreCase("processing times :"))) {
             return true;
         }
         boolean delimited = !separators().isEmpty();

@@ -10,6 +10,7 @@ import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Units;
+import org.jspecify.annotations.Nullable;
 
 /** An instance in the user's decimals, as a parser fills it in. A list left empty is data that the file lacks. */
 public final class Draft {
@@ -34,7 +35,7 @@ public final class Draft {
     public String title = "";
 
     /** The unit that a table's header gives its times. */
-    public List<TimeUnit> timeUnits = List.of();
+    public @Nullable TimeUnit timeUnit;
 
     public Draft(String source, Format format) {
         this.source = source;

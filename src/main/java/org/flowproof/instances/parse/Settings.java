@@ -36,6 +36,18 @@ public final class Settings {
         MACHINES
     }
 
+    /** For a table of job data: without what describes the shape of the main table. */
+    public Settings forJobData() {
+        Settings shared = new Settings();
+        shared.roleByColumn.putAll(roleByColumn);
+        shared.decimal = decimal;
+        shared.encoding = encoding;
+        shared.startDate = startDate;
+        shared.timeUnit = timeUnit;
+        shared.dateOrder = dateOrder;
+        return shared;
+    }
+
     /** Sets the option whose flag is {@code --name}. */
     public void set(String name, String value) {
         try {

@@ -17,6 +17,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** A file's bytes with the encoding found for them. Parsers stream from it, so the text is never held whole. */
 public final class Text {
     private static final int HEAD_BYTES = 1 << 19;
+    private static final int SAMPLE_BYTES = 1 << 16;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     /** UTF-32LE goes before UTF-16LE, whose mark starts its own. */
@@ -61,6 +62,9 @@ public final class Text {
         if (fault < 0) {
             return utf8;
         }
+        if (isMostlyUtf8(bytes, fault)) {
+            return utf8.verified();
+        }
         Text legacy = new Text(source, bytes, 0, codePage(bytes, fault), true);
         return legacy.firstFault() < 0 ? legacy : new Text(source, bytes, 0, StandardCharsets.ISO_8859_1, true);
     }
@@ -87,9 +91,18 @@ public final class Text {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
+    /** A stray byte in UTF-8 is a fault to point at. Reading the file in a code page would garble all its other letters. */
+    private static boolean isMostlyUtf8(byte[] bytes, int fault) {
+        int from = Math.max(0, fault - SAMPLE_BYTES);
+        String sample =
+                new String(bytes, from, Math.min(bytes.length - from, 2 * SAMPLE_BYTES), StandardCharsets.UTF_8);
+        return 4 * sample.chars().filter(c -> c == 0xFFFD).count()
+                <= sample.chars().filter(c -> c > 127).count();
+    }
+
     /** Accents inside Latin words mislead the detector on short files, so it gets only other scripts. */
     private static Charset codePage(byte[] bytes, int from) {
-        int length = Math.min(bytes.length - from, 1 << 16);
+        int length = Math.min(bytes.length - from, SAMPLE_BYTES);
         int run = 0;
         int longestRun = 0;
         for (int i = from; i < from + length; i++) {
@@ -100,8 +113,11 @@ public final class Text {
         detector.handleData(bytes, from, length);
         detector.dataEnd();
         String name = detector.getDetectedCharset();
-        boolean usable = longestRun > 2 && name != null && !name.equals("UTF-8") && Charset.isSupported(name);
-        return usable ? Charset.forName(name) : WESTERN;
+        if (longestRun <= 2 || name == null || name.equals("UTF-8") || !Charset.isSupported(name)) {
+            return WESTERN;
+        }
+        // The detector often takes Windows' Cyrillic for the old Mac's, which differs mainly in its capitals.
+        return Charset.forName(name.equals("MACCYRILLIC") ? "windows-1251" : name);
     }
 
     private int firstFault() {
@@ -136,6 +152,18 @@ public final class Text {
 
     public Reader open() {
         return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+    }
+
+    /** Whether more than so many lines have content. Far quicker than parsing them. */
+    public boolean hasMoreLinesThan(int limit) {
+        int lines = 0;
+        boolean content = false;
+        for (byte b : bytes) {
+            boolean lineEnd = b == '\n' || b == '\r';
+            lines += lineEnd && content ? 1 : 0;
+            content = !lineEnd && (content || b != 0);
+        }
+        return lines > limit;
     }
 
     /** Enough of the start to tell the format. Its last line may be cut. */

@@ -1,0 +1,66 @@
+package org.flowproof.instances.sheet;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds a text table's delimiter as the one that cuts its lines into the most numbers. */
+final class Delimiters {
+    private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\\r\\n\\p{Alnum}])\"?\\R");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final int LINES = 100;
+
+    /** In a tie the comma loses, since it may be the decimal mark. */
+    private static final String CANDIDATES = "\t;|,";
+
+    private Delimiters() {}
+
+    static char of(String head) {
+        Matcher hint = EXCEL_HINT.matcher(head);
+        if (hint.lookingAt()) {
+            return hint.group(1).charAt(0);
+        }
+        List<String> lines = head.lines()
+                .filter(line -> !line.isBlank())
+                .limit(LINES)
+                .map(line -> QUOTED.matcher(line)
+                        .replaceAll(quoted ->
+                                Cell.of(quoted.group().replace('"', ' ')).isValue() ? "0" : "x"))
+                .toList();
+        char best = ',';
+        long most = 0;
+        for (char candidate : CANDIDATES.toCharArray()) {
+            long values = values(lines, Pattern.quote(String.valueOf(candidate)));
+            if (values > most) {
+                best = candidate;
+                most = values;
+            }
+        }
+        // Spaces also cut numbers out of names and notes, so they count only where the winner misses most rows.
+        String winner = String.valueOf(best);
+        List<String> missed =
+                lines.stream().filter(line -> !line.contains(winner)).toList();
+        return values(missed, "[ \t]+") > 2 * most && 2 * missed.size() > lines.size() ? ' ' : best;
+    }
+
+    private static long values(List<String> lines, String delimiter) {
+        Pattern pattern = Pattern.compile(delimiter);
+        return lines.stream()
+                .map(line -> pattern.split(line, -1))
+                .filter(cells -> cells.length > 1)
+                .flatMap(Arrays::stream)
+                .filter(cell -> Cell.of(cell).isValue())
+                .count();
+    }
+
+    static String name(char delimiter) {
+        return switch (delimiter) {
+            case ',' -> "commas";
+            case ';' -> "semicolons";
+            case '\t' -> "tabs";
+            case ' ' -> "spaces";
+            default -> "'" + delimiter + "'";
+        };
+    }
+}

@@ -1,0 +1,33 @@
+package org.flowproof.instances.sheet;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.flowproof.instances.Format;
+
+/** Rows of cells that can be read more than once, and are never held all together. */
+public interface Sheet {
+    /** The file, and in a workbook the sheet. */
+    String source();
+
+    Format format();
+
+    /** How the cells were found, in phrases for the user. */
+    List<String> description();
+
+    /** What the last scan had to assume. */
+    default List<String> notices() {
+        return List.of();
+    }
+
+    /** What parts the cells of a text file; 0 for a workbook. */
+    default char delimiter() {
+        return 0;
+    }
+
+    /** Passes the rows with content to {@code reader} for as long as it returns true. */
+    void scan(Predicate<Row> reader);
+
+    String place(int row);
+
+    String place(int row, int column);
+}

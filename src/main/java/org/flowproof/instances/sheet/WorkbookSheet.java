@@ -1,0 +1,145 @@
+package org.flowproof.instances.sheet;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.flowproof.instances.Format;
+import org.flowproof.instances.parse.CellRange;
+import org.flowproof.instances.parse.Words;
+
+/** One sheet of a workbook, streamed row by row. */
+final class WorkbookSheet implements Sheet {
+    /** Stands for a formula without a result. It matters only if the table needs that cell. */
+    private static final Cell NO_RESULT = new Cell("#FORMULA with no result; open and save the workbook", false);
+
+    private static final int LAST_COLUMN = 16_383;
+
+    /** Gaps count, or one far cell in each row would cost time without limit. */
+    private static final long MOST_CELLS = 50_000_000;
+
+    private final Workbook workbook;
+    private final String source;
+    private final String name;
+    private final String relation;
+    private int hiddenRows;
+
+    WorkbookSheet(Workbook workbook, String file, String name, String relation) {
+        this.workbook = workbook;
+        this.source = file + ", sheet " + Words.quote(name);
+        this.name = name;
+        this.relation = relation;
+    }
+
+    @Override
+    public void scan(Predicate<Row> reader) {
+        hiddenRows = 0;
+        try (InputStream in = workbook.parts.getSheet(relation)) {
+            int number = 0;
+            long cells = 0;
+            for (Xml xml = new Xml(in); xml.nextElementIn("sheetData"); ) {
+                if (!xml.is("row")) {
+                    continue;
+                }
+                number = xml.attribute("r").isEmpty() ? number + 1 : Integer.parseInt(xml.attribute("r"));
+                boolean hidden = xml.flag("hidden");
+                Row row = row(xml, number);
+                hiddenRows += hidden && !row.isEmpty() ? 1 : 0;
+                cells += row.width();
+                if (cells > MOST_CELLS) {
+                    throw Words.fault(
+                            place(number), "too many cells: the limit is 50,000,000 in a sheet, gaps included");
+                }
+                if (!row.isEmpty() && !reader.test(row)) {
+                    return;
+                }
+            }
+        } catch (IOException | InvalidFormatException | XMLStreamException | RuntimeException fault) {
+            throw Workbook.damaged(source, fault);
+        }
+    }
+
+    private Row row(Xml xml, int number) throws XMLStreamException {
+        List<Cell> cells = new ArrayList<>();
+        int column = -1;
+        while (xml.nextElementIn("row")) {
+            if (xml.is("c")) {
+                String reference = xml.attribute("r");
+                column = reference.isEmpty() ? column + 1 : CellRange.column(reference);
+                if (column < cells.size() || column > LAST_COLUMN) {
+                    throw new XMLStreamException("a cell of row " + number + " is out of place");
+                }
+                Cell cell = cell(xml, number, column);
+                while (!cell.isEmpty() && cells.size() <= column) {
+                    cells.add(cells.size() == column ? cell : Cell.EMPTY);
+                }
+            }
+        }
+        return new Row(number, cells);
+    }
+
+    private Cell cell(Xml xml, int row, int column) throws XMLStreamException {
+        String type = xml.attribute("t");
+        int style = Integer.parseInt("0" + xml.attribute("s"));
+        StringBuilder text = new StringBuilder();
+        boolean formula = false;
+        while (xml.nextElementIn("c")) {
+            formula |= xml.is("f");
+            if (xml.is("v") || xml.is("t")) {
+                xml.appendText(text);
+            } else if (xml.is("rPh")) {
+                xml.skip("rPh");
+            }
+        }
+        String stored = text.toString().strip();
+        if (formula && !(stored.isEmpty() && type.equals("str")) && workbook.formulas.lacksResult(stored)) {
+            Cell result = workbook.formulas.evaluate(name, row, column).orElse(NO_RESULT);
+            return result.typed() ? workbook.styles.cell(result.text(), style) : result;
+        }
+        if (stored.isEmpty()) {
+            return Cell.EMPTY;
+        }
+        return switch (type) {
+            case "s" ->
+                Cell.of(workbook.strings.getItemAt(Integer.parseInt(stored)).getString());
+            case "b" -> Cell.of(stored.equals("0") ? "FALSE" : "TRUE");
+            case "", "n" -> workbook.styles.cell(stored, style);
+            default -> Cell.of(stored);
+        };
+    }
+
+    @Override
+    public String source() {
+        return source;
+    }
+
+    @Override
+    public Format format() {
+        return Format.XLSX;
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of();
+    }
+
+    @Override
+    public List<String> notices() {
+        return hiddenRows == 0
+                ? List.of()
+                : List.of("hidden rows were read like the others: " + hiddenRows + " of them");
+    }
+
+    @Override
+    public String place(int row) {
+        return source + ", row " + row;
+    }
+
+    @Override
+    public String place(int row, int column) {
+        return source + ", cell " + CellRange.letters(column) + row;
+    }
+}

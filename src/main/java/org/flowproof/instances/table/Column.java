@@ -1,0 +1,87 @@
+package org.flowproof.instances.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.flowproof.instances.parse.CellRange;
+import org.flowproof.instances.parse.Role;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.sheet.Cell;
+import org.jspecify.annotations.Nullable;
+
+/** A column with its header, its first cells, and the role that it is given. */
+final class Column {
+    final int index;
+    final Label label;
+
+    /** The sample's cells that have content. */
+    final List<Cell> cells;
+
+    @Nullable
+    Role role;
+
+    /** Whether the user gave the role. */
+    boolean stated;
+
+    /** Whether it is ignored only for holding no number so far. A later number is then a fault. */
+    boolean watched;
+
+    /** Whether it spells out the order of machines, which must be the same for every job. */
+    boolean isRoute;
+
+    /** Of the values read so far, to tell a row of totals. */
+    double sum;
+
+    Column(int index, Frame frame) {
+        this.index = index;
+        label = frame.label(index);
+        cells = frame.sample().stream()
+                .map(row -> row.get(index))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+
+    boolean any(Predicate<Cell> test) {
+        return cells.stream().anyMatch(test);
+    }
+
+    boolean isMostlyValues() {
+        return !cells.isEmpty()
+                && 2
+                                * cells.stream()
+                                        .filter(cell -> cell.isNumber() || cell.isClock())
+                                        .count()
+                        >= cells.size();
+    }
+
+    boolean repeats() {
+        return cells.stream().distinct().count() < cells.size();
+    }
+
+    /** The sample's numbers, roughly: good for comparing sizes and never for a result. */
+    double[] roughValues() {
+        return cells.stream()
+                .mapToDouble(Column::rough)
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    static double rough(Cell cell) {
+        String text = cell.text().replace(',', '.');
+        return text.matches("-?\\d{1,20}(\\.\\d{0,30})?") ? Double.parseDouble(text) : Double.NaN;
+    }
+
+    /** What {@code --column} calls it. */
+    String name() {
+        return label.text().isEmpty() ? CellRange.letters(index) : label.text();
+    }
+
+    String title() {
+        return label.text().isEmpty() ? "column " + name() : name();
+    }
+
+    /** The flag that gives it a role, ready for a shell. */
+    String flag(String role) {
+        String value = Words.printable(name()) + "=" + role;
+        return "--column " + (value.matches("[\\p{L}\\d_.=-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
+    }
+}

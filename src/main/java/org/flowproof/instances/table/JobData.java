@@ -1,0 +1,97 @@
+package org.flowproof.instances.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.flowproof.instances.parse.DecimalList;
+import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Role;
+import org.flowproof.instances.parse.Words;
+
+/** Due dates, weights or release dates from a second file or sheet. */
+public final class JobData {
+    private final Draft data;
+    private final List<Role> roles;
+
+    /** From a draft without machines. */
+    public JobData(Draft data) {
+        this.data = data;
+        roles = JobField.ROLES.stream()
+                .filter(role -> !JobField.list(data, role).isEmpty())
+                .toList();
+    }
+
+    public String source() {
+        return data.source;
+    }
+
+    /** Whether it has something that the instance lacks, and nothing that it has. */
+    public boolean completes(Draft instance) {
+        return roles.stream().allMatch(role -> JobField.list(instance, role).isEmpty());
+    }
+
+    /** Matches jobs by name, and by position only if one side has no names. Both must list the same jobs. */
+    public void addTo(Draft instance) {
+        if (data.timeUnit != null && instance.timeUnit != null && data.timeUnit != instance.timeUnit) {
+            throw Words.fault(
+                    data.source,
+                    "it is in " + data.timeUnit + " but " + instance.source + " is in " + instance.timeUnit
+                            + "; give --time-unit to convert both to one unit");
+        }
+        int[] rows = rowsFor(instance);
+        for (Role role : roles) {
+            DecimalList from = JobField.list(data, role);
+            DecimalList to = JobField.list(instance, role);
+            for (int job = 0; job < rows.length; job++) {
+                if (job == to.size()) {
+                    to.add(from.get(rows[job]));
+                } else if (to.get(job).compareTo(from.get(rows[job])) != 0) {
+                    throw Words.fault(
+                            data.source,
+                            "its " + role.content() + " differ from those in " + instance.source + ", first for job "
+                                    + Words.quote(instance.jobName(job)) + "; keep them in one place");
+                }
+            }
+        }
+        if (instance.jobNames.isEmpty()) {
+            IntStream.of(rows).limit(data.jobNames.size()).forEach(row -> instance.jobNames.add(data.jobName(row)));
+        }
+        instance.description.add("job data from " + data.source + " (" + String.join("; ", data.description) + ")");
+        data.notices.forEach(notice -> instance.notices.add("in the job data, " + notice));
+    }
+
+    private int[] rowsFor(Draft instance) {
+        int count = JobField.list(data, roles.get(0)).size();
+        int jobs = instance.jobCount();
+        Map<String, Integer> rowByName = new HashMap<>();
+        IntStream.range(0, data.jobNames.size()).forEach(row -> rowByName.put(data.jobName(row), row));
+        int[] rows = IntStream.range(0, jobs)
+                .map(job -> rowByName.getOrDefault(instance.jobName(job), -1))
+                .toArray();
+        int missing = IntStream.range(0, jobs)
+                .filter(job -> rows[job] < 0)
+                .findFirst()
+                .orElse(-1);
+        if (missing >= 0 && !data.jobNames.isEmpty() && !instance.jobNames.isEmpty()) {
+            throw Words.fault(
+                    data.source,
+                    "there is no row for job " + Words.quote(instance.jobName(missing)) + " of " + instance.source);
+        }
+        if (count != jobs) {
+            instance.jobNames.forEach(rowByName::remove);
+            String extra = instance.jobNames.isEmpty() || rowByName.isEmpty()
+                    ? ""
+                    : "; without times: "
+                            + Words.list(rowByName.keySet().stream().sorted().toList());
+            throw Words.fault(
+                    data.source,
+                    "it lists " + Words.count(count, "job") + " but " + instance.source + " has " + jobs + extra);
+        }
+        if (missing < 0) {
+            return rows;
+        }
+        instance.notices.add("job data was matched to the jobs by position, since one side has no job names");
+        return IntStream.range(0, jobs).toArray();
+    }
+}

@@ -1,0 +1,60 @@
+package org.flowproof.instances.table;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.shop.BadInputException;
+
+/** Orders of machines, each as a list of positions in a list of names. */
+final class Routes {
+    private Routes() {}
+
+    /** The order that {@code --route} gives. */
+    static List<Integer> stated(List<String> route, List<String> names, String place) {
+        Map<String, Integer> positions = new HashMap<>();
+        IntStream.range(0, names.size()).forEach(position -> positions.put(names.get(position), position));
+        if (route.size() != names.size()
+                || !positions.keySet().containsAll(route)
+                || route.stream().distinct().count() < route.size()) {
+            throw Words.fault(place, "--route must name each machine once: " + Words.list(names));
+        }
+        return route.stream().map(name -> positions.getOrDefault(name, 0)).toList();
+    }
+
+    static List<Integer> asListed(int count) {
+        return IntStream.range(0, count).boxed().toList();
+    }
+
+    /** The order of the machines' numbers, if they all have one and count the same thing. */
+    static Optional<List<Integer>> byNumber(List<Label> labels) {
+        boolean numbered = labels.stream().allMatch(label -> label.number() >= 0)
+                && (labels.stream().allMatch(Label::isMachine)
+                        || labels.stream().map(Label::stem).distinct().count() == 1);
+        List<Integer> numbers = labels.stream().map(Label::number).toList();
+        return numbered
+                ? Optional.of(asListed(labels.size()).stream()
+                        .sorted(Comparator.comparing(numbers::get))
+                        .toList())
+                : Optional.empty();
+    }
+
+    static List<String> names(List<Integer> order, List<String> names) {
+        return order.stream().map(names::get).toList();
+    }
+
+    static BadInputException unclear(String place, List<String> listed, List<String> byNumber) {
+        return Words.fault(
+                place,
+                "the machines are listed as " + Words.list(listed) + " but their numbers give " + Words.list(byNumber)
+                        + "; give the order in which jobs visit them with --route NAME,NAME,...");
+    }
+
+    static String jobShop(String job, List<String> route, String firstJob, List<String> firstRoute) {
+        return "job " + Words.quote(job) + " visits " + Words.list(route) + " but job " + Words.quote(firstJob)
+                + " visits " + Words.list(firstRoute) + ": this is a job shop, not a flow shop";
+    }
+}

@@ -1,0 +1,129 @@
+package org.flowproof.instances.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.NotAnInstanceException;
+import org.flowproof.instances.parse.Settings;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.sheet.Cell;
+import org.flowproof.instances.sheet.Sheet;
+import org.flowproof.instances.sheet.Workbook.Tab;
+import org.flowproof.shop.BadInputException;
+
+/** Sorts a workbook's sheets into instances, job data that completes them, and the rest. */
+public final class Sheets {
+    private static final int ROUTES_COMPARED = 1000;
+
+    private final String source;
+    private final Settings settings;
+    private final List<Draft> instances = new ArrayList<>();
+    private final List<Draft> jobData = new ArrayList<>();
+    private final List<String> passedOver = new ArrayList<>();
+    private long operations;
+
+    private Sheets(String source, Settings settings) {
+        this.source = source;
+        this.settings = settings;
+    }
+
+    /** The instances, or if there are none, the job data as drafts without machines. */
+    public static List<Draft> read(String source, List<Tab> tabs, Settings settings, boolean jobDataOnly) {
+        String wanted = settings.sheet;
+        if (wanted != null && tabs.stream().noneMatch(tab -> tab.name().equalsIgnoreCase(wanted))) {
+            throw Words.fault(
+                    source,
+                    "there is no sheet " + Words.quote(wanted) + "; the sheets are "
+                            + Words.list(tabs.stream().map(Tab::name).toList()));
+        }
+        Sheets sheets = new Sheets(source, settings);
+        for (Tab tab : tabs) {
+            if (tab.name().equalsIgnoreCase(wanted)) {
+                sheets.keep(new Table(tab.sheet(), settings, jobDataOnly).read());
+            } else if (tab.hidden()) {
+                sheets.passedOver.add(tab.sheet().source() + ": it is hidden");
+            } else {
+                sheets.sort(tab, jobDataOnly, tabs.size() > 1);
+            }
+        }
+        return sheets.join();
+    }
+
+    private void sort(Tab tab, boolean jobDataOnly, boolean oneOfSeveral) {
+        if (oneOfSeveral && tab.name().matches("(?i).*(rout|sequence|machines?.order).*")) {
+            requireOneRoute(tab.sheet());
+        }
+        Table table;
+        try {
+            table = new Table(tab.sheet(), settings.sheet == null ? settings : settings.forJobData(), false);
+        } catch (BadInputException fault) {
+            if (settings.sheet != null || fault instanceof NotAnInstanceException) {
+                passedOver.add(String.valueOf(fault.getMessage()));
+                return;
+            }
+            throw oneOfSeveral
+                    ? new BadInputException(
+                            fault.getMessage() + ". If the times are on another sheet, name it with --sheet")
+                    : fault;
+        }
+        if (jobDataOnly && !table.isJobData() && !oneOfSeveral) {
+            keep(new Table(tab.sheet(), settings, true).read());
+        } else if (table.isJobData() || (settings.sheet == null && !jobDataOnly)) {
+            keep(table.read());
+        } else {
+            passedOver.add(tab.sheet().source() + ": it has processing times of its own");
+        }
+    }
+
+    private void keep(Draft draft) {
+        (draft.machineNames.isEmpty() ? jobData : instances).add(draft);
+        operations += draft.times.size();
+        if (operations > Limits.OPERATIONS) {
+            throw Words.fault(
+                    source, "too many operations: the limit is 2,000,000 in a file; pick one sheet with --sheet");
+        }
+    }
+
+    /** Job shop workbooks keep each job's order of machines on a sheet beside the times. */
+    private static void requireOneRoute(Sheet sheet) {
+        List<List<String>> routes = new ArrayList<>();
+        sheet.scan(row -> {
+            routes.add(row.cells().stream()
+                    .skip(row.firstFilled() + 1L)
+                    .map(Cell::text)
+                    .toList());
+            return routes.size() < ROUTES_COMPARED && row.width() < ROUTES_COMPARED;
+        });
+        List<List<String>> distinct = routes.stream().skip(1).distinct().toList();
+        if (distinct.size() > 1
+                && distinct.stream()
+                                .map(route -> route.stream().sorted().toList())
+                                .distinct()
+                                .count()
+                        == 1) {
+            throw Words.fault(
+                    sheet.source(), "the order of machines differs by job: this is a job shop, not a flow shop");
+        }
+    }
+
+    private List<Draft> join() {
+        if (instances.isEmpty() && jobData.isEmpty()) {
+            throw new NotAnInstanceException(
+                    passedOver.isEmpty() ? source + ": the workbook has no sheet" : String.join("\n", passedOver));
+        }
+        if (instances.stream().map(draft -> draft.dueDates.isEmpty()).distinct().count() > 1) {
+            throw Words.fault(
+                    source,
+                    "several sheets seem to hold processing times, but only some have due dates. Name the sheet of times"
+                            + " with --sheet; a sheet of job data joins it once its other numbers are dropped with --column NAME=ignore");
+        }
+        for (Draft instance : instances) {
+            jobData.forEach(data -> new JobData(data).addTo(instance));
+            passedOver.stream()
+                    .filter(reason -> !reason.endsWith(": it is empty"))
+                    .forEach(reason -> instance.notices.add("passed over " + reason));
+        }
+        return instances.isEmpty() ? jobData : instances;
+    }
+}

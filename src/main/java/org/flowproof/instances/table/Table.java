@@ -1,0 +1,93 @@
+package org.flowproof.instances.table;
+
+import java.util.List;
+import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Role;
+import org.flowproof.instances.parse.Settings;
+import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.sheet.Cell;
+import org.flowproof.instances.sheet.Sheet;
+import org.flowproof.instances.sheet.SheetView;
+
+/** The table in a sheet. Opening it reads only enough to find the header and the columns' roles. */
+public final class Table {
+    private final Sheet sheet;
+    private final Frame frame;
+    private final Columns columns;
+    private final Settings settings;
+    private final boolean turned;
+
+    /** With {@code jobDataOnly}, the table supplies due dates, weights or release dates, and never times. */
+    public Table(Sheet whole, Settings settings, boolean jobDataOnly) {
+        this.settings = settings;
+        Sheet cropped = settings.cells == null ? whole : SheetView.cropped(whole, settings.cells);
+        Frame upright = Frame.find(cropped);
+        turned = settings.rows == null
+                ? settings.columns.isEmpty() && hasMachineRows(upright)
+                : settings.rows == Settings.Rows.MACHINES;
+        sheet = turned ? SheetView.turned(cropped, upright.top()) : cropped;
+        frame = turned ? Frame.find(sheet) : upright;
+        columns = new Columns(frame, sheet.place(frame.top()), settings, jobDataOnly);
+    }
+
+    /** Whether the words that belong in a header run down the first column, or job names run along the top. */
+    private static boolean hasMachineRows(Frame frame) {
+        int first = frame.sample().get(0).firstFilled();
+        List<Label> along = frame.labels().stream()
+                .skip(first + 1L)
+                .filter(label -> !label.isBlank())
+                .toList();
+        if (along.stream()
+                .anyMatch(label -> label.is(Vocabulary.SURELY_MACHINE)
+                        || (label.role() != null && label.key().matches("\\D{3,}")))) {
+            return false;
+        }
+        List<Label> down = new Column(first, frame)
+                .cells.stream().map(Cell::text).map(Label::of).toList();
+        return down.stream()
+                        .anyMatch(label ->
+                                label.key().length() > 2 && (label.is(Vocabulary.DUE) || label.is(Vocabulary.WEIGHT)))
+                || (frame.label(first).jobRank() != 0
+                        && down.stream().allMatch(label -> label.is(Vocabulary.SURELY_MACHINE)))
+                || (!along.isEmpty() && along.stream().allMatch(label -> label.is(Vocabulary.SURELY_JOB)))
+                || (frame.label(first).role() == Role.MACHINE
+                        && along.stream().noneMatch(label -> label.is(Vocabulary.TIME)));
+    }
+
+    /** Whether it has due dates, weights or release dates, but no processing times. */
+    boolean isJobData() {
+        return columns.with(Role.TIME).isEmpty();
+    }
+
+    /** For job data the draft has no machines. */
+    public Draft read() {
+        Draft draft = new Draft(sheet.source(), sheet.format());
+        draft.description.addAll(sheet.description());
+        draft.description.add(columns.isLongForm() ? "a row an operation" : turned ? "a column a job" : "a row a job");
+        Values values = new Values(sheet, columns, settings);
+        if (values.columns.isEmpty()) {
+            throw columns.fault(
+                    "no column holds processing times, due dates, weights or release dates; name one with --column");
+        }
+        Form form = columns.isLongForm()
+                ? new LongForm(sheet, columns, values, draft, settings.route)
+                : new WideForm(sheet, columns, values, draft, settings.route);
+        draft.notices.addAll(new Body(sheet, frame, columns, values).scan(settings.cells != null, form::add));
+        List<Column> times = form.finish();
+        for (Role role : Role.values()) {
+            List<Column> used = role == Role.TIME ? times : columns.with(role);
+            if (!used.isEmpty()) {
+                draft.description.add((role == Role.TIME && used.size() > 1 ? "machines, in order" : role.content())
+                        + ": " + Words.list(used.stream().map(Column::title).toList()));
+            }
+        }
+        draft.timeUnit = values.unit;
+        if (values.unit != null) {
+            draft.description.add("in " + values.unit);
+        }
+        draft.notices.addAll(columns.notices);
+        draft.notices.addAll(values.notices);
+        draft.notices.addAll(sheet.notices());
+        return draft;
+    }
+}
