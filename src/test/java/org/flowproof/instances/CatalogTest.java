@@ -1,0 +1,50 @@
+package org.flowproof.instances;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.flowproof.shop.Instance;
+import org.junit.jupiter.api.Test;
+
+class CatalogTest {
+    private static final Pattern GENERATED = Pattern.compile("(\\d+)x(\\d+)_tf(.+)_rdd(.+)_s(\\d+)");
+
+    @Test
+    void listsExactlyTheShippedFiles() {
+        List<String> files = new InstanceReader()
+                .read(Path.of("benchmarks/instances")).entries().stream()
+                        .map(entry -> Path.of(entry.source()).getParent().getFileName() + "/" + entry.instance())
+                        .toList();
+        assertThat(Catalog.entries())
+                .map(entry -> entry.id() + " (" + entry.jobs() + "x" + entry.machines() + ")")
+                .containsExactlyInAnyOrderElementsOf(files);
+        assertThat(Catalog.entries())
+                .filteredOn(entry -> entry.suite().equals("taillard"))
+                .hasSize(Taillard.COUNT);
+        assertThat(Catalog.find("starter/../index")).isEmpty();
+    }
+
+    @Test
+    void everyShippedFileFollowsFromItsSeed() {
+        for (Catalog.Entry entry : Catalog.entries()) {
+            Matcher name = GENERATED.matcher(entry.name());
+            Instance rebuilt = name.matches()
+                    ? new Generator(
+                                    entry.jobs(),
+                                    entry.machines(),
+                                    Double.parseDouble(name.group(3)),
+                                    Double.parseDouble(name.group(4)))
+                            .generate(Long.parseLong(name.group(5)))
+                    : Taillard.instance(Integer.parseInt(entry.name().substring(2)));
+            assertThat(entry.instance()).isEqualTo(rebuilt);
+        }
+    }
+
+    @Test
+    void taillardsFirstJobIsAsHePublishedIt() {
+        assertThat(Taillard.instance(1).job(0).times()).containsExactly(54, 79, 16, 66, 58);
+    }
+}
