@@ -39,6 +39,7 @@ public final class Main {
     Main() {}
 
     public static void main(String... args) {
+        CommandLogging.warningsOnly();
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
