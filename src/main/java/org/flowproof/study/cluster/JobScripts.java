@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The scripts of a batch. Paths appear only as quoted shell words, never in the header that sbatch parses. */
 final class JobScripts {
+    static final String REPORT_LOG = "report.%j.log";
+
     private static final Duration LONGEST_WARNING = Duration.ofMinutes(2);
     private static final Duration REPORT_WORK = Duration.ofMinutes(10);
 
@@ -53,6 +55,10 @@ final class JobScripts {
         this.study = study.toAbsolutePath().toString();
     }
 
+    static String logOf(JobArray array) {
+        return array.label() + ".%A_%a.log";
+    }
+
     static Duration warningBefore(Duration timeLimit) {
         Duration quarter = timeLimit.dividedBy(4);
         return quarter.compareTo(LONGEST_WARNING) < 0 ? quarter : LONGEST_WARNING;
@@ -68,7 +74,7 @@ final class JobScripts {
         Duration time = batch.resources().timeFor(work);
         List<String> own = List.of(
                 "--array=0-" + (array.size() - 1),
-                "--output=" + array.label() + ".%A_%a.log",
+                "--output=" + logOf(array),
                 "--signal=B:USR1@" + (time == null ? LONGEST_WARNING : warningBefore(time)).toSeconds());
         List<String> arguments = new ArrayList<>(List.of("--batch", "" + batch.number(), "--cores", "" + cpus));
         arguments.addAll(flags);
@@ -78,7 +84,7 @@ final class JobScripts {
     /** @param flags further flags of {@code study report} */
     String report(List<String> flags) {
         Duration time = batch.resources().timeFor(REPORT_WORK);
-        return header(Batch.REPORT, 1, time, List.of("--output=report.%j.log")) + "exec " + command("report", flags)
+        return header(Batch.REPORT, 1, time, List.of("--output=" + REPORT_LOG)) + "exec " + command("report", flags)
                 + "\n";
     }
 

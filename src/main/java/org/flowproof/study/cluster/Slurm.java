@@ -68,9 +68,14 @@ final class Slurm {
         return limit;
     }
 
-    /** Logs go to the folder that a script is submitted from. */
-    String submit(Path folder, String script, List<String> afterJobs) {
-        List<String> words = new ArrayList<>(List.of("sbatch", "--parsable"));
+    /** @param log a file pattern for the script's folder; Slurm would also expand a % in the folder's own path */
+    String submit(Path folder, String script, String log, List<String> afterJobs) {
+        String home = folder.toAbsolutePath().toString();
+        if (home.contains("\\")) {
+            throw new BadInputException("Slurm cannot write logs to a path with a backslash, such as " + home);
+        }
+        List<String> words =
+                new ArrayList<>(List.of("sbatch", "--parsable", "--output=" + home.replace("%", "%%") + "/" + log));
         if (!afterJobs.isEmpty()) {
             words.add("--dependency=afterany:" + String.join(":", afterJobs));
         }

@@ -53,11 +53,12 @@ final class Submission {
         List<String> lines = new ArrayList<>();
         try {
             for (JobArray array : batch.arrays()) {
-                String id = cluster.slurm().submit(folder, array.label() + ".sh", List.of());
+                String id = cluster.slurm().submit(folder, array.label() + ".sh", JobScripts.logOf(array), List.of());
                 awaited.add(id);
                 lines.add("Submitted job " + id + ": " + array.label() + ", " + array.size() + " task(s)");
             }
-            lines.add("Submitted job " + cluster.slurm().submit(folder, REPORT_SCRIPT, awaited) + ": report");
+            String report = cluster.slurm().submit(folder, REPORT_SCRIPT, JobScripts.REPORT_LOG, awaited);
+            lines.add("Submitted job " + report + ": report");
         } catch (BadInputException refusal) {
             lines.forEach(cluster.listener()::notice);
             throw new BadInputException(

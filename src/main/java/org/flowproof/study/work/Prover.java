@@ -3,6 +3,7 @@ package org.flowproof.study.work;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -81,6 +82,15 @@ public final class Prover {
         } else {
             proofs.write(
                     unit, before.map(old -> old.then(sitting)).orElse(sitting).asPart());
+            listener.notice(String.format(
+                    Locale.ROOT,
+                    "part %d of %d of %s %s after %.2f s and %d nodes",
+                    unit.part() + 1,
+                    unit.parts(),
+                    unit.instance(),
+                    sitting.isClosed() ? "closed" : "is still open",
+                    sitting.seconds(),
+                    sitting.nodes()));
             whole = proofs.known()
                     .filter(sum -> sum.settles(limits.exactTime().multipliedBy(unit.parts())))
                     .map(sum -> update(unit.instance(), sum::bestOf, sum));

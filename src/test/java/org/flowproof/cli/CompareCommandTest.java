@@ -1,0 +1,157 @@
+package org.flowproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.flowproof.instances.InstanceWriter;
+import org.flowproof.shop.Instance;
+import org.flowproof.study.Study;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompareCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path instances;
+    private Path out;
+
+    /** In shop the order 1 2 costs 11 and the optimum is 10. In zero the order 1 2 misses an optimum of 0. */
+    @BeforeEach
+    void writeInstances() throws IOException {
+        instances = Files.createDirectory(folder.resolve("in"));
+        out = folder.resolve("out");
+        Files.writeString(
+                instances.resolve("shop.txt"),
+                InstanceWriter.reldue(Instance.of("", new long[][] {{4}, {3}}, new long[] {0, 0}, new long[] {1, 1})));
+        Files.writeString(
+                instances.resolve("zero.txt"),
+                InstanceWriter.reldue(Instance.of("", new long[][] {{4}, {3}}, new long[] {9, 3}, new long[] {1, 1})));
+    }
+
+    private Cli compare(Object... more) {
+        Stream<Object> usual =
+                Stream.of("compare", "--out", out, "--cache", folder.resolve("cache"), "--move-limit", 50);
+        return Cli.run(Stream.concat(usual, Stream.of(more)).toArray());
+    }
+
+    @Test
+    void itWritesAllThreeReportsAndGoesOnWhereItStopped() throws IOException {
+        Cli first = compare(instances);
+        List<String> rows = Files.readAllLines(out.resolve("results.csv"));
+        Cli second = compare(instances);
+
+        assertThat(first.exitCode()).as(first.err()).isZero();
+        assertThat(first.out()).contains("annealing", "tabu").isEqualTo(second.out());
+        assertThat(first.err()).contains("shop: optimum 10, proved in", "14/14");
+        assertThat(second.err()).contains("14 of 14 proofs and runs are stored already");
+        assertThat(rows).hasSize(13).isEqualTo(Files.readAllLines(out.resolve("results.csv")));
+        assertThat(rows.get(1)).startsWith("shop,annealing,1,10,10,optimal,10,0,");
+        assertThat(out.resolve("index.html")).exists();
+        assertThat(out.resolve("timefold/index.html")).exists();
+
+        out = folder.resolve("later");
+        assertThat(compare(instances, "--shard", "1/14").err()).contains("reused from the optimum cache");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 2, 2 1, 10, 0", "1 2, 2 1, 4.9%, 1", "2 1, 1 2, 1000, 1", "2 1, 2 2, 1000, 1", "2 1, 2 1, 0, 0"})
+    void theGateFailsOnAGapAMissAtZeroOrAFailedRun(String shop, String zero, String maxGap, int exitCode)
+            throws IOException {
+        Path mine = Files.writeString(folder.resolve("mine.csv"), "instance,sequence\nshop," + shop + "\nzero," + zero);
+
+        Cli gate = compare(instances, "--sequences", mine, "--max-gap", maxGap);
+        assertThat(gate.exitCode()).as(gate.out() + gate.err()).isEqualTo(exitCode);
+        assertThat(gate.out()).contains(exitCode == 0 ? "Gate passed" : "Gate failed: mine");
+    }
+
+    @Test
+    void shardsAreFollowedByStatusAndReport() {
+        assertThat(compare(instances, "--methods", "neh", "--shard", "1/2").exitCode())
+                .isZero();
+        assertThat(Cli.run("study", "status", out).out())
+                .contains("proofs   1 of 2 done", "runs     3 of 6 done, 0 failed");
+        Cli early = Cli.run("study", "report", out, "--max-gap", 100);
+        assertThat(early.exitCode()).isEqualTo(1);
+        assertThat(early.out()).contains("unfinished");
+
+        assertThat(Cli.run("study", "resume", out, "--shard", "2/2", "--no-cache")
+                        .exitCode())
+                .isZero();
+        assertThat(Cli.run("study", "report", out, "--max-gap", 100).exitCode()).isZero();
+    }
+
+    @Test
+    void theRecordedCommandQuotesItsWordsAndLeavesOutTheFolder() {
+        compare(
+                instances,
+                "--methods",
+                "edd,neh",
+                "--program",
+                "mine=echo 2 1 {seed}",
+                "--no-warm-up",
+                "--shard",
+                "1/99");
+
+        assertThat(Study.open(out).commands())
+                .containsExactly("flowproof compare " + instances
+                        + " --move-limit 50 --methods edd,neh --program 'mine=echo 2 1 {seed}' --no-warm-up");
+    }
+
+    @Test
+    void aTableThatAScheduleDisprovesEndsWithExitCode3() throws IOException {
+        Path table = Files.writeString(folder.resolve("values.csv"), "instance,value,status\nshop,11,optimal\n");
+
+        assertThat(compare(instances, "--methods", "neh", "--best-known", table).exitCode())
+                .isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--methods tabuu | no method 'tabuu'",
+                "--methods tabu,tabu | two methods are named tabu",
+                "--seeds 0 | seeds must be from 1",
+                "--shard 0/2 | 1/4 to 4/4",
+                "--shard 1/2 --max-gap 1 | study report",
+                "--shard 1/2 --slurm | --shard is for other schedulers",
+                "--slurm-partition long | need --slurm",
+                "--slurm --slurm-memory lots | amount of memory",
+                "--max-gap NaN | not a percentage",
+                "--proof-parts 2 --exact-method paper | only the method exact",
+                "--solver absent.xml | no file absent.xml",
+                "--classpath their.jar | add --solver",
+                "--program <b>=true | cannot name a method"
+            })
+    void aBadFlagIsNamedAndLeavesNoFolder(String flags, String cause) {
+        Cli run = compare(
+                Stream.concat(Stream.of(instances), Stream.of(flags.split(" "))).toArray());
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains(cause).doesNotContain("\tat ");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aSavedWorstCaseGivesTheSameGapInAComparison() throws IOException {
+        Path worst = folder.resolve("worst");
+        Object[] search = {"worst-case", "--method", "edd", "--jobs", 5, "--machines", 2, "--tries", 24, "--out", worst
+        };
+        assertThat(Cli.run(search).out()).contains("worst-1.txt: optimum ");
+        List<String> finding =
+                List.of(Files.readAllLines(worst.resolve("findings.csv")).get(1).split(",", -1));
+
+        compare(worst.resolve("worst-1.txt"), "--methods", "edd", "--seeds", 1);
+        assertThat(Files.readAllLines(out.resolve("results.csv")).get(1))
+                .startsWith("worst-1,edd,1," + finding.get(2) + "," + finding.get(3) + ",optimal");
+        assertThat(Cli.run(search).err()).contains("not an empty folder");
+    }
+}

@@ -1,0 +1,95 @@
+package org.flowproof.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.flowproof.study.Plans.A;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.BruteForce;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Units;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class KnownValueTest {
+    private static final long OPTIMUM = BruteForce.optimum(A);
+
+    @TempDir
+    Path folder;
+
+    private Plan withTable(Plan plan, String text) throws IOException {
+        return plan.withBestKnown(Files.writeString(folder.resolve("values.csv"), text));
+    }
+
+    private Reference referenceWith(String table) throws IOException {
+        Plans.run(folder.resolve("study"), withTable(Plans.of("edd", 1, A), table));
+        return Study.open(folder.resolve("study")).result("a").reference();
+    }
+
+    @Test
+    void aValueAboveOursIsANewRecord() throws IOException {
+        Reference reference = referenceWith("file,value,status\nsets/a.txt," + (OPTIMUM + 1) + ",best-known\nz,1,\n");
+
+        assertThat(reference.isNewRecord()).isTrue();
+        assertThat(reference.value()).isEqualTo(OPTIMUM);
+    }
+
+    @Test
+    void aValueBelowOurBoundIsNotUsed() throws IOException {
+        Reference reference = referenceWith("Instance;Best known\r\na;" + (OPTIMUM - 1) + ",5\r\n");
+
+        assertThat(reference.tableValue()).contains(new BigDecimal((OPTIMUM - 1) + ".5"));
+        assertThat(reference.value()).isEqualTo(OPTIMUM);
+        assertThat(reference.isOptimal()).isTrue();
+    }
+
+    @Test
+    void aTableLowersAnUnprovedReferenceButNeverMakesItOptimal() throws IOException {
+        Instance tenths = new Instance("a", A.jobs(), A.machineNames(), new Units(1, 0));
+        Plan plan = withTable(Plans.of("edd", 1, tenths), "instance,value,status\na,12.3,optimal\n");
+
+        Reference reference = Comparison.open(folder.resolve("study"), plan, StudyListener.NONE)
+                .study()
+                .result("a")
+                .reference();
+        assertThat(reference.value()).isEqualTo(123);
+        assertThat(reference.status()).isEqualTo("best-known");
+    }
+
+    @Test
+    void beatingWhatTheTableCallsOptimalIsAHardErrorUntilTheTableIsCorrected() throws IOException {
+        assertThatThrownBy(() -> referenceWith("instance,value,status\na," + (OPTIMUM + 1) + ",optimal\n"))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("correct the table");
+        assertThat(referenceWith("instance,value,status\na," + OPTIMUM + ",optimal\n")
+                        .isNewRecord())
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "instance,value/a,many | line 2: the value 'many' is not a number",
+                "instance,value/a,-1 | line 2: the value '-1'",
+                "instance,value/a,1,234 | line 2: it has more cells than the header",
+                "a,12 | column named 'instance'",
+                "instance,size/a,12 | column named 'value'",
+                "instance,value/z,12 | none of the instances",
+                "instance,value/a.txt,12/a.csv,13 | could mean a",
+                "instance,value,lb/a,12,13 | above the value",
+                "instance,value/\"a,12 | not valid CSV"
+            })
+    void aBadTableNamesItsFault(String lines, String cause) {
+        assertThatThrownBy(() -> referenceWith(lines.replace('/', '\n')))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("values.csv")
+                .hasMessageContaining(cause);
+    }
+}

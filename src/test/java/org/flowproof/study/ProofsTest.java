@@ -1,0 +1,109 @@
+package org.flowproof.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.flowproof.study.Plans.A;
+import static org.flowproof.study.Plans.QUICK;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.flowproof.exact.Outcome;
+import org.flowproof.exact.StopReason;
+import org.flowproof.shop.BruteForce;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.RandomInstances;
+import org.flowproof.shop.Schedule;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProofsTest {
+    private static final Instance HARD = RandomInstances.typical(5, 60, 10, 0.6, 0.4);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSplitProofEqualsBruteForceWhateverTheOrderOfItsParts() {
+        for (int seed = 0; seed < 20; seed++) {
+            Instance instance = RandomInstances.awkward(seed, 7);
+            int parts = 2 + seed % 8;
+            Path study = folder.resolve("study" + seed);
+            Comparison comparison =
+                    Comparison.open(study, Plans.of("edd", 1, instance).withProofParts(parts), StudyListener.NONE);
+            for (int turn = 0; turn < parts; turn++) {
+                assertThat(Study.open(study).result(instance.name()).proof())
+                        .as("%s before part %d", instance, turn)
+                        .isEmpty();
+                comparison.runShard(1 + (seed + turn) % parts, parts + 1, QUICK);
+            }
+            Outcome outcome = Study.open(study)
+                    .result(instance.name())
+                    .proof()
+                    .orElseThrow()
+                    .outcome();
+            assertThat(outcome.isOptimal()).as(instance.name()).isTrue();
+            assertThat(outcome.lowerBound()).as(instance.name()).isEqualTo(BruteForce.optimum(instance));
+        }
+    }
+
+    @Test
+    void partsThatRanOutOfTimeProveNothing() {
+        Plans.run(folder, Plans.of("edd", 1, HARD).withProofParts(2).withExactTimeLimit(Duration.ofMillis(5)));
+
+        InstanceResult result = Study.open(folder).result(HARD.name());
+        assertThat(result.reference().status()).isEqualTo("best-known");
+        assertThat(result.proof().orElseThrow().outcome().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+        assertThat(Study.open(folder).tally().missing()).isZero();
+    }
+
+    @Test
+    void aPartStartsFromWhatAnotherHasFound() {
+        List<Long> costs = new ArrayList<>();
+        StudyListener incumbents = new StudyListener() {
+            @Override
+            public void proofImproved(Schedule schedule) {
+                costs.add(schedule.cost());
+            }
+        };
+        Comparison comparison = Comparison.open(folder, Plans.of("edd", 1, A).withProofParts(2), incumbents);
+        comparison.runShard(1, 3, QUICK);
+        long first = costs.get(costs.size() - 1);
+
+        assertThat(Plans.files(folder)).anyMatch(file -> file.toString().endsWith("0" + first + ".json"));
+        costs.clear();
+        comparison.runShard(2, 3, QUICK);
+        assertThat(costs).last().matches(cost -> cost <= first);
+    }
+
+    @Test
+    void anOpenProofGoesOnOnlyWhenItIsGivenMoreTime() {
+        Plan brief = Plans.of("edd", 1, HARD).withExactTimeLimit(Duration.ofMillis(5));
+        assertThat(Plans.run(folder, brief).proofs).hasSize(1);
+        Proof before = Study.open(folder).result(HARD.name()).proof().orElseThrow();
+        assertThat(Plans.run(folder, brief).proofs).isEmpty();
+
+        Heard longer = Plans.run(folder, brief.withExactTimeLimit(Duration.ofMillis(20)));
+        Proof after = Study.open(folder).result(HARD.name()).proof().orElseThrow();
+        assertThat(longer.proofs).hasSize(1);
+        assertThat(longer.notices).singleElement().asString().contains("from 5ms to 20ms");
+        assertThat(after.seconds()).isGreaterThan(before.seconds());
+        assertThat(after.outcome().lowerBound())
+                .isGreaterThanOrEqualTo(before.outcome().lowerBound());
+        assertThat(after.outcome().schedule().cost())
+                .isLessThanOrEqualTo(before.outcome().schedule().cost());
+    }
+
+    @Test
+    void aHeuristicBelowAProvedOptimumIsAHardError() {
+        Schedule poor = Schedule.asListed(A);
+        Proof wrong = new Proof(new Outcome(poor, poor.cost(), StopReason.PROVED, 1), 1, false, List.of(), List.of());
+        Studies.write(folder, List.of(A), List.of(wrong), List.of());
+
+        assertThatThrownBy(() -> Comparison.resume(folder, StudyListener.NONE).run(QUICK))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("is below the proved lower bound " + poor.cost());
+        assertThatThrownBy(() -> Study.open(folder).result("a")).isInstanceOf(IllegalStateException.class);
+    }
+}

@@ -1,0 +1,45 @@
+package org.flowproof.study.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
+import org.flowproof.study.Heard;
+import org.flowproof.study.InstanceResult;
+import org.flowproof.study.Plans;
+import org.flowproof.study.Run;
+import org.flowproof.study.Study;
+import org.flowproof.study.Tally;
+import org.flowproof.study.cluster.Cluster;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A study, a Slurm batch and an optimum cache as format version 1 wrote them. They must open for good. */
+class Version1Test {
+    @TempDir
+    Path folder;
+
+    @Test
+    void everythingIsReadAndNothingNeedsDoingAgain() throws IOException {
+        PathUtils.copyDirectory(Path.of("src/test/resources/org/flowproof/study/store/version-1"), folder);
+        Heard heard = new Heard();
+        Study study = Study.open(folder.resolve("study"), heard::notice);
+        InstanceResult shop = study.result("shop");
+
+        assertThat(shop.reference().best().names()).containsExactly("é", "saw", "drill bit");
+        assertThat(shop.reference().status()).isEqualTo("optimal");
+        assertThat(shop.reference().tableValue()).contains(new BigDecimal("99.50"));
+        assertThat(shop.runs()).extracting(Run::stopReason).containsExactly("finished", "imported", "invalid");
+        assertThat(study.tally()).isEqualTo(new Tally(2, 2, 3, 3, 1));
+        assertThat(study.environments()).hasSize(1);
+        assertThat(new Cluster(study.folder(), heard).runTask(1, 2, Plans.QUICK))
+                .isTrue();
+        assertThat(new OptimumCache(folder.resolve("cache"), heard::notice).find(shop.instance()))
+                .map(Search::bound)
+                .contains(140L);
+        assertThat(heard.runs).isEmpty();
+        assertThat(heard.notices).isEmpty();
+    }
+}

@@ -1,0 +1,65 @@
+package org.flowproof.study.worst;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.flowproof.study.Plans.QUICK;
+
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.flowproof.shop.BruteForce;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.Budget;
+import org.flowproof.study.Method;
+import org.flowproof.study.StudyListener;
+import org.flowproof.study.worst.WorstCaseSearch.Result;
+import org.flowproof.study.worst.WorstCaseSearch.Settings;
+import org.junit.jupiter.api.Test;
+
+class WorstCaseSearchTest {
+    private static Result search(Method method, int tries, Finding.Measure measure, int cores) {
+        Settings settings = new Settings(5, 2, Budget.ofMoves(100), Duration.ofMinutes(1), 1, tries, 2, measure);
+        return new WorstCaseSearch(method, settings).run(QUICK.withCores(cores), StudyListener.NONE);
+    }
+
+    @Test
+    void findingsAreTrueMissesWorstFirstOnAnyNumberOfCores() {
+        Result result = search(Method.builtIn("edd"), 48, Finding.Measure.ABSOLUTE, 2);
+
+        assertThat(result.misses())
+                .hasSize(2)
+                .allSatisfy(miss -> assertThat(miss.optimum().cost())
+                        .isEqualTo(BruteForce.optimum(miss.found().instance()))
+                        .isLessThan(miss.found().cost()));
+        assertThat(result.misses().get(0).excess())
+                .isGreaterThanOrEqualTo(result.misses().get(1).excess());
+        assertThat(search(Method.builtIn("edd"), 48, Finding.Measure.ABSOLUTE, 1))
+                .isEqualTo(result);
+    }
+
+    @Test
+    void climbingGoesBeyondTheRandomDrawsThatItStartsFrom() {
+        Candidates draws = new Candidates(5, 2, 1);
+        long worstDrawn = IntStream.range(0, 32)
+                .mapToObj(unused -> draws.draw())
+                .mapToLong(instance -> Schedule.asListed(instance).cost() - BruteForce.optimum(instance))
+                .max()
+                .orElseThrow();
+        Method asListed = Method.program("listed", "sh -c 'echo 1 2 3 4 5'");
+
+        assertThat(search(asListed, 96, Finding.Measure.ABSOLUTE, 2)
+                        .misses()
+                        .get(0)
+                        .excess())
+                .isGreaterThan(worstDrawn);
+    }
+
+    @Test
+    void anExactMethodHasNoWorstCaseAndABrokenOneShowsWhereItFailed() {
+        assertThat(search(Method.builtIn("forward"), 8, Finding.Measure.RELATIVE, 2)
+                        .misses())
+                .isEmpty();
+
+        Result broken = search(Method.program("broken", "echo {seed}"), 3, Finding.Measure.RELATIVE, 2);
+        assertThat(broken.failed()).isEqualTo(3);
+        assertThat(broken.firstFailure().orElseThrow().run().detail()).contains("lacks job 2");
+    }
+}
