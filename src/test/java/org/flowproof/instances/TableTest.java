@@ -58,6 +58,8 @@ class TableTest {
                 TABLE + "¶¶Checked by Ann¶Version:,2",
                 TABLE + "¶Note: times are estimates, in hours",
                 TABLE + "¶Total,9,8,24,6",
+                TABLE + "¶Times in minutes¶Updated,2025-01-01",
+                "2024¶" + TABLE,
                 TABLE + "¶,9,8,,",
                 "job,A,B,C¶M1,3,1,5¶M2,2,4,2¶due,10,6,8¶weight,2,1,3",
                 "job,machine,time,due,weight¶A,Saw,3,10,2¶A,Drill,2,10,2¶B,Saw,1,6,1¶B,Drill,4,,¶C,Saw,5,8,3¶C,Drill,2,8,3",
@@ -77,6 +79,9 @@ class TableTest {
         M1,M2¶3,2¶1,4                                       ¦ 1 3 2 d0 w1 | 2 1 4 d0 w1
         ,0,1¶0,3,2¶1,1,4                                    ¦ 0 3 2 d0 w1 | 1 1 4 d0 w1
         ,Saw,Drill¶007,3,2¶1e3,1,4                          ¦ 007 3 2 d0 w1 | 1e3 1 4 d0 w1
+        Job,1,2¶p,3,1¶d,9,6¶w,2,1                           ¦ 1 3 d9 w2 | 2 1 d6 w1
+        Machine/Job,1,2¶1,3,1¶2,2,4                         ¦ 1 3 2 d0 w1 | 2 1 4 d0 w1
+        job,Saw,Drill¶M1,3,1¶M2,2,4                         ¦ M1 3 1 d0 w1 | M2 2 4 d0 w1
         ,J1,J2¶Saw,3,1¶Drill,2,4                            ¦ J1 3 2 d0 w1 | J2 1 4 d0 w1
         job,A,B,C,D,due¶X,1,2,3,4,9                         ¦ X 1 2 3 4 d9 w1
         job,M10,M2,M6¶A,1,2,3                               ¦ A 2 3 1 d0 w1
@@ -96,6 +101,7 @@ class TableTest {
         job,Saw,Drill,Alles¶A,3,2,5¶B,1,4,5      ¦ 'Alles' & total                ¦ --column Alles=ignore    ¦ A 3 2 d0 w1 | B 1 4 d0 w1
         Lfd,Saw,d¶1,3,9¶2,1,9¶3,5,9              ¦ 'Lfd' & number the jobs        ¦ --column Lfd=job         ¦ 1 3 d9 w1 | 2 1 d9 w1 | 3 5 d9 w1
         job,B,C,D¶X,1,2,3                        ¦ 'D' & due dates                ¦ --column D=time          ¦ X 1 2 3 d0 w1
+        job,Saw,weigth¶A,3,2                     ¦ 'weigth' & --column            ¦ --column weigth=weight   ¦ A 3 d0 w2
         job,M1,weight (kg)¶A,3,9                 ¦ --column                       ¦ --column C=ignore        ¦ A 3 d0 w1
         job,M1,due,deadline¶A,3,5,9              ¦ 'due' & 'deadline' & --column  ¦ --column D=ignore        ¦ A 3 d5 w1
         job,p1,st_1¶A,3,5                        ¦ same machine & --column        ¦ --column st_1=ignore     ¦ A 3 d0 w1
@@ -123,6 +129,7 @@ class TableTest {
         job,M1,M2,due¶A,3,2,9¶B,1,4,                  ¦ line 3, column D (due) & empty
         job,M1,M2¶A,3,2¶B                             ¦ line 3, column B & empty
         job,M1,M2¶J1,3,2¶¶J2,,                        ¦ line 4, column B & empty
+        job,M1,M2¶Gear,3,2¶¶Pump                      ¦ line 4, column B & empty
         job,M1,M2¶A,3,2¶,1,4                          ¦ line 3, column A & empty
         job,M1,M2¶A,3,2¶Big gear: blue,,¶C,1,4        ¦ line 3 & more data follows
         job,M1,M2¶A,-,-¶B,1,4                         ¦ line 2, column B & not a number

@@ -46,7 +46,7 @@ public final class Opening {
     }
 
     public boolean isJson() {
-        return !isEmpty() && lines.get(0).matches("(?s)\\[?\\s*(\\{\\s*([\"}/].*)?)?");
+        return !isEmpty() && lines.get(0).matches("(?s)\\[?\\s*(\\{\\s*([\"}/].*)?)?|\\[\\s*\\[.*");
     }
 
     /** Whether the layouts should get the first try. */
@@ -60,6 +60,13 @@ public final class Opening {
         }
         boolean delimited = !separators().isEmpty();
         int width = words(lines.get(first)).size();
+        if (first == 0
+                && width == 1
+                && lines.size() > 1
+                && words(lines.get(1)).stream().noneMatch(Decimals::isNumber)) {
+            // A year or a week number as a table's title.
+            return false;
+        }
         if (first == 0) {
             return delimited
                     ? width <= 2 && !isEven() && Character.isDigit(lines.get(0).charAt(0))

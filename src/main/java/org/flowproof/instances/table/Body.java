@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class Body {
     private static final String CELLS_HINT = "say where the table is with --cells, as in --cells A1:F20";
     private static final Pattern PROSE =
-            Pattern.compile("(?is)[#*(].*|(notes?|source|comments?|remarks?)\\b.*|.*:.*|.*\\.|(\\S++\\s++){3}.*");
+            Pattern.compile("(?is)[#*(].*|(notes?|source|comments?|remarks?|legend|key|end)\\b.*|.*:.*|.*\\.");
 
     /** With fewer rows or smaller numbers, a real job can equal the sum of the others by chance. */
     private static final int FEWEST_ROWS_IN_A_SUM = 3;
 
     private static final int SMALLEST_TELLING_SUM = 20;
+
+    private static final int NAMES_SAMPLED = 1000;
 
     private final Sheet sheet;
     private final Frame frame;
@@ -33,6 +35,9 @@ final class Body {
     private @Nullable Row firstPassedOver;
     private @Nullable Row last;
     private int count;
+
+    /** In words. Text that is longer than every job's name reads as a sentence. */
+    private int longestName;
 
     Body(Sheet sheet, Frame frame, Columns columns, Values values) {
         this.sheet = sheet;
@@ -51,6 +56,9 @@ final class Body {
                 requireNoStrayCell(row);
                 reader.accept(row);
                 last = row;
+                if (job != null && count < NAMES_SAMPLED) {
+                    longestName = Math.max(longestName, words(row.get(job.index).text()));
+                }
                 count++;
             }
             return true;
@@ -139,20 +147,28 @@ final class Body {
 
     private boolean isNote(Row row, Row previous, int numbers, int filled) {
         String text = row.firstText();
-        if (numbers > 0) {
-            return numbers == 1 && text.endsWith(":");
-        }
         boolean named = job != null && !row.get(job.index).isEmpty();
-        if (named
+        if (job != null
+                && named
                 && shape(row.get(job.index).text())
                         .equals(shape(previous.get(job.index).text()))) {
             return false;
         }
+        if (numbers > 0) {
+            boolean stamp =
+                    times.stream().anyMatch(column -> row.get(column.index).isDate());
+            return numbers == 1 && (text.endsWith(":") || stamp);
+        }
         boolean apart = firstPassedOver != null || row.number() > previous.number() + 1;
-        boolean prose = PROSE.matcher(text).matches();
-        return filled == values.columns.size() && filled > 1
-                ? apart && (prose || sheet.delimiter() == ' ')
-                : apart || prose || (job != null && !named);
+        boolean prose = PROSE.matcher(text).matches() || words(text) > Math.max(longestName, apart ? 1 : 2);
+        if (filled == values.columns.size() && filled > 1) {
+            return apart && (prose || sheet.delimiter() == ' ');
+        }
+        return prose || firstPassedOver != null || (job == null ? apart : !named);
+    }
+
+    private static int words(String text) {
+        return 1 + (int) text.chars().filter(c -> c == ' ').count();
     }
 
     private static String shape(String name) {

@@ -3,7 +3,6 @@ package org.flowproof.instances.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowproof.instances.parse.CellRange;
@@ -154,8 +153,8 @@ final class Columns {
                 column.watched = column.cells.isEmpty();
             }
         }
-        LongForm.assign(this);
-        
+        LongColumns.assign(this);
+
         List<Column> numbered =
                 open().stream().filter(column -> column.label.isMachine()).toList();
         boolean paired =
@@ -190,17 +189,21 @@ final class Columns {
         Column corner = all.get(0);
         if (corner.role == null && corner.label.isBlank()) {
             corner.role = with(Role.JOB).isEmpty() ? Role.JOB : Role.IGNORE;
-        } else if (corner.role == null
-                && with(Role.JOB).isEmpty()
-                && !corner.cells.isEmpty()
-                && !corner.isMostlyValues()
-                && !corner.any(Cell::isDate)
-                && (corner.label.role() == null
-                        || (corner.label.role() == Role.MACHINE
-                                && all.stream().noneMatch(column -> column.label.is(Vocabulary.TIME))))
-                && !corner.label.is(Vocabulary.ROUTE)) {
+        } else if (corner.role == null && with(Role.JOB).isEmpty() && labelsRows(corner)) {
             corner.role = Role.JOB;
         }
+    }
+
+    private boolean labelsRows(Column corner) {
+        if (corner.label.role() == Role.MACHINE) {
+            // Outside the long form, the word machine in the corner is about the columns beside it.
+            return all.stream().noneMatch(column -> column.label.is(Vocabulary.TIME));
+        }
+        return corner.label.role() == null
+                && !corner.label.is(Vocabulary.ROUTE)
+                && !corner.cells.isEmpty()
+                && !corner.isMostlyValues()
+                && !corner.any(Cell::isDate);
     }
 
     /** Whether a one-letter header such as D goes on from a neighbour such as C, and so may be a machine's name. */
@@ -232,8 +235,7 @@ final class Columns {
                             + with(Role.MACHINE).get(0).flag("ignore"));
         }
         one(Role.WEIGHT)
-                .filter(column -> !column.stated
-                        && column.label.key().toLowerCase(Locale.ROOT).matches("prio.*|приор.*"))
+                .filter(column -> !column.stated && column.label.key().matches("prio.*|приор.*"))
                 .ifPresent(column -> notices.add(Words.quote(column.name())
                         + " was read as weights, so a larger number means a more important job"));
     }

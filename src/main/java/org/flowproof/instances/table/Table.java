@@ -47,8 +47,16 @@ public final class Table {
         return down.stream()
                         .anyMatch(label ->
                                 label.key().length() > 2 && (label.is(Vocabulary.DUE) || label.is(Vocabulary.WEIGHT)))
-                || (frame.label(first).jobRank() != 0
-                        && down.stream().allMatch(label -> label.is(Vocabulary.SURELY_MACHINE)))
+                || (down.stream()
+                                .allMatch(label -> label.is(Vocabulary.SURELY_MACHINE)
+                                        || label.is(Vocabulary.TIME)
+                                        || label.is(Vocabulary.DUE)
+                                        || label.is(Vocabulary.WEIGHT))
+                        && down.stream()
+                                .anyMatch(label -> label.is(Vocabulary.SURELY_MACHINE)
+                                        || (label.is(Vocabulary.TIME) && down.size() > 1))
+                        && (frame.label(first).jobRank() != 0
+                                || along.stream().allMatch(label -> label.key().matches("\\d+|."))))
                 || (!along.isEmpty() && along.stream().allMatch(label -> label.is(Vocabulary.SURELY_JOB)))
                 || (frame.label(first).role() == Role.MACHINE
                         && along.stream().noneMatch(label -> label.is(Vocabulary.TIME)));

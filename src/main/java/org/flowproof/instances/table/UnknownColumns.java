@@ -69,6 +69,20 @@ final class UnknownColumns {
                     place + ": no column is known to hold processing times; name one with --column NAME=time");
         } else {
             candidates.forEach(column -> column.role = Role.TIME);
+            noteGap(candidates);
+        }
+    }
+
+    /** Machines usually stand side by side, so one beyond the due dates deserves a second look. */
+    private void noteGap(List<Column> machines) {
+        if (machines.size() > 1
+                && JobField.ROLES.stream()
+                        .flatMap(role -> columns.with(role).stream())
+                        .anyMatch(column -> column.index > machines.get(0).index
+                                && column.index < machines.get(machines.size() - 1).index)) {
+            columns.notices.add("columns that stand apart were all read as machines ("
+                    + Words.list(machines.stream().map(Column::title).toList())
+                    + "); if one is not, give --column NAME=ignore");
         }
     }
 
@@ -94,7 +108,8 @@ final class UnknownColumns {
         }
         if (label.is(Vocabulary.TIME) && !columns.isLongForm()) {
             return candidates.stream()
-                                            .filter(other -> !other.label.is(Vocabulary.DOUBTFUL))
+                                            .filter(other -> !other.label.is(Vocabulary.DOUBTFUL)
+                                                    && other.label.role() != Role.STEP)
                                             .count()
                                     > 1
                             || !columns.with(Role.TIME).isEmpty()
@@ -109,6 +124,7 @@ final class UnknownColumns {
         if (machinesAreMarked
                 || label.role() != null
                 || label.is(Vocabulary.DOUBTFUL)
+                || Vocabulary.isMisspelt(label.key())
                 || label.text().matches("(?s).*[$€£%].*")) {
             return "holds numbers but may not be a machine";
         }

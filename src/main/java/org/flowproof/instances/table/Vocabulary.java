@@ -75,12 +75,32 @@ final class Vocabulary {
             words("(.* )?(costs?|prices?|quantity|quantities|qty|amount|units?|pieces|pcs|count|size|volume|demand"
                     + "|batch|lot|total|sum|average|avg|mean|max|min|values?|profit|revenue|margin|penalty|fee|rate|percent|score|rank"
                     + "|set ?up|changeover|lead|wait(ing)?|delay|slack|buffer|start|end|finish time|completion|tardiness|tardy|lateness|late"
-                    + "|earliness|due|deadline|delivery|promised?|target|weight(ed)?|priority|release|dates?|year|month|week|day|shift"
+                    + "|urgency|rush|severity|deliver|needed|required|by|earliness|due|deadline|delivery|promised?|target|weight(ed)?|priority|release|dates?|year|month|week|day|shift"
                     + "|id|no|nr|number|code|type|group|family|class|length|width|height|kg|seed|best|optimum|optimal|opt|bound|ub|lb"
                     + "|makespan|cmax|objective|gap|jobs|machines|n|kosten|preis|menge|anzahl|summe|gesamt|coût|prix|quantité|costo"
                     + "|precio|cantidad|цена|стоимость|количество|итого)( .*)?");
 
     private Vocabulary() {}
+
+    /** Whether it is a word for job data with one letter wrong, missing or added, or with letters swapped. */
+    static boolean isMisspelt(String key) {
+        String typed = key.replace(" ", "");
+        return Stream.of("weight", "duedate", "deadline", "priority", "release", "releasedate", "quantity")
+                .anyMatch(word -> typed.startsWith(word.substring(0, 1))
+                        && lettersMissing(typed, word) <= 1
+                        && lettersMissing(word, typed) <= 1);
+    }
+
+    private static long lettersMissing(String from, String word) {
+        return word.chars()
+                .distinct()
+                .mapToLong(letter -> Math.max(0, count(word, letter) - count(from, letter)))
+                .sum();
+    }
+
+    private static long count(String word, int letter) {
+        return word.chars().filter(c -> c == letter).count();
+    }
 
     static String withoutAccents(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
