@@ -50,7 +50,10 @@ public final class Main {
     static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
             CommandLine commandLine = new CommandLine(new Main());
-            commandLine.getCommandSpec().usageMessage().footer("%nThe launcher adds 'dev': the web UI in Quarkus dev mode.");
+            commandLine
+                    .getCommandSpec()
+                    .usageMessage()
+                    .footer("%nThe launcher adds 'dev': the web UI in Quarkus dev mode.");
             return commandLine
                     .registerConverter(Duration.class, new DurationConverter())
                     .setCaseInsensitiveEnumValuesAllowed(true)

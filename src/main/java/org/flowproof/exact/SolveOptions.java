@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class SolveOptions {
     private @Nullable Duration timeLimit;
     private int threads = Runtime.getRuntime().availableProcessors();
-    private long memoryBytes = Runtime.getRuntime().maxMemory() / 2;
+    private long memoryBytes = Runtime.getRuntime().maxMemory() / 4 * 3;
     private long seed;
     private BooleanSupplier stopRequested = () -> false;
     private Supplier<Optional<Schedule>> incumbents = Optional::empty;
@@ -23,7 +23,7 @@ public final class SolveOptions {
 
     private SolveOptions() {}
 
-    /** No time limit, all cores, half of the heap, seed 0, no incumbent and no checkpoint. */
+    /** No time limit, all cores, three quarters of the heap, seed 0, no incumbent and no checkpoint. */
     public static SolveOptions defaults() {
         return new SolveOptions();
     }

@@ -1,83 +1,90 @@
 package org.flowproof.exact.engine;
 
+import java.util.List;
+import java.util.Optional;
 import org.flowproof.exact.Cutoff;
 import org.flowproof.exact.ExactSolver;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.StopReason;
+import org.flowproof.heuristic.Construction;
+import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
-import org.flowproof.shop.Job;
-import org.flowproof.shop.Schedule;
+import org.jspecify.annotations.Nullable;
 
-/** The method {@code exact}: depth-first search over prefixes. */
+/** The method {@code exact}. {@code docs/engine.md} explains how it works. */
 public final class TunedEngine implements ExactSolver {
+    /** Parts of a split proof fit together only if they were searched under the same version. */
+    public static final int SPLIT_VERSION = 1;
+
+    /** Beyond this many jobs, tables by time would be too large at the finest resolution. */
+    private static final int MOST_JOBS_FOR_FINE_TICKS = 128;
+
+    private final Tuning tuning;
+
+    public TunedEngine() {
+        this(Tuning.DEFAULT);
+    }
+
+    TunedEngine(Tuning tuning) {
+        this.tuning = tuning;
+    }
+
     @Override
     public Outcome solve(Instance instance, SolveOptions options) {
         PartOutcome whole = solvePart(instance, options, 0, 1);
-        options.progress().boundRaised(whole.partBound());
         return new Outcome(whole.schedule(), whole.partBound(), whole.stopReason(), whole.nodes());
     }
 
     /** Searches one of several independent parts of a proof. Parts count from 0. */
     public PartOutcome solvePart(Instance instance, SolveOptions options, int part, int parts) {
-        Search search = new Search(instance, options);
-        options.progress().scheduleImproved(search.best);
-        for (int first = part; first < instance.jobCount(); first += parts) {
-            search.append(first, 0, new long[instance.machineCount()], 0);
+        if (part < 0 || part >= parts) {
+            throw new BadInputException("there is no part " + part + " of " + parts + "; parts count from 0");
         }
-        long bound = search.stopped ? 0 : search.best.cost();
-        return new PartOutcome(part, parts, search.best, bound, search.cutoff.reason(), search.nodes);
+        Cutoff cutoff = new Cutoff(options);
+        Incumbent incumbent = new Incumbent(Construction.edd(instance), options.progress(), parts == 1);
+        Supervisor supervisor = new Supervisor(options, cutoff, incumbent);
+        Checkpoint checkpoint = checkpoint(instance, options, part, parts);
+        Optional<Checkpoint.Saved> saved = checkpoint == null ? Optional.empty() : checkpoint.load();
+        List<Region> open = saved.isPresent() ? saved.get().open() : Split.regionsOf(instance, part, parts);
+        try (Workers workers = new Workers(options.threads(), tuning.chunkWork(), supervisor);
+                MemoryBudget memory = new MemoryBudget(options.memoryBytes())) {
+            Context context = new Context(coarsen(instance), incumbent, workers, memory, tuning, options.seed());
+            if (saved.isPresent()) {
+                incumbent.offer(saved.get().schedule());
+                context.nodes = saved.get().nodes();
+            }
+            Proof proof = new Proof(context, open, checkpoint);
+            StopReason reason = StopReason.MEMORY_LIMIT;
+            try {
+                QuickBound quick = new QuickBound(context.shop.exact);
+                incumbent.raiseBound(quick.alone());
+                boolean large = instance.jobCount() > tuning.proofFirstJobs();
+                if (large || Proof.leastMemory(context.shop) > memory.limit()) {
+                    quick.raise(incumbent, workers);
+                }
+                proof.run();
+            } catch (Supervisor.Stopped stopped) {
+                reason = supervisor.reason();
+            }
+            proof.save();
+            // A part's bound may pass a schedule that came from another part. The whole search's may not.
+            long bound = parts == 1 ? incumbent.bound() : Math.min(incumbent.bound(), incumbent.cost());
+            reason = incumbent.isProved() ? StopReason.PROVED : reason;
+            return new PartOutcome(part, parts, incumbent.schedule(), bound, reason, context.nodes);
+        }
     }
 
-    private static final class Search {
-        final Instance instance;
-        final SolveOptions options;
-        final Cutoff cutoff;
-        final int[] order;
-        final boolean[] placed;
-        Schedule best;
-        long nodes;
-        boolean stopped;
+    private static @Nullable Checkpoint checkpoint(Instance instance, SolveOptions options, int part, int parts) {
+        return options.checkpoint().isPresent()
+                ? new Checkpoint(options.checkpoint().get(), instance, part, parts)
+                : null;
+    }
 
-        Search(Instance instance, SolveOptions options) {
-            this.instance = instance;
-            this.options = options;
-            cutoff = new Cutoff(options);
-            order = new int[instance.jobCount()];
-            placed = new boolean[order.length];
-            best = options.incumbent().orElseGet(() -> Schedule.asListed(instance));
-        }
-
-        void append(int job, int depth, long[] before, long costBefore) {
-            long[] free = before.clone();
-            long cost = costBefore + run(instance.job(job), free);
-            order[depth] = job;
-            placed[job] = true;
-            long bound = cost;
-            for (int next = 0; next < order.length; next++) {
-                bound += placed[next] ? 0 : run(instance.job(next), free.clone());
-            }
-            if (bound < best.cost() && depth + 1 == order.length) {
-                best = Schedule.of(instance, order);
-                options.progress().scheduleImproved(best);
-            } else if (bound < best.cost()) {
-                stopped |= nodes++ % 256 == 0 && cutoff.reached();
-                for (int next = 0; next < order.length && !stopped; next++) {
-                    if (!placed[next]) {
-                        append(next, depth + 1, free, cost);
-                    }
-                }
-            }
-            placed[job] = false;
-        }
-
-        static long run(Job job, long[] free) {
-            long time = job.release();
-            for (int machine = 0; machine < free.length; machine++) {
-                time = Math.max(time, free[machine]) + job.time(machine);
-                free[machine] = time;
-            }
-            return job.weight() * Math.max(0, time - job.due());
-        }
+    private CoarseShop coarsen(Instance instance) {
+        int ticks = tuning.ticksPerOperation();
+        return new CoarseShop(
+                new FlatShop(instance), instance.jobCount() > MOST_JOBS_FOR_FINE_TICKS ? Math.min(ticks, 128) : ticks);
     }
 }

@@ -1,0 +1,138 @@
+package org.flowproof.exact.engine;
+
+import java.util.List;
+import org.flowproof.heuristic.Budget;
+import org.flowproof.heuristic.IteratedGreedy;
+import org.flowproof.shop.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Buys a better incumbent and better bounds in proportion to the work that the search has cost so far.
+ *
+ * <p>Nothing tells beforehand whether a proof takes a millisecond or an hour. This way an easy one pays for nothing
+ * that it does not need, and a hard one soon has everything. Where a proof is unlikely the shares are larger, since the
+ * schedule and the bound are then the result.
+ */
+final class Effort {
+    private static final long FIRST_MOVES_PER_JOB_PAIR = 20;
+
+    /** Past this much work the heuristic's share shrinks, as it has likely found the optimum. */
+    private static final double HEURISTIC_PATIENCE = 2e7;
+
+    private final CoarseShop shop;
+    private final Incumbent incumbent;
+    private final Workers workers;
+    private final MemoryBudget memory;
+    private final Tuning tuning;
+    private final boolean large;
+    private @Nullable PrefixBound prefix;
+    private @Nullable PriceSearch prices;
+    private @Nullable SlotRelaxation slots;
+    private boolean tableWanted;
+    private long seed;
+    private long heuristicWork;
+    private long priceWork;
+    private long slotWork;
+    private long ownWork;
+
+    Effort(CoarseShop shop, Incumbent incumbent, Workers workers, MemoryBudget memory, Tuning tuning, long seed) {
+        this.shop = shop;
+        this.incumbent = incumbent;
+        this.workers = workers;
+        this.memory = memory;
+        this.tuning = tuning;
+        this.seed = seed;
+        large = shop.jobs > tuning.proofFirstJobs();
+        tableWanted = tuning.subsetTable() && SubsetTable.isPossible(shop);
+    }
+
+    /** Roughly the nanoseconds of one move of iterated greedy. */
+    static long moveWork(CoarseShop shop) {
+        return 20 + shop.machines * (6L + shop.jobs / 8);
+    }
+
+    PrefixBound prefixBound() {
+        if (prefix == null) {
+            prefix = new LoadBound(shop, List.of());
+        }
+        return prefix;
+    }
+
+    /** Catches up with the search, which is about to do this much more work. */
+    void keepUp(long comingWork) {
+        long before = workers.work();
+        double searchWork = (double) (before - ownWork + comingWork);
+        double boundWork = searchWork * tuning.boundEffort();
+        try {
+            improveIncumbent((long) (heuristicShare(searchWork) * tuning.heuristicEffort()) - heuristicWork);
+            if (tableWanted && 3 * boundWork > (double) SubsetTable.work(shop)) {
+                buildTable();
+            }
+            improvePrices((long) (boundWork * (large ? 2 : 0.25)) - priceWork);
+            if (large && shop.machines > 1) {
+                improveSlots((long) boundWork - slotWork);
+            }
+        } finally {
+            ownWork += workers.work() - before;
+        }
+    }
+
+    private double heuristicShare(double searchWork) {
+        double first = (double) (FIRST_MOVES_PER_JOB_PAIR * shop.jobs * Math.min(shop.jobs, 32) * moveWork(shop));
+        double share = searchWork / 4;
+        return first + (large ? 3 * share : Math.min(share, Math.sqrt(share * HEURISTIC_PATIENCE)));
+    }
+
+    private void improveIncumbent(long work) {
+        if (work <= heuristicWork / 4) {
+            return;
+        }
+        int walkers = (int) Math.max(1, Math.min(workers.threads(), work / 8 / tuning.chunkWork()));
+        long firstSeed = seed;
+        seed += walkers;
+        heuristicWork += work;
+        Schedule start = incumbent.schedule();
+        workers.forEach(walkers, work / walkers, (walker, next) -> {
+            Budget budget = new Budget(work / walkers / moveWork(shop), workers::pollAndGoOn);
+            IteratedGreedy.improve(start, firstSeed + walker, budget, incumbent::offer);
+        });
+    }
+
+    private void buildTable() {
+        tableWanted = false;
+        if (memory.trySpare(SubsetTable.bytes(shop))) {
+            prefix = new SubsetTable(shop, workers);
+            PrefixBound.Reader reader = prefix.reader();
+            reader.open(JobSets.all(shop.jobs), 0);
+            incumbent.raiseBound(reader.cost());
+        }
+    }
+
+    private void improvePrices(long work) {
+        long step = PriceSearch.stepWork(shop);
+        boolean tableIsNear = tableWanted && SubsetTable.work(shop) < 50 * step * shop.machines;
+        if (work <= Math.max(priceWork / 2, 4 * step) || tableIsNear || prefix instanceof SubsetTable) {
+            return;
+        }
+        if (prices == null && memory.trySpare(PriceSearch.bytes(shop))) {
+            prices = new PriceSearch(shop, incumbent, workers);
+        }
+        if (prices != null && !prices.hasConverged()) {
+            priceWork += work;
+            prices.improve(work);
+            prefix = prices.prefixBound();
+        }
+    }
+
+    /** Its bound is poor until a round is over, so it starts only when one is near. */
+    private void improveSlots(long work) {
+        long step = SlotRelaxation.work(shop);
+        if (slots == null && work > 20 * step && memory.trySpare(SlotRelaxation.bytes(shop, workers.threads()))) {
+            slots = new SlotRelaxation(shop, incumbent.schedule());
+        }
+        for (long left = work; slots != null && left > step && !slots.hasConverged(); left -= step) {
+            slotWork += step;
+            incumbent.raiseBound(slots.step(workers));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.flowproof.exact.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** The job sets of one size that a good enough schedule may start with, and the edges that add a job to them. */
+final class Layer {
+    /** The target of an edge that has been ruled out. */
+    static final int CUT = -1;
+
+    /** The rest of a set that has been ruled out. It exceeds every cost, and a cost can be added to it twice. */
+    static final long DEAD = (1L << 61) + 1;
+
+    final int size;
+
+    /** The edges of set s are {@code firstEdge[s]} up to {@code firstEdge[s + 1]}. */
+    final int[] firstEdge;
+
+    /** An edge's set in the next layer. */
+    final int[] target;
+
+    final char[] job;
+
+    /** For each set, the least that the remaining jobs cost. */
+    final long[] rest;
+
+    /** Sharper than {@link #rest}, and dropped when memory is short. */
+    volatile @Nullable RestTable table;
+
+    Layer(int size, int edges, MemoryBudget memory) {
+        this.size = size;
+        memory.take(bytes(size, edges));
+        firstEdge = new int[size + 1];
+        target = new int[edges];
+        job = new char[edges];
+        rest = new long[size];
+    }
+
+    static long bytes(long size, long edges) {
+        return size * (Integer.BYTES + Long.BYTES) + edges * (Integer.BYTES + Character.BYTES);
+    }
+
+    int edges() {
+        return target.length;
+    }
+
+    /** The least that the remaining jobs cost after a set, on machines that are busy until these times. */
+    long restAfter(int set, int[] times) {
+        RestTable sharper = table;
+        return sharper == null ? rest[set] : FlatShop.max(rest[set], sharper.bound(set, times));
+    }
+
+    void dropTable(MemoryBudget memory) {
+        RestTable dropped = table;
+        table = null;
+        if (dropped != null) {
+            memory.give(dropped.bytes());
+        }
+    }
+
+    void release(MemoryBudget memory) {
+        dropTable(memory);
+        memory.give(bytes(size, edges()));
+    }
+}
