@@ -1,0 +1,123 @@
+package org.flowproof.web.api;
+
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.NotFoundException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.study.Comparison;
+import org.flowproof.study.Method;
+import org.flowproof.study.Plan;
+import org.flowproof.study.Study;
+import org.flowproof.study.StudyListener;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the folders on disk with the queue: all that the routes can do with a comparison. */
+@Singleton
+final class Comparisons {
+    private final ResultFolders folders;
+    private final SourceLoader loader;
+    private final ComparisonQueue queue;
+    private final StoredOutcomes outcomes = new StoredOutcomes();
+
+    Comparisons(
+            ResultFolders folders,
+            SourceLoader loader,
+            ComparisonRunner runner,
+            @ConfigProperty(name = "flowproof.queue-size") int queueSize) {
+        this.folders = folders;
+        this.loader = loader;
+        queue = new ComparisonQueue(queueSize, runner::run);
+    }
+
+    void shutDown(@Observes ShutdownEvent event) throws InterruptedException {
+        queue.close();
+    }
+
+    /** The plan is on disk before this returns, so an accepted comparison outlives the server. */
+    ComparisonView submit(ComparisonRequest request) {
+        return view(queue.submit(() -> {
+            List<Instance> instances = loader.load(request.source()).instances();
+            Plan plan = request.plan(instances);
+            Path folder =
+                    folders.create(instances.size() == 1 ? instances.get(0).name() : instances.size() + "-instances");
+            Comparison.open(folder, plan, new StudyListener() {});
+            return folder;
+        }));
+    }
+
+    ComparisonView resume(String id) {
+        Path folder = folders.find(id);
+        Study study = Study.open(folder);
+        if (study.methods().stream().anyMatch(method -> method.kind() != Method.Kind.BUILT_IN)) {
+            throw new BadInputException(
+                    "this comparison uses solver XML, a program or a file of sequences; resume it on the command line");
+        }
+        Limits.WEB.requireWork(
+                study.instanceNames().size(),
+                (long) study.methods().size() * study.seeds().size(),
+                ComparisonRequest.lengthOf(study.budget()),
+                study.exactTimeLimit());
+        return view(queue.submit(() -> folder));
+    }
+
+    ComparisonView stop(String id) {
+        Path folder = folders.find(id);
+        queue.stop(folder);
+        return view(folder);
+    }
+
+    int queued() {
+        return queue.size();
+    }
+
+    /** Newest first. A folder that cannot be read is listed as failed, with the cause. */
+    List<ComparisonView> list() {
+        return folders.all().stream()
+                .map(this::view)
+                .sorted(Comparator.comparing(ComparisonView::created).reversed())
+                .toList();
+    }
+
+    ComparisonView view(String id) {
+        return view(folders.find(id));
+    }
+
+    private ComparisonView view(Path folder) {
+        try {
+            Optional<LiveComparison> live = queue.find(folder);
+            Study study = Study.open(folder);
+            return live.isPresent()
+                    ? ComparisonView.live(study, live.get(), queue.ahead(live.get()))
+                    : ComparisonView.stored(study, outcomes.of(study), queue.failure(folder));
+        } catch (BadInputException | IllegalStateException fault) {
+            return ComparisonView.unreadable(folder, String.valueOf(fault.getMessage()));
+        }
+    }
+
+    /** One instance, counted from 1. By default the one that was started last, or else the first. */
+    Race race(String id, @Nullable Integer number) {
+        Path folder = folders.find(id);
+        Study study = Study.open(folder);
+        List<String> names = study.instanceNames();
+        if (number != null && (number < 1 || number > names.size())) {
+            throw new NotFoundException("there is no instance " + number + "; they count from 1 to " + names.size());
+        }
+        Optional<LiveComparison> live = queue.find(folder);
+        String name = number != null
+                ? names.get(number - 1)
+                : live.flatMap(LiveComparison::latestInstance).orElse(names.get(0));
+        // The live runs are read first: one that ends in between is then in the store, and so never in neither.
+        Map<LiveComparison.Key, LiveRun.Snapshot> running =
+                live.map(it -> it.runningOn(name)).orElse(Map.of());
+        boolean moreToCome = live.filter(it -> !it.stopRequested()).isPresent();
+        return new Race(study, study.result(name), running, moreToCome);
+    }
+}

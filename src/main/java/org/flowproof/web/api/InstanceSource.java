@@ -1,0 +1,133 @@
+package org.flowproof.web.api;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.flowproof.instances.Catalog;
+import org.flowproof.instances.Generator;
+import org.flowproof.instances.InstanceReader;
+import org.flowproof.instances.ReadOptions;
+import org.flowproof.instances.Reading;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.jspecify.annotations.Nullable;
+
+/** Where a request's instances come from. No field is ever taken for a path on the server. */
+@Schema(description = "Exactly one of shipped (ids from /api/catalog), generate and file.")
+record InstanceSource(
+        @Nullable List<String> shipped,
+        @Nullable Generation generate,
+        @Nullable Upload file,
+
+        @Schema(description = "A second file, with due dates and weights.") @Nullable
+        Upload jobData,
+
+        @Schema(description = "How to read the file: the command line's flags, without the dashes.") @Nullable
+        Map<String, List<String>> options) {
+
+    /** Instances with distinct names, and lines that say how they were read. */
+    record Loaded(List<Instance> instances, List<String> report) {}
+
+    record Generation(
+            int jobs,
+            int machines,
+            double tf,
+            double rdd,
+            @Schema(defaultValue = "1") @Nullable Long seed,
+            @Schema(defaultValue = "1") @Nullable Integer count) {
+        Loaded load() {
+            int instances = Objects.requireNonNullElse(count, 1);
+            long first = Objects.requireNonNullElse(seed, 1L);
+            Limits.WEB.requireSize(instances, jobs, machines);
+            Generator generator = new Generator(jobs, machines, tf, rdd);
+            return new Loaded(
+                    LongStream.range(0, instances)
+                            .mapToObj(k -> generator.generate(first + k))
+                            .toList(),
+                    List.of("Made by the paper's generator: times from 1 to 100, weights from 1 to 10."));
+        }
+    }
+
+    @Schema(description = "A file's content, as either text or base64. Its name only names the instance.")
+    record Upload(
+            @Nullable String name,
+            @Nullable String text,
+            @Nullable String base64) {
+        private static final int LONGEST_NAME = 200;
+
+        String fileName() {
+            String given = Objects.requireNonNullElse(name, "");
+            Limits.require("the length of the file's name", given.length(), 0, LONGEST_NAME);
+            String last = given.substring(Math.max(given.lastIndexOf('/'), given.lastIndexOf('\\')) + 1);
+            return last.isBlank() ? "upload" : last;
+        }
+
+        byte[] content() {
+            byte[] bytes;
+            if (text != null && base64 == null) {
+                bytes = text.getBytes(StandardCharsets.UTF_8);
+            } else if (base64 != null && text == null) {
+                bytes = decode(base64);
+            } else {
+                throw new BadInputException("give a file's content as either text or base64");
+            }
+            Limits.require("the file's size in bytes", bytes.length, 0, Limits.WEB.fileBytes());
+            return bytes;
+        }
+
+        private static byte[] decode(String encoded) {
+            try {
+                return Base64.getDecoder().decode(encoded.replaceAll("\\s", ""));
+            } catch (IllegalArgumentException fault) {
+                throw new BadInputException("the file's content is not Base64: " + fault.getMessage(), fault);
+            }
+        }
+    }
+
+    Loaded load() {
+        if (Stream.of(shipped, generate, file).filter(Objects::nonNull).count() != 1) {
+            throw new BadInputException("the source needs exactly one of shipped, generate and file");
+        }
+        if (file == null && (jobData != null || options != null)) {
+            throw new BadInputException("jobData and options go with a file only");
+        }
+        if (generate != null) {
+            return generate.load();
+        }
+        Reading reading = file != null
+                ? new InstanceReader(readOptions()).read(file.fileName(), file.content())
+                : fromCatalog(Objects.requireNonNull(shipped));
+        List<Instance> instances = reading.uniquelyNamed();
+        Limits.WEB.requireSizes(instances);
+        return new Loaded(instances, reading.report());
+    }
+
+    private ReadOptions readOptions() {
+        ReadOptions read = ReadOptions.DEFAULT;
+        for (var option : Objects.requireNonNullElse(options, Map.<String, List<String>>of())
+                .entrySet()) {
+            for (String value : Required.items(option.getValue(), "options." + option.getKey())) {
+                read = read.with(option.getKey(), value);
+            }
+        }
+        return jobData == null ? read : read.withJobData(jobData.fileName(), jobData.content());
+    }
+
+    private static Reading fromCatalog(List<String> ids) {
+        Limits.require("the number of instances", ids.size(), 1, Limits.WEB.instances());
+        List<Reading.Entry> entries = new ArrayList<>();
+        for (String id : Required.items(ids, "shipped")) {
+            Catalog.Entry entry = Catalog.find(id)
+                    .orElseThrow(() -> new BadInputException(
+                            "no shipped instance has the id " + id + "; /api/catalog lists them"));
+            entries.addAll(entry.read().entries());
+        }
+        return new Reading(entries, List.of());
+    }
+}

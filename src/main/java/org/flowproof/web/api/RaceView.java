@@ -1,0 +1,50 @@
+package org.flowproof.web.api;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Race", description = "The proof and the heuristic runs on one instance, as they stand.")
+record RaceView(
+        @Schema(description = "The instance's place in the comparison, from 1.")
+        int number,
+
+        Preview.InstanceFacts instance,
+
+        @Schema(description = "Absent until a method has a schedule.") @Nullable
+        Best best,
+
+        BigDecimal lowerBound,
+        List<Point> lowerBoundTrace,
+        Lane proof,
+        List<Lane> runs) {
+
+    record Best(
+            BigDecimal objective,
+            @Schema(enumeration = {"optimal", "best-known"}) String status,
+
+            @Schema(description = "The best schedule at hand. It costs more only if a table gave the objective.")
+            List<String> sequence) {}
+
+    record Point(double seconds, BigDecimal value) {}
+
+    record Lane(
+            String method,
+            @Nullable Long seed,
+            State state,
+            @Nullable String stopReason,
+            String detail,
+            @Nullable BigDecimal objective,
+
+            @Schema(description = "To the best objective. Absent for a miss when that is 0.") @Nullable
+            Double gapPercent,
+
+            double seconds,
+
+            @Schema(description = "Nodes of a proof or moves of a heuristic; 0 until it ends.")
+            long work,
+
+            List<Point> trace,
+            List<String> sequence) {}
+}

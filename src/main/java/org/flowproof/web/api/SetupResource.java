@@ -1,0 +1,62 @@
+package org.flowproof.web.api;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.flowproof.instances.Catalog;
+import org.flowproof.instances.ReadOptions;
+import org.flowproof.timefold.run.Method;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api")
+@Tag(name = "Setup")
+class SetupResource {
+    private final SourceLoader loader;
+    private final ComparisonRunner runner;
+
+    SetupResource(SourceLoader loader, ComparisonRunner runner) {
+        this.loader = loader;
+        this.runner = runner;
+    }
+
+    record Choices(
+            List<String> heuristics, List<String> exactMethods, List<String> readOptions, int cores, Limits limits) {}
+
+    record ShippedInstance(String id, String suite, String name, int jobs, int machines) {}
+
+    @GET
+    @Path("choices")
+    @Operation(summary = "The methods, the options for reading a file, and the limits of a request")
+    public Choices choices() {
+        return new Choices(methods(false), methods(true), ReadOptions.NAMES, runner.cores(), Limits.WEB);
+    }
+
+    @GET
+    @Path("catalog")
+    @Operation(summary = "The shipped instances")
+    public List<ShippedInstance> catalog() {
+        return Catalog.entries().stream()
+                .map(entry ->
+                        new ShippedInstance(entry.id(), entry.suite(), entry.name(), entry.jobs(), entry.machines()))
+                .toList();
+    }
+
+    @POST
+    @Path("preview")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Read or generate instances and say what they are; nothing is stored")
+    public Preview preview(@Nullable InstanceSource source) {
+        return Preview.of(loader.load(source));
+    }
+
+    private static List<String> methods(boolean exact) {
+        return Method.names().stream()
+                .filter(name -> Method.named(name).isExact() == exact)
+                .toList();
+    }
+}

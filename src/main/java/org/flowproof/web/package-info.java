@@ -1,0 +1,5 @@
+/** The web server: how it starts, which requests it lets in, and how it reports errors. The routes are in {@code api}. */
+@NullMarked
+package org.flowproof.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+// The REST API. A refusal becomes an Error whose message is the server's own explanation.
+
+// A cost may pass 2^53. Such a number is kept as its digits, which Intl formats exactly.
+const keepDigits = (key, value, context) =>
+  typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER && context ? context.source : value;
+
+const parse = text => (/\d{16}[,\]}]/.test(text) ? JSON.parse(text, keepDigits) : JSON.parse(text));
+
+async function call(method, path, body) {
+  let response;
+  try {
+    response = await fetch(`api/${path}`, {
+      method,
+      headers: { Prefer: 'status=200', ...(body && { 'Content-Type': 'application/json' }) },
+      body: body && JSON.stringify(body),
+    });
+  } catch (cause) {
+    throw new Error('The server does not answer. Is it still running?', { cause });
+  }
+  if (response.headers.get('Content-Type')?.includes('problem+json')) throw new Error((await response.json()).detail);
+  if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
+  return parse(await response.text());
+}
+
+export const get = path => call('GET', path);
+
+export const post = (path, body) => call('POST', path, body);
+
+export const comparisonPath = id => `comparisons/${encodeURIComponent(id)}`;
+
+/** Passes on a comparison's events until it ends or the signal aborts. It reconnects, also after a restart. */
+export function follow(id, instance, signal, onEvent, onLost) {
+  if (signal.aborted) return;
+  const events = new EventSource(`api/${comparisonPath(id)}/events${instance ? `?instance=${instance}` : ''}`);
+  signal.addEventListener('abort', () => events.close());
+  events.onmessage = message => {
+    const event = parse(message.data);
+    if (!event.comparison.active) events.close();
+    onEvent(event);
+  };
+  events.onerror = () => {
+    events.close();
+    onLost();
+    setTimeout(() => follow(id, instance, signal, onEvent, onLost), 2000);
+  };
+}
+
+/** Wraps an async task so that calls never overlap: of those made meanwhile, only the last runs. */
+export function latestOnly(task) {
+  let busy = false;
+  let next = null;
+  return async (...args) => {
+    next = args;
+    if (busy) return;
+    busy = true;
+    try {
+      while (next) {
+        const current = next;
+        next = null;
+        await task(() => next === null, ...current);
+      }
+    } finally {
+      busy = false;
+    }
+  };
+}

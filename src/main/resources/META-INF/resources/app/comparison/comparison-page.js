@@ -1,0 +1,73 @@
+// One comparison, live or past. All that it shows comes from the server, so a reload changes nothing.
+import { comparisonPath, follow, get, post } from '../api.js';
+import { field, h, notice, option, refill } from '../dom.js';
+import { title } from '../format.js';
+import { schedules } from '../schedule/schedules.js';
+import { header } from './header.js';
+import { raceChart } from './race-chart.js';
+import { lanesTable, summaryTable } from './tables.js';
+import { verdict } from './verdict.js';
+
+export async function comparisonPage(id, chosenInstance, signal) {
+  const first = await get(comparisonPath(id));
+  if (!first.settings) return h('div', {}, h('h1', {}, title(first)), notice('bad', first.error));
+  const { instances, methods } = first.settings;
+  flowproof.methods(methods);
+
+  let instance = chosenInstance;
+  let listening = new AbortController();
+  signal.addEventListener('abort', () => listening.abort());
+  const trouble = h('div');
+  const summary = h('div');
+  const stats = h('div', { class: 'verdict' });
+  const gapsTo = h('small', { class: 'muted' });
+  const lanes = h('div', { class: 'scroll lanes' });
+  const chart = raceChart(signal);
+  const gantts = schedules(id, signal);
+  const top = header(async action => {
+    try {
+      top.update(await post(`${comparisonPath(id)}/${action}`), null);
+      listen();
+    } catch (fault) {
+      refill(trouble, notice('bad', fault.message));
+    }
+  });
+  const picker = h('select', {
+    name: 'instance',
+    onchange: () => {
+      instance = Number(picker.value);
+      history.replaceState(null, '', `#/${comparisonPath(id)}/${instance}`);
+      listen();
+    },
+  }, instances.map((name, index) => option(index + 1, name)));
+
+  function show({ comparison, race }) {
+    refill(trouble, comparison.error && notice('bad', comparison.error), comparison.notices.map(text => notice('warn', text)));
+    top.update(comparison, race);
+    if (instances.length > 1) refill(summary, summaryTable(comparison));
+    if (document.activeElement !== picker) picker.value = race.number;
+    refill(stats, verdict(race));
+    refill(gapsTo, race.best?.status === 'optimal' ? 'Gaps to the optimum' : 'Gaps to the best value so far');
+    refill(lanes, lanesTable(race));
+    chart.update(race);
+    // While the page follows a benchmark from instance to instance, schedules would only flicker.
+    gantts.update(comparison.active && !instance && instances.length > 1 ? null : race, comparison.active);
+  }
+
+  function listen() {
+    listening.abort();
+    listening = new AbortController();
+    if (signal.aborted) return;
+    follow(id, instance, listening.signal, show,
+      () => refill(trouble, notice('warn', 'The connection to the server is lost. Trying again…')));
+  }
+
+  show({ comparison: first, race: await get(`${comparisonPath(id)}/instances/${instance ?? 1}`) });
+  if (first.active) listen();
+  return h('div', {}, top.element, trouble, summary,
+    instances.length > 1 && h('div', { class: 'instance-picker' }, field('Instance', picker)),
+    stats,
+    h('div', { class: 'race' }, chart.element,
+      h('section', { class: 'card' }, h('div', { class: 'card-head' }, h('h2', {}, 'Methods'), gapsTo), lanes)),
+    gantts.element);
+}

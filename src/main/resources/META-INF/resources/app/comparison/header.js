@@ -1,0 +1,51 @@
+// A comparison's name, settings, state, progress and actions.
+import { h, refill } from '../dom.js';
+import { count, duration, size, stateBadge, title } from '../format.js';
+import { fileLinks } from './file-links.js';
+
+function progressText({ state, progress: { done, planned, ahead } }) {
+  if (state === 'queued') return ahead ? `Waiting for ${count(ahead, 'comparison')} to end` : 'Starting';
+  if (state === 'warming-up') return 'Warming up the JVM, so that the timed runs are fair';
+  return `${done} of ${planned} runs and proofs done`;
+}
+
+/** act('stop' or 'resume') asks the server. */
+export function header(act) {
+  const heading = h('h1');
+  const state = h('span', { class: 'state', role: 'status' });
+  const facts = h('p', { class: 'lede' });
+  const links = h('span');
+  const stop = h('button', { type: 'button', class: 'danger', onclick: () => act('stop') }, 'Stop');
+  const resume = h('button', { type: 'button', onclick: () => act('resume') }, 'Resume');
+  const bar = h('progress', { 'aria-label': 'Runs and proofs done' });
+  const barText = h('span', { class: 'muted' });
+  const progress = h('div', { class: 'progress' }, bar, barText);
+  const element = h('div', {},
+    h('div', { class: 'comparison-head' },
+      h('div', {}, h('div', { class: 'actions' }, heading, state), facts),
+      h('div', { class: 'actions' }, stop, resume, links)),
+    progress);
+
+  function describe({ instances, seeds, budget, exactTimeLimitSeconds }, { instance }) {
+    const shop = instances.length > 1
+      ? [count(instances.length, 'instance')]
+      : [size(instance), `TF ${instance.tf.toFixed(2)}`, `RDD ${instance.rdd.toFixed(2)}`];
+    return [...shop, `${count(seeds, 'seed')} × ${budget}`, `up to ${duration(exactTimeLimitSeconds)} a proof`].join(' · ');
+  }
+
+  function update(comparison, race) {
+    refill(heading, title(comparison));
+    refill(state, stateBadge(comparison.state));
+    if (race) refill(facts, describe(comparison.settings, race));
+    refill(links, fileLinks(comparison));
+    stop.hidden = !comparison.active;
+    stop.disabled = ['stopping', 'reporting'].includes(comparison.state);
+    resume.hidden = comparison.active || comparison.state === 'finished';
+    progress.hidden = comparison.state === 'finished';
+    bar.max = Math.max(1, comparison.progress.planned);
+    bar.value = comparison.progress.done;
+    barText.textContent = progressText(comparison);
+  }
+
+  return { element, update };
+}

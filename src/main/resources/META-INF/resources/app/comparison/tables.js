@@ -1,0 +1,56 @@
+// The methods on one instance, and their means over all instances.
+import { badge, h, methodName, table } from '../dom.js';
+import { NONE, duration, number, percent, stateBadge } from '../format.js';
+
+/** At a reference of 0 a miss has no percentage, so it is shown as its cost. */
+function gap({ objective, gapPercent }) {
+  if (objective == null) return NONE;
+  return gapPercent == null ? `+${number(objective)}` : percent(gapPercent);
+}
+
+function state(lane) {
+  if (lane.state === 'unfinished') return badge('warn', lane.stopReason ? 'Stopped' : 'Not run');
+  return lane.state === 'finished' ? badge('', 'Done') : stateBadge(lane.state);
+}
+
+function ending({ state: now, stopReason, seconds, detail }) {
+  const words = [stopReason?.replaceAll('-', ' '), (stopReason || now === 'running') && duration(seconds), detail];
+  return h('small', { class: 'muted' }, words.filter(Boolean).join(' · '));
+}
+
+export function lanesTable({ proof, runs }) {
+  const seeded = new Set(runs.map(({ seed }) => seed)).size > 1;
+  return table([
+    ['Method', '', lane => [methodName(lane.method), seeded && lane.seed != null && h('small', { class: 'muted' }, `seed ${lane.seed}`)]],
+    ['Value', 'num', lane => number(lane.objective)],
+    ['Gap', 'num', lane => h('strong', {}, gap(lane))],
+    ['State', '', lane => [state(lane), ending(lane)]],
+  ], [proof, ...runs]);
+}
+
+function linesTable(lines, heading) {
+  const widest = Math.max(...lines.map(({ meanGapPercent }) => meanGapPercent ?? 0), Number.MIN_VALUE);
+  const bar = ({ method, meanGapPercent }) => h('span', { class: 'gap-bar', 'data-method': method },
+    h('i', { style: `width: ${100 * (meanGapPercent ?? 0) / widest}%` }));
+  const ifAny = (label, key) => (lines.some(line => line[key]) ? [[label, 'num', line => number(line[key])]] : []);
+  return h('section', { class: 'card summary' },
+    h('div', { class: 'card-head' }, h('h2', {}, heading)),
+    h('div', { class: 'scroll' }, table([
+      ['Method', '', line => methodName(line.method)],
+      ['Mean gap', 'num', line => h('strong', {}, percent(line.meanGapPercent))],
+      ['', 'wide-only', bar],
+      ['Worst', 'num', line => percent(line.worstGapPercent)],
+      ['Hits', 'num', line => `${number(line.hits)} of ${number(line.runs)}`],
+      ...ifAny('Misses at 0', 'missesAtZero'),
+      ...ifAny('Failed', 'failed'),
+      ['Instances', 'num wide-only', line => number(line.instances)],
+    ], lines)));
+}
+
+/** Gaps to proved optima and gaps to best-known values are never mixed. */
+export function summaryTable({ summary }) {
+  return [[true, 'Gaps to proved optima'], [false, 'Gaps to best-known values, where no optimum is proved']]
+    .map(([proved, heading]) => [summary.filter(line => line.proved === proved), heading])
+    .filter(([lines]) => lines.length)
+    .map(([lines, heading]) => linesTable(lines, heading));
+}

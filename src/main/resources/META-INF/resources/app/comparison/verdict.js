@@ -1,0 +1,36 @@
+// The answer for one instance, in three figures. Only the server's status ever says "optimal".
+import { h, methodName } from '../dom.js';
+import { NONE, count, duration, number, percent } from '../format.js';
+
+const stat = (label, value, note, tone = '') => h('div', { class: `card ${tone}` },
+  h('div', { class: 'eyebrow' }, label), h('div', { class: 'stat' }, value), h('div', { class: 'muted' }, note));
+
+function valueStat({ best, proof }) {
+  if (!best) return stat('Best value', NONE, 'No schedule yet');
+  if (best.status !== 'optimal') {
+    return stat('Best value', number(best.objective), proof.state === 'running' ? 'Not proved yet' : 'Not proved optimal');
+  }
+  const how = proof.stopReason === 'proved' ? ` in ${duration(proof.seconds)}, ${count(proof.work, 'node')}` : '';
+  return stat('Optimum', number(best.objective), `Proved${how}`, 'proved');
+}
+
+function boundStat({ best, lowerBound }) {
+  if (!best) return stat('Lower bound', NONE, 'No schedule can cost less');
+  const open = 100 * (Number(best.objective) - Number(lowerBound)) / Number(best.objective);
+  return stat('Lower bound', number(lowerBound),
+    best.status === 'optimal' ? 'It has met the best value' : `${percent(Math.max(open, Number.MIN_VALUE))} below the best value`);
+}
+
+/** Without a proof the gap is known only to lie between that to the best value and that to the lower bound. */
+function heuristicStat({ best, runs, lowerBound }) {
+  const scored = runs.filter(({ objective }) => objective != null);
+  if (!scored.length) return stat('Best heuristic’s gap', NONE, 'No schedule yet');
+  const least = scored.reduce((a, b) => (Number(b.objective) < Number(a.objective) ? b : a));
+  const leaders = [...new Set(scored.filter(({ objective }) => objective === least.objective).map(({ method }) => method))];
+  const atLeast = least.gapPercent == null ? `+${number(least.objective)}` : percent(least.gapPercent);
+  const atMost = lowerBound > 0 ? `to ${percent(100 * (least.objective - lowerBound) / lowerBound)}` : 'or more';
+  return stat('Best heuristic’s gap', best.status === 'optimal' ? atLeast : `${atLeast} ${atMost}`,
+    h('span', { class: 'leaders' }, leaders.map(methodName)));
+}
+
+export const verdict = race => [valueStat(race), boundStat(race), heuristicStat(race)];

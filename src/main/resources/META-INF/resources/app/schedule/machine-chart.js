@@ -1,0 +1,128 @@
+// A Gantt chart with a row for each machine. A canvas, since 350 jobs on 50 machines are too many elements to redraw.
+import { h } from '../dom.js';
+import { number } from '../format.js';
+
+const AXIS_HEIGHT = 20;
+const FONT = '11px Helvetica, Arial, sans-serif';
+
+function tickStep(span, width) {
+  const least = span * 80 / width;
+  const power = 10 ** Math.floor(Math.log10(least));
+  return [1, 2, 5, 10].map(factor => factor * power).find(step => step >= least);
+}
+
+function drawAxis(pen, { end, width, height, scale }, theme) {
+  const step = tickStep(end, width);
+  for (let tick = 0; tick * step <= end; tick++) {
+    const x = Math.round(tick * step * scale);
+    const label = number(Number((tick * step).toPrecision(12)));
+    pen.fillStyle = theme.line;
+    pen.fillRect(x, 0, 1, height + 4);
+    pen.fillStyle = theme.muted;
+    const half = pen.measureText(label).width / 2;
+    pen.fillText(label, Math.min(Math.max(x, half), width - half), height + 13);
+  }
+}
+
+// Late jobs are solid and the others pale, so lateness does not rest on hue. Neighbours differ a little in shade.
+function drawJob(pen, job, position, { row, scale }, colour, theme) {
+  const late = job.tardiness > 0;
+  const nameWidth = row >= 14 ? pen.measureText(job.name).width + 4 : Infinity;
+  job.starts.forEach((start, machine) => {
+    const width = (job.ends[machine] - start) * scale;
+    pen.globalAlpha = (late ? [0.95, 0.8] : [0.26, 0.18])[position % 2];
+    pen.fillStyle = colour;
+    pen.fillRect(start * scale, machine * row, width > 4 ? width - 1 : width, row - (row > 8 ? 3 : 1));
+    pen.globalAlpha = 1;
+    if (nameWidth > width) return;
+    pen.fillStyle = late ? theme.surface : theme.ink;
+    pen.fillText(job.name, start * scale + width / 2, (machine + 0.5) * row - 1);
+  });
+}
+
+export function machineChart(onPoint, move) {
+  let shown = null;
+  let layout = null;
+  let factor = 1;
+  let marked = null;
+  let dragged = null;
+  const labels = h('div', { class: 'machine-names', 'aria-hidden': 'true' });
+  const canvas = h('canvas', { role: 'img', 'aria-label': 'Gantt chart of the machines' });
+  const marks = h('div', { class: 'marks' });
+  const scroller = h('div', { class: 'machine-scroll' }, canvas, marks);
+
+  function draw() {
+    if (!shown || !scroller.clientWidth) return;
+    const { schedule: { machines, jobs }, method, end } = shown;
+    const row = Math.max(4, Math.min(26, Math.floor(250 / machines.length)));
+    const width = scroller.clientWidth * factor;
+    layout = { row, end, width, height: row * machines.length, scale: (width - 1) / end };
+    const ratio = Math.min(devicePixelRatio, 16000 / width);
+    Object.assign(canvas, { width: width * ratio, height: (layout.height + AXIS_HEIGHT) * ratio });
+    Object.assign(canvas.style, { width: `${width}px`, height: `${layout.height + AXIS_HEIGHT}px` });
+    const pen = Object.assign(canvas.getContext('2d'), { font: FONT, textAlign: 'center', textBaseline: 'middle' });
+    pen.scale(ratio, ratio);
+    const theme = flowproof.theme();
+    drawAxis(pen, layout, theme);
+    jobs.forEach((job, position) => drawJob(pen, job, position, layout, theme.colour(method), theme));
+    const every = Math.ceil(13 / row);
+    labels.replaceChildren(...machines.filter((name, index) => index % every === 0)
+      .map(name => h('div', { title: name, style: `height: ${row * every}px; line-height: ${Math.max(12, row - 3)}px` }, name)));
+    highlight(marked);
+  }
+
+  function highlight(name) {
+    marked = name;
+    const job = layout && shown.schedule.jobs.find(candidate => candidate.name === name);
+    if (!job) return marks.replaceChildren();
+    const { row, scale, height, end } = layout;
+    const box = (kind, left, top, width, tall) =>
+      h('i', { class: kind, style: `left: ${left}px; top: ${top}px; width: ${width}px; height: ${tall}px` });
+    return marks.replaceChildren(
+      ...job.starts.map((start, machine) => box('', start * scale, machine * row, (job.ends[machine] - start) * scale, row - 2)),
+      box('due', Math.min(Math.max(0, job.due), end) * scale - 1, 0, 0, height));
+  }
+
+  /** The position of the job under the pointer, or of the next one on that machine. */
+  function positionAt({ offsetX, offsetY }) {
+    const { machines, jobs } = shown.schedule;
+    const machine = Math.min(machines.length - 1, Math.max(0, Math.floor(offsetY / layout.row)));
+    const position = jobs.findIndex(job => job.ends[machine] * layout.scale >= offsetX);
+    return position < 0 ? jobs.length - 1 : position;
+  }
+
+  const nameAt = event => shown.schedule.jobs[positionAt(event)].name;
+  canvas.onpointermove = event => onPoint(dragged ?? nameAt(event));
+  canvas.onpointerleave = () => onPoint(null);
+  canvas.onpointerdown = event => {
+    onPoint(nameAt(event));
+    if (!move || event.pointerType === 'touch' || event.button) return;
+    dragged = nameAt(event);
+    canvas.setPointerCapture(event.pointerId);
+  };
+  canvas.onpointerup = event => dragged !== null && move(dragged, positionAt(event));
+  canvas.onlostpointercapture = () => { dragged = null; };
+
+  const resized = new ResizeObserver(() => scroller.clientWidth * factor !== layout?.width && requestAnimationFrame(draw));
+  resized.observe(scroller);
+  document.addEventListener('flowproof:theme', draw);
+
+  return {
+    element: h('div', { class: 'machines' }, labels, scroller),
+    scroller,
+    highlight,
+    show(schedule, method, end) {
+      if (shown?.schedule === schedule && shown.method === method && shown.end === end) return;
+      shown = { schedule, method, end };
+      draw();
+    },
+    zoom(next) {
+      factor = next;
+      draw();
+    },
+    dispose() {
+      resized.disconnect();
+      document.removeEventListener('flowproof:theme', draw);
+    },
+  };
+}

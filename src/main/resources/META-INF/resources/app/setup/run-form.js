@@ -1,0 +1,76 @@
+// The choice of methods and limits, and the start button.
+import { field, fill, h, methodName, notice, option } from '../dom.js';
+import { count, duration } from '../format.js';
+import { remembered } from '../memory.js';
+import { controlsFor } from './inputs.js';
+
+const ABOUT = {
+  annealing: 'Timefold’s simulated annealing',
+  tabu: 'Timefold’s tabu search',
+  'late-acceptance': 'Timefold’s late acceptance',
+  'iterated-greedy': 'Removes and reinserts jobs',
+  neh: 'One pass of best insertions',
+  edd: 'Earliest due date first',
+};
+
+const DEFAULTS = {
+  race: { methods: ['annealing', 'tabu', 'iterated-greedy'], seeds: 1, timeLimitSeconds: 1, exactTimeLimitSeconds: 30 },
+  benchmark: { methods: ['annealing', 'tabu'], seeds: 3, timeLimitSeconds: 1, exactTimeLimitSeconds: 30 },
+};
+
+export function runForm(mode, { heuristics, exactMethods, limits, cores }, start) {
+  const state = remembered(`${mode}.run`, { ...DEFAULTS[mode], exactMethod: 'exact' });
+  const { set, numberField } = controlsFor(state, update);
+  const seconds = { min: 0.001, max: limits.runSeconds, step: 'any' };
+  const button = h('button', { class: 'primary start' }, `Start ${mode}`);
+  const estimate = h('p', { class: 'hint' });
+  const trouble = h('div');
+  let instances = 0;
+  let sending = false;
+
+  function update() {
+    const runs = instances * state.methods.length * state.seeds;
+    button.disabled = sending || !instances || !state.methods.length;
+    if (!instances) estimate.textContent = 'Choose an instance first.';
+    else if (!state.methods.length) estimate.textContent = 'Choose at least one heuristic.';
+    else {
+      estimate.textContent = `${count(instances, 'proof')}, and ${count(runs, 'run')} of`
+        + ` ${duration(runs * state.timeLimitSeconds)} in all, on ${count(cores, 'core')}.`;
+    }
+  }
+
+  async function submit(event) {
+    event.preventDefault();
+    sending = true;
+    update();
+    fill(trouble);
+    const { save, ...settings } = state;
+    await start(settings).catch(fault => fill(trouble, notice('bad', fault.message)));
+    sending = false;
+    update();
+  }
+
+  const boxes = heuristics.map(name => h('input', {
+    type: 'checkbox', value: name, checked: state.methods.includes(name),
+    onchange: () => set('methods', boxes.filter(box => box.checked).map(box => box.value)),
+  }));
+  const element = h('form', { class: 'card run-form', onsubmit: submit },
+    h('div', { class: 'card-head' }, h('h2', {}, 'Methods and limits')),
+    h('div', { class: 'choices', role: 'group', 'aria-label': 'Heuristics' },
+      boxes.map(box => h('label', { class: 'choice' }, box, h('strong', {}, methodName(box.value)), h('small', {}, ABOUT[box.value])))),
+    h('div', { class: 'fields' },
+      numberField('Seconds for each run', 'timeLimitSeconds', seconds),
+      numberField('Seeds', 'seeds', { min: 1, max: limits.seeds }),
+      field('Exact method', h('select', { name: 'exactMethod', onchange: event => set('exactMethod', event.target.value) },
+        exactMethods.map(name => option(name, name, name === state.exactMethod)))),
+      numberField('Seconds for each proof', 'exactTimeLimitSeconds', seconds)),
+    trouble, button, estimate);
+
+  return {
+    element,
+    setInstanceCount(amount) {
+      instances = amount;
+      update();
+    },
+  };
+}
