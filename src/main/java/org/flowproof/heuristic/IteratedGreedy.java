@@ -10,9 +10,9 @@ import org.flowproof.shop.Schedule;
  * single insertions, and keep a worse result with a chance set by a constant temperature.
  */
 public final class IteratedGreedy {
-    private final int FEWEST_REMOVED = Integer.getInteger("dmin", 4);
-    private final int MOST_REMOVED = Integer.getInteger("dmax", 8);
-    private final double TEMPERATURE = Double.parseDouble(System.getProperty("igt", "0.5"));
+    private static final int FEWEST_REMOVED = 4;
+    private static final int MOST_REMOVED = 8;
+    private static final double TEMPERATURE = 0.8;
 
     private final Instance instance;
     private final Budget budget;

@@ -34,8 +34,8 @@ enum Heuristic {
 
     PhaseConfig<?>[] phases(Instance instance, RunOptions options) {
         return switch (this) {
-            case ANNEALING -> afterNeh(LocalSearches.annealing(instance, options));
-            case TABU -> afterNeh(LocalSearches.tabu(instance, options));
+            case ANNEALING -> afterNeh(LocalSearches.annealing(instance));
+            case TABU -> afterNeh(LocalSearches.tabu(instance));
             case LATE_ACCEPTANCE -> afterNeh(LocalSearches.lateAcceptance(instance, options));
             case ITERATED_GREEDY -> afterNeh(customPhase(IteratedGreedyPhase.class));
             case NEH -> new PhaseConfig<?>[] {customPhase(NehPhase.class)};

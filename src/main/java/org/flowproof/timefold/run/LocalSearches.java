@@ -11,27 +11,42 @@ import org.flowproof.shop.Instance;
 
 /** Timefold's own local searches, with settings scaled to an instance. {@code docs/heuristics.md} gives the rules. */
 final class LocalSearches {
+    private static final double STARTING_TEMPERATURE = 1.5;
+    private static final double NANOS_FOR_A_MOVE = 1_500;
+    private static final double NANOS_FOR_AN_OPERATION = 2;
+
     private LocalSearches() {}
 
-    static double p(String name, double value) {
-        return Double.parseDouble(System.getProperty(name, "" + value));
+    static LocalSearchPhaseConfig annealing(Instance instance) {
+        long temperature = Math.max(1, Math.round(STARTING_TEMPERATURE * CostScale.of(instance)));
+        return phase(
+                new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(Long.toString(temperature)),
+                1);
     }
 
-    static LocalSearchPhaseConfig annealing(Instance instance, RunOptions options) {
-        long temperature = Math.max(1, Math.round(p("sat", 1) * CostScale.of(instance)));
-        return phase(new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature("" + temperature), 1);
-    }
-
-    static LocalSearchPhaseConfig tabu(Instance instance, RunOptions options) {
+    /** A step is the best of a sample. Too small a sample drifts, too large a one is trapped despite the tabu list. */
+    static LocalSearchPhaseConfig tabu(Instance instance) {
         int n = instance.jobCount();
-        LocalSearchAcceptorConfig acceptor = new LocalSearchAcceptorConfig()
-                .withValueTabuSize(Math.max(1, (int) (p("tt", 0.1) * n)))
-                .withFadingValueTabuSize(Math.max(1, (int) (p("tf", 0.1) * n)));
-        return phase(acceptor, Math.max(1, (int) (p("ta", 4) * n)));
+        int tenure = Math.max(1, n / 100);
+        int sample = Math.max(n, Math.min(400, 10 * (n - 6) / 3));
+        return phase(new LocalSearchAcceptorConfig().withValueTabuSize(tenure).withFadingValueTabuSize(tenure), sample);
     }
 
+    /** The longer its memory, the later and the better it converges, so the memory follows the budget. */
     static LocalSearchPhaseConfig lateAcceptance(Instance instance, RunOptions options) {
-        return phase(new LocalSearchAcceptorConfig().withLateAcceptanceSize((int) p("la", 400)), 1);
+        double n = instance.jobCount();
+        int size = (int) Math.max(5, Math.min(5_000, expectedMoves(instance, options) / (3 * n * n)));
+        return phase(new LocalSearchAcceptorConfig().withLateAcceptanceSize(size), 1);
+    }
+
+    /** From a fixed model of speed and not from a clock, so that the config is the same on every machine. */
+    private static double expectedMoves(Instance instance, RunOptions options) {
+        double nanos = NANOS_FOR_A_MOVE + NANOS_FOR_AN_OPERATION * instance.jobCount() * instance.machineCount();
+        double inTime = options.solve()
+                .timeLimit()
+                .map(limit -> 1e6 * (double) limit.toMillis() / nanos)
+                .orElse(Double.POSITIVE_INFINITY);
+        return Math.min(inTime, (double) options.moveLimit().orElse(Long.MAX_VALUE));
     }
 
     private static LocalSearchPhaseConfig phase(LocalSearchAcceptorConfig acceptor, int acceptedCountLimit) {
