@@ -51,6 +51,8 @@ final class Folders {
         for (Path child : children) {
             if (OTHER.matcher(String.valueOf(child.getFileName())).matches()) {
                 notices.add(Words.printable("passed over " + child + ": by its name it is not an instance"));
+            } else if (child.endsWith("flowproof-results") || Files.exists(child.resolve(".flowproof-lock"))) {
+                notices.add(Words.printable("passed over " + child + ": it holds Flowproof's own results"));
             } else if (Files.isDirectory(child)) {
                 visit(child);
             } else if (Files.isRegularFile(child)) {

@@ -26,7 +26,15 @@ class FolderTest {
 
     @Test
     void readsInNaturalOrderAndPassesOverOtherFiles() throws IOException {
-        for (String name : List.of("10.txt", "2.txt", "more/2.csv", "tf0.1_rdd0.3", "README.md")) {
+        for (String name : List.of(
+                "10.txt",
+                "2.txt",
+                "more/2.csv",
+                "tf0.1_rdd0.3",
+                "README.md",
+                "flowproof-results/a.txt",
+                "out/a.txt",
+                "out/.flowproof-lock")) {
             write(name, MATRIX);
         }
         write("values.csv", "file,value,status,machines,seed¶2.txt,14,optimal,2,77");
@@ -43,7 +51,7 @@ class FolderTest {
         assertThat(reading.uniquelyNamed())
                 .extracting(Instance::name)
                 .containsExactly("2", "10", "2~2", "tf0.1_rdd0.3");
-        assertThat(reading.notices()).hasSize(9).allMatch(notice -> notice.startsWith("passed over " + folder));
+        assertThat(reading.notices()).hasSize(11).allMatch(notice -> notice.startsWith("passed over " + folder));
     }
 
     @Test
