@@ -40,7 +40,7 @@ final class JsonInstance {
                     require(text(key).equals(InstanceJson.FORMAT), "the format must be " + InstanceJson.FORMAT);
                 case "version" -> {
                     require(
-                            number(key).equals(BigDecimal.valueOf(InstanceJson.VERSION)),
+                            number(key).compareTo(BigDecimal.valueOf(InstanceJson.VERSION)) == 0,
                             unknownVersion(json.getText()));
                     versioned = true;
                 }

@@ -87,8 +87,7 @@ final class PairLayout {
         Numbers numbers = part.numbers();
         int end = part.body() + 4 * part.jobs();
         boolean wrapped = end == part.end()
-                && IntStream.range(0, 2 * part.jobs())
-                        .allMatch(i -> numbers.get(part.body() + 2 * i).equals(ABSENT));
+                && IntStream.range(0, 2 * part.jobs()).allMatch(i -> isAbsent(numbers.get(part.body() + 2 * i)));
         if (!wrapped && !part.isRows(part.body(), part.jobs(), 4)) {
             throw part.misfit(part.body(), part.jobs(), 4, "-1, due date, -1 and weight, after Reldue");
         }
@@ -97,10 +96,10 @@ final class PairLayout {
         for (int row = part.body(); row < end; row += 4) {
             if (released) {
                 draft.releases.add(
-                        numbers.get(row).equals(ABSENT) ? BigDecimal.ZERO : numbers.notNegative(row, "release date"));
+                        isAbsent(numbers.get(row)) ? BigDecimal.ZERO : numbers.notNegative(row, "release date"));
             }
             draft.dueDates.add(numbers.get(row + 1));
-            if (!numbers.get(row + 2).equals(ABSENT) && numbers.get(row + 2).signum() != 0) {
+            if (!isAbsent(numbers.get(row + 2)) && numbers.get(row + 2).signum() != 0) {
                 throw numbers.fault(
                         row, "expected -1, due date, -1 and weight, but the third number is " + numbers.get(row + 2));
             }
@@ -115,9 +114,12 @@ final class PairLayout {
         return new Match(draft, end);
     }
 
+    private static boolean isAbsent(BigDecimal value) {
+        return value.compareTo(ABSENT) == 0;
+    }
+
     private static boolean isGiven(Block part, int column) {
         return IntStream.range(0, part.jobs())
-                .anyMatch(job ->
-                        !part.numbers().get(part.body() + 4 * job + column).equals(ABSENT));
+                .anyMatch(job -> !isAbsent(part.numbers().get(part.body() + 4 * job + column)));
     }
 }

@@ -12,7 +12,7 @@ final class Delimiters {
     private static final int LINES = 100;
 
     /** In a tie the comma loses, since it may be the decimal mark. */
-    private static final String CANDIDATES = "\t;|,";
+    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
     private Delimiters() {}
 
@@ -30,7 +30,7 @@ final class Delimiters {
                 .toList();
         char best = ',';
         long most = 0;
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             long values = values(lines, Pattern.quote(String.valueOf(candidate)));
             if (values > most) {
                 best = candidate;
