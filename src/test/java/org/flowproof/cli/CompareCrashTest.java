@@ -70,6 +70,7 @@ class CompareCrashTest {
         List<String> words = new ArrayList<>(List.of("bash", "-c", setUp + "\nexec \"$@\"", "bash"));
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         words.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmx256m"));
+        words.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"));
         words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         words.addAll(arguments);
         Process process = new ProcessBuilder(words).redirectErrorStream(true).start();

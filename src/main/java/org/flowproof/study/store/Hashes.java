@@ -11,6 +11,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Stream;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
@@ -35,11 +36,15 @@ public final class Hashes {
         return ofText(numbers.toString());
     }
 
-    /** Of a file, or of all files beneath a folder. */
+    /** Of a file, or of the classes beneath a folder, which may hold the study itself. */
     public static String ofFiles(Path path) {
         MessageDigest digest = sha256();
         try (Stream<Path> tree = Files.walk(path.toRealPath())) {
-            for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
+            boolean whole = !Files.isDirectory(path);
+            List<Path> files = tree.filter(file -> whole || file.toString().endsWith(".class"))
+                    .sorted()
+                    .toList();
+            for (Path file : files) {
                 try (InputStream bytes = new DigestInputStream(Files.newInputStream(file), digest)) {
                     bytes.transferTo(OutputStream.nullOutputStream());
                 }
