@@ -1,6 +1,5 @@
 package org.flowproof.exact.engine;
 
-import java.util.List;
 import org.flowproof.heuristic.Budget;
 import org.flowproof.heuristic.IteratedGreedy;
 import org.flowproof.shop.Schedule;
@@ -25,13 +24,10 @@ final class Effort {
     private final MemoryBudget memory;
     private final Tuning tuning;
     private final boolean large;
-    private @Nullable PrefixBound prefix;
-    private @Nullable PriceSearch prices;
+    private final PrefixBounds prefixBounds;
     private @Nullable SlotRelaxation slots;
-    private boolean tableWanted;
     private long seed;
     private long heuristicWork;
-    private long priceWork;
     private long slotWork;
     private long ownWork;
 
@@ -43,7 +39,7 @@ final class Effort {
         this.tuning = tuning;
         this.seed = seed;
         large = shop.jobs > tuning.proofFirstJobs();
-        tableWanted = tuning.subsetTable() && SubsetTable.isPossible(shop);
+        prefixBounds = new PrefixBounds(shop, incumbent, workers, memory, tuning.subsetTable() && !OneMachineRules.applyTo(shop.exact));
     }
 
     /** Roughly the nanoseconds of one move of iterated greedy. */
@@ -52,23 +48,18 @@ final class Effort {
     }
 
     PrefixBound prefixBound() {
-        if (prefix == null) {
-            prefix = new LoadBound(shop, List.of());
-        }
-        return prefix;
+        return prefixBounds.best();
     }
 
-    /** Catches up with the search, which is about to do this much more work. */
-    void keepUp(long comingWork) {
+    /** Catches up with the search, which is about to do this much more work on sets of this size. */
+    void keepUp(long comingWork, int setSize) {
         long before = workers.work();
         double searchWork = (double) (before - ownWork + comingWork);
         double boundWork = searchWork * tuning.boundEffort();
         try {
             improveIncumbent((long) (heuristicShare(searchWork) * tuning.heuristicEffort()) - heuristicWork);
-            if (tableWanted && 3 * boundWork > (double) SubsetTable.work(shop)) {
-                buildTable();
-            }
-            improvePrices((long) (boundWork * (large ? 2 : 0.25)) - priceWork);
+            prefixBounds.growTable((long) (boundWork * 2), setSize);
+            prefixBounds.improvePrices((long) (boundWork * (large ? 2 : 0.25)));
             if (large && shop.machines > 1) {
                 improveSlots((long) boundWork - slotWork);
             }
@@ -96,32 +87,6 @@ final class Effort {
             Budget budget = new Budget(work / walkers / moveWork(shop), workers::pollAndGoOn);
             IteratedGreedy.improve(start, firstSeed + walker, budget, incumbent::offer);
         });
-    }
-
-    private void buildTable() {
-        tableWanted = false;
-        if (memory.trySpare(SubsetTable.bytes(shop))) {
-            prefix = new SubsetTable(shop, workers);
-            PrefixBound.Reader reader = prefix.reader();
-            reader.open(JobSets.all(shop.jobs), 0);
-            incumbent.raiseBound(reader.cost());
-        }
-    }
-
-    private void improvePrices(long work) {
-        long step = PriceSearch.stepWork(shop);
-        boolean tableIsNear = tableWanted && SubsetTable.work(shop) < 50 * step * shop.machines;
-        if (work <= Math.max(priceWork / 2, 4 * step) || tableIsNear || prefix instanceof SubsetTable) {
-            return;
-        }
-        if (prices == null && memory.trySpare(PriceSearch.bytes(shop))) {
-            prices = new PriceSearch(shop, incumbent, workers);
-        }
-        if (prices != null && !prices.hasConverged()) {
-            priceWork += work;
-            prices.improve(work);
-            prefix = prices.prefixBound();
-        }
     }
 
     /** Its bound is poor until a round is over, so it starts only when one is near. */

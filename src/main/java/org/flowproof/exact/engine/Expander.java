@@ -84,7 +84,7 @@ final class Expander {
                 int job = next.job[edge];
                 firstRelease = Math.min(firstRelease, shop.release[job]);
                 for (int machine = 0; machine < machines; machine++) {
-                    shortest[machine] = -FlatShop.max(-shortest[machine], -shop.time[job * machines + machine]);
+                    shortest[machine] = FlatShop.min(shortest[machine], shop.time[job * machines + machine]);
                 }
             }
         }

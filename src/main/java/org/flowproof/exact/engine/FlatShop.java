@@ -15,6 +15,7 @@ final class FlatShop {
     final long[] due;
     final long[] weight;
     final long totalWeight;
+    final boolean hasReleases;
 
     FlatShop(Instance instance) {
         jobs = instance.jobCount();
@@ -28,6 +29,7 @@ final class FlatShop {
             origin = Math.min(origin, job.release());
         }
         long weights = 0;
+        boolean released = false;
         for (int i = 0; i < jobs; i++) {
             Job job = instance.job(i);
             System.arraycopy(job.times(), 0, time, i * machines, machines);
@@ -35,8 +37,10 @@ final class FlatShop {
             due[i] = job.due() - origin;
             weight[i] = job.weight();
             weights += weight[i];
+            released |= release[i] > 0;
         }
         totalWeight = weights;
+        hasReleases = released;
     }
 
     long cost(int job, long completion) {
@@ -57,5 +61,10 @@ final class FlatShop {
     static long max(long a, long b) {
         long difference = a - b;
         return a - (difference & (difference >> 63));
+    }
+
+    static long min(long a, long b) {
+        long difference = a - b;
+        return b + (difference & (difference >> 63));
     }
 }

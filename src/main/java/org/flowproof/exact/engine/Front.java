@@ -81,7 +81,7 @@ final class Front {
         for (int machine = 0; machine < machines; machine++) {
             long offset = states[at + machine] - states[machine] + lead;
             long ticks = tick == 1 ? offset : offset / tick;
-            probe[machine] = (short) -FlatShop.max(-FAR, -FlatShop.max(-FAR, ticks));
+            probe[machine] = (short) FlatShop.min(FAR, FlatShop.max(-FAR, ticks));
         }
     }
 

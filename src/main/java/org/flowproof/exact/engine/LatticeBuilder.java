@@ -46,7 +46,7 @@ final class LatticeBuilder {
         Shortcut shortcut = new Shortcut(context, lattice, target);
         int size = 1;
         for (int done = context.shop.jobs; done > 0 && !target.isMet(); done--) {
-            context.effort.keepUp(layerWork(done) * layer.size * Math.max(1, layer.size / size));
+            context.effort.keepUp(layerWork(done) * layer.size * Math.max(1, layer.size / size), done - 1);
             size = layer.size;
             addLayerBelow(done);
             target.raiseBound(totals);

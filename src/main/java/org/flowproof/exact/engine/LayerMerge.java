@@ -162,7 +162,7 @@ final class LayerMerge {
             for (int word = words - 1; word >= 0; word--) {
                 long least = EXHAUSTED;
                 for (int i = 0; i < ties; i++) {
-                    least = -FlatShop.max(-least, -heads[word * jobs + lowest[i]]);
+                    least = FlatShop.min(least, heads[word * jobs + lowest[i]]);
                 }
                 int kept = 0;
                 for (int i = 0; i < ties && least != EXHAUSTED; i++) {

@@ -46,8 +46,9 @@ final class LoadBound implements PrefixBound {
         minima = new SetFold(extremes, 3 * machines, true);
     }
 
+    /** With room for the sums of a {@link TableBound} on top. */
     static long bytes(CoarseShop shop) {
-        return SetFold.bytes(shop.jobs, 5 * shop.machines);
+        return SetFold.bytes(shop.jobs, 5 * shop.machines + 5);
     }
 
     @Override

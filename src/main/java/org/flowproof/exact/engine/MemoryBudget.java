@@ -74,6 +74,11 @@ final class MemoryBudget implements AutoCloseable {
         return true;
     }
 
+    synchronized void giveKept(long bytes) {
+        lasting -= bytes;
+        give(bytes);
+    }
+
     synchronized void give(long bytes) {
         taken -= bytes;
         HEAP_TAKEN.addAndGet(-bytes);

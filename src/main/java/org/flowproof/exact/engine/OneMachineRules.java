@@ -17,11 +17,7 @@ final class OneMachineRules {
     }
 
     static boolean applyTo(FlatShop shop) {
-        boolean apply = shop.machines == 1;
-        for (long release : shop.release) {
-            apply &= release == 0;
-        }
-        return apply;
+        return shop.machines == 1 && !shop.hasReleases;
     }
 
     /** Removes such jobs from {@code lastJobs[at..]}, for the set at {@code sets[at..]}. */

@@ -32,7 +32,7 @@ final class Proof {
     void run() {
         CoarseShop shop = context.shop;
         incumbent.raiseBound(Math.min(incumbent.cost(), agenda.bound()));
-        context.effort.keepUp(0);
+        context.effort.keepUp(0, shop.jobs);
         boolean fits = shop.jobs <= Character.MAX_VALUE
                 && leastMemory(shop) <= context.memory.limit()
                 && context.memory.tryKeep(LoadBound.bytes(shop));

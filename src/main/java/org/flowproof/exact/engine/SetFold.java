@@ -40,7 +40,7 @@ final class SetFold {
     }
 
     private long combine(long a, long b) {
-        return minimum ? -FlatShop.max(-a, -b) : a + b;
+        return minimum ? FlatShop.min(a, b) : a + b;
     }
 
     void fold(long[] sets, int at, long[] into) {

@@ -3,68 +3,85 @@ package org.flowproof.exact.engine;
 import java.util.Arrays;
 
 /**
- * The prefix bound of every subset, by dynamic programming. It is stronger than {@link LoadBound}, for 2^n entries.
+ * The least cost and the floor of every subset of some chosen jobs, by dynamic programming. A subset is a number whose
+ * bit b stands for the b-th of them.
  *
  * <p>Some job of a set runs last, after the others, which end no earlier than their floor and cost no less than their
  * entry. So the least over that job's choices, taken for each machine and for the cost apart, is sure.
  */
-final class SubsetTable implements PrefixBound {
+final class SubsetTable {
     /** Sets that differ only in this many lowest jobs are filled by one thread, in order. */
     private static final int BLOCK_BITS = 9;
 
+    /** The chosen jobs are the first {@link #size} of these. */
+    final int[] jobs;
+
+    final int size;
+    final int[] floors;
+    final long[] costs;
     private final CoarseShop shop;
     private final int machines;
-    private final int[] floors;
-    private final long[] costs;
 
-    SubsetTable(CoarseShop shop, Workers workers) {
+    /** The table of no jobs, which grows by these in turn. */
+    SubsetTable(CoarseShop shop, int[] jobs) {
+        this(shop, jobs, 0, new int[shop.machines], new long[1]);
+    }
+
+    private SubsetTable(CoarseShop shop, int[] jobs, int size, int[] floors, long[] costs) {
         this.shop = shop;
+        this.jobs = jobs;
+        this.size = size;
+        this.floors = floors;
+        this.costs = costs;
         machines = shop.machines;
-        floors = new int[machines << shop.jobs];
-        costs = new long[1 << shop.jobs];
-        int low = Math.min(shop.jobs, BLOCK_BITS);
-        int high = shop.jobs - low;
+    }
+
+    static boolean isPossible(int size, int machines) {
+        return size < 30 && (long) machines << size < 1L << 30;
+    }
+
+    static long bytes(int size, int machines) {
+        return (long) (machines * Integer.BYTES + Long.BYTES) << size;
+    }
+
+    /** Roughly the nanoseconds that filling takes. */
+    static long work(int size, int machines) {
+        return size * (machines + 3L) << size;
+    }
+
+    /** A table of more jobs. Only the sets with a new job are computed. */
+    SubsetTable grownTo(int larger, Workers workers) {
+        SubsetTable grown = new SubsetTable(shop, jobs, larger, Arrays.copyOf(floors, machines << larger), Arrays.copyOf(costs, 1 << larger));
+        int low = Math.min(larger, BLOCK_BITS);
+        int high = larger - low;
         int[] wave = new int[1 << high];
         // A block needs only blocks with fewer high jobs, so blocks with equally many can run side by side.
-        for (int size = 0; size <= high; size++) {
+        for (int highJobs = 0; highJobs <= high; highJobs++) {
             int count = 0;
-            for (int block = 0; block < wave.length; block++) {
-                if (Integer.bitCount(block) == size) {
+            for (int block = costs.length >> low; block < wave.length; block++) {
+                if (Integer.bitCount(block) == highJobs) {
                     wave[count++] = block;
                 }
             }
-            workers.forEach(count, work(shop) >> high, (from, to) -> {
+            workers.forEach(count, work(larger, machines) >> high, (from, to) -> {
                 for (int i = from; i < to; i++) {
-                    for (int set = Math.max(1, wave[i] << low); set < (wave[i] + 1) << low; set++) {
-                        fill(set);
+                    for (int set = Math.max(costs.length, wave[i] << low); set < (wave[i] + 1) << low; set++) {
+                        grown.fill(set);
                     }
                 }
             });
         }
-    }
-
-    static boolean isPossible(CoarseShop shop) {
-        return shop.jobs < 30 && (long) shop.machines << shop.jobs < 1L << 30;
-    }
-
-    static long bytes(CoarseShop shop) {
-        return (long) (shop.machines * Integer.BYTES + Long.BYTES) << shop.jobs;
-    }
-
-    /** Roughly the nanoseconds that filling takes. */
-    static long work(CoarseShop shop) {
-        int cacheMisses = shop.jobs > 22 ? 2 : 1;
-        return cacheMisses * shop.jobs * (shop.machines + 3L) << (shop.jobs - 1);
+        return grown;
     }
 
     private void fill(int set) {
         int at = set * machines;
         int[] time = shop.time;
         Arrays.fill(floors, at, at + machines, Integer.MAX_VALUE);
-        long least = Long.MAX_VALUE / 2;
+        long least = Layer.DEAD;
         for (int left = set; left != 0; left &= left - 1) {
-            int job = Integer.numberOfTrailingZeros(left);
-            int others = set ^ (1 << job);
+            int job = jobs[Integer.numberOfTrailingZeros(left)];
+            int others = set ^ Integer.lowestOneBit(left);
             int before = others * machines;
             int row = job * machines;
             int end = shop.release[job];
@@ -72,40 +89,8 @@ final class SubsetTable implements PrefixBound {
                 end = Math.max(end, floors[before + machine]) + time[row + machine];
                 floors[at + machine] = Math.min(floors[at + machine], end);
             }
-            least = -FlatShop.max(-least, -costs[others] - shop.cost(job, end));
+            least = FlatShop.min(least, costs[others] + shop.cost(job, end));
         }
         costs[set] = least;
-    }
-
-    @Override
-    public Reader reader() {
-        return new Reader() {
-            private int set;
-
-            @Override
-            public void open(long[] sets, int at) {
-                set = (int) sets[at];
-            }
-
-            @Override
-            public long cost() {
-                return costs[set];
-            }
-
-            @Override
-            public void floor(int[] into) {
-                System.arraycopy(floors, set * machines, into, 0, machines);
-            }
-
-            @Override
-            public long costWithout(int job, long enough) {
-                return costs[set ^ (1 << job)];
-            }
-
-            @Override
-            public void floorWithout(int job, int[] into) {
-                System.arraycopy(floors, (set ^ (1 << job)) * machines, into, 0, machines);
-            }
-        };
     }
 }

@@ -7,7 +7,7 @@ package org.flowproof.exact.engine;
  * @param chunkWork the estimated nanoseconds of a thread's turn in a loop
  * @param heuristicEffort scales the work spent on finding schedules before and between layers; 0 for none
  * @param boundEffort scales the work spent on better prefix bounds; 0 for none
- * @param subsetTable whether the table of all subsets may be built
+ * @param subsetTable whether a {@link SubsetTable} may be built
  * @param proofFirstJobs up to this many jobs the engine goes straight for a proof, and beyond it raises the bound first
  * @param beamWidth the least width of a beam search
  * @param waistSets a layer with no more sets counts as narrow; 0 for no {@link Shortcut}

@@ -15,8 +15,14 @@ import org.junit.jupiter.api.Test;
 /** Each bound alone, against every prefix of every schedule. */
 class PrefixBoundTest {
     @Test
-    void theSubsetTableHolds() {
-        assertHolds(context -> new SubsetTable(context.shop, context.workers));
+    void aSubsetTableHoldsForAllJobsOrSome() {
+        assertHolds(context -> {
+            CoarseShop shop = context.shop;
+            int[] jobs = IntStream.range(0, shop.jobs).map(rank -> shop.jobs - 1 - rank).toArray();
+            int size = Math.max(1, shop.jobs - shop.horizon % 3);
+            SubsetTable table = new SubsetTable(shop, jobs).grownTo(size / 2, context.workers).grownTo(size, context.workers);
+            return new TableBound(shop, table, new LoadBound(shop, List.of()));
+        });
     }
 
     @Test
