@@ -14,7 +14,7 @@ interface KernelChoice {
     final class Adaptive implements KernelChoice {
         static final Adaptive SHARED = new Adaptive();
 
-        private static final long SCALAR_WORK = 20_000_000;
+        private static final long SCALAR_WORK = 400_000_000;
 
         private final Kernels scalar = new ScalarKernels();
         private final AtomicLong done = new AtomicLong();

@@ -16,6 +16,7 @@ final class PrefixBounds {
     private @Nullable PriceSearch prices;
     private @Nullable SubsetTable table;
     private @Nullable PrefixBound best;
+    private int[] byImportance = {};
     private long priceWork;
 
     PrefixBounds(CoarseShop shop, Incumbent incumbent, Workers workers, MemoryBudget memory, boolean tablesAllowed) {
@@ -54,7 +55,7 @@ final class PrefixBounds {
     }
 
     private int tableSize() {
-        return table == null ? 0 : table.size;
+        return table == null ? 0 : table.jobs.length;
     }
 
     /** Grows the table as far as this much work in all pays for, if it then covers about as many jobs as the sets have. */
@@ -67,12 +68,13 @@ final class PrefixBounds {
                 && SubsetTable.bytes(size + 1, shop.machines) <= memory.limit() / 4) {
             size++;
         }
-        long oldBytes = table == null ? 0 : SubsetTable.bytes(table.size, shop.machines);
+        long oldBytes = table == null ? 0 : SubsetTable.bytes(tableSize(), shop.machines);
         if (size > tableSize() && size >= setSize && memory.trySpare(SubsetTable.bytes(size, shop.machines))) {
-            table = (table == null ? new SubsetTable(shop, jobsByImportance()) : table).grownTo(size, workers);
+            byImportance = table == null ? jobsByImportance() : byImportance;
+            table = (table == null ? new SubsetTable(shop) : table).grownTo(Arrays.copyOf(byImportance, size), workers);
             memory.giveKept(oldBytes);
             best = null;
-            incumbent.raiseBound(table.costs[table.costs.length - 1]);
+            incumbent.raiseBound(table.cost((1 << size) - 1));
         }
     }
 

@@ -13,31 +13,32 @@ final class SubsetTable {
     /** Sets that differ only in this many lowest jobs are filled by one thread, in order. */
     private static final int BLOCK_BITS = 9;
 
-    /** The chosen jobs are the first {@link #size} of these. */
+    /** In ascending order, so that a layer, whose sets are in order too, reads the table forwards. */
     final int[] jobs;
 
-    final int size;
-    final int[] floors;
-    final long[] costs;
+
+    /** For each subset its floor, then the two halves of its cost: side by side, to be one cache miss. */
+    private final int[] entries;
+
+    private final int stride;
     private final CoarseShop shop;
     private final int machines;
 
-    /** The table of no jobs, which grows by these in turn. */
-    SubsetTable(CoarseShop shop, int[] jobs) {
-        this(shop, jobs, 0, new int[shop.machines], new long[1]);
+    /** The table of no jobs. */
+    SubsetTable(CoarseShop shop) {
+        this(shop, new int[0]);
     }
 
-    private SubsetTable(CoarseShop shop, int[] jobs, int size, int[] floors, long[] costs) {
+    private SubsetTable(CoarseShop shop, int[] jobs) {
         this.shop = shop;
         this.jobs = jobs;
-        this.size = size;
-        this.floors = floors;
-        this.costs = costs;
         machines = shop.machines;
+        stride = machines + 2;
+        entries = new int[stride << jobs.length];
     }
 
     static boolean isPossible(int size, int machines) {
-        return size < 30 && (long) machines << size < 1L << 30;
+        return size < 30 && machines + 2L << size < 1L << 30;
     }
 
     static long bytes(int size, int machines) {
@@ -49,48 +50,76 @@ final class SubsetTable {
         return size * (machines + 3L) << size;
     }
 
-    /** A table of more jobs. Only the sets with a new job are computed. */
-    SubsetTable grownTo(int larger, Workers workers) {
-        SubsetTable grown = new SubsetTable(shop, jobs, larger, Arrays.copyOf(floors, machines << larger), Arrays.copyOf(costs, 1 << larger));
-        int low = Math.min(larger, BLOCK_BITS);
-        int high = larger - low;
+    long cost(int set) {
+        int at = set * stride + machines;
+        return (long) entries[at] << 32 | Integer.toUnsignedLong(entries[at + 1]);
+    }
+
+    int floor(int set, int machine) {
+        return entries[set * stride + machine];
+    }
+
+    /** The table of these jobs, which include this one's. Only the sets with a new job are computed. */
+    SubsetTable grownTo(int[] more, Workers workers) {
+        int[] sorted = more.clone();
+        Arrays.sort(sorted);
+        SubsetTable grown = new SubsetTable(shop, sorted);
+        int known = 0;
+        for (int job : jobs) {
+            known |= 1 << Arrays.binarySearch(sorted, job);
+        }
+        for (int set = 0, same = 0; set < 1 << jobs.length; set++, same = (same - known) & known) {
+            System.arraycopy(entries, set * stride, grown.entries, same * stride, stride);
+            if (set % (1 << 20) == 0) {
+                workers.poll();
+            }
+        }
+        grown.fillSetsWithAnyOf(~known, workers);
+        return grown;
+    }
+
+    private void fillSetsWithAnyOf(int bits, Workers workers) {
+        int low = Math.min(jobs.length, BLOCK_BITS);
+        int high = jobs.length - low;
         int[] wave = new int[1 << high];
         // A block needs only blocks with fewer high jobs, so blocks with equally many can run side by side.
         for (int highJobs = 0; highJobs <= high; highJobs++) {
             int count = 0;
-            for (int block = costs.length >> low; block < wave.length; block++) {
+            for (int block = 0; block < wave.length; block++) {
                 if (Integer.bitCount(block) == highJobs) {
                     wave[count++] = block;
                 }
             }
-            workers.forEach(count, work(larger, machines) >> high, (from, to) -> {
+            workers.forEach(count, work(jobs.length, machines) >> high, (from, to) -> {
                 for (int i = from; i < to; i++) {
-                    for (int set = Math.max(costs.length, wave[i] << low); set < (wave[i] + 1) << low; set++) {
-                        grown.fill(set);
+                    for (int set = wave[i] << low; set < (wave[i] + 1) << low; set++) {
+                        if ((set & bits) != 0) {
+                            fill(set);
+                        }
                     }
                 }
             });
         }
-        return grown;
     }
 
     private void fill(int set) {
-        int at = set * machines;
+        int at = set * stride;
         int[] time = shop.time;
-        Arrays.fill(floors, at, at + machines, Integer.MAX_VALUE);
+        Arrays.fill(entries, at, at + machines, Integer.MAX_VALUE);
         long least = Layer.DEAD;
         for (int left = set; left != 0; left &= left - 1) {
             int job = jobs[Integer.numberOfTrailingZeros(left)];
             int others = set ^ Integer.lowestOneBit(left);
-            int before = others * machines;
+            int before = others * stride;
             int row = job * machines;
             int end = shop.release[job];
             for (int machine = 0; machine < machines; machine++) {
-                end = Math.max(end, floors[before + machine]) + time[row + machine];
-                floors[at + machine] = Math.min(floors[at + machine], end);
+                end = Math.max(end, entries[before + machine]) + time[row + machine];
+                entries[at + machine] = Math.min(entries[at + machine], end);
             }
-            least = FlatShop.min(least, costs[others] + shop.cost(job, end));
+            least = FlatShop.min(least, cost(others) + shop.cost(job, end));
         }
-        costs[set] = least;
+        entries[at + machines] = (int) (least >>> 32);
+        entries[at + machines + 1] = (int) least;
     }
 }

@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,17 +22,17 @@ final class TableBound implements PrefixBound {
 
     TableBound(CoarseShop shop, SubsetTable table, PrefixBound other) {
         this.table = table;
-        this.other = table.size < shop.jobs ? other : null;
+        this.other = table.jobs.length < shop.jobs ? other : null;
         machines = shop.machines;
         addends = new long[shop.jobs * (machines + 1)];
-        for (int rank = 0; rank < shop.jobs; rank++) {
-            int job = table.jobs[rank];
-            long shortest = rank >= table.size && !shop.exact.hasReleases ? Long.MAX_VALUE : 0;
+        for (int job = 0; job < shop.jobs; job++) {
+            int bit = Arrays.binarySearch(table.jobs, job);
+            long shortest = bit < 0 && !shop.exact.hasReleases ? Long.MAX_VALUE : 0;
             for (int machine = 0; machine < machines; machine++) {
                 shortest = Math.min(shortest, shop.time[job * machines + machine]);
                 addends[job * (machines + 1) + machine] = shortest;
             }
-            addends[job * (machines + 1) + machines] = rank < table.size ? 1L << rank : 0;
+            addends[job * (machines + 1) + machines] = bit < 0 ? 0 : 1L << bit;
         }
         sums = new SetFold(addends, machines + 1, false);
     }
@@ -45,6 +46,12 @@ final class TableBound implements PrefixBound {
         private final @Nullable Reader also;
         private final long[] sum = new long[machines + 1];
 
+        /** By bit of the table: the cost of the set without that job. */
+        private final long[] costWithoutBit = new long[Long.SIZE + 1];
+
+        private int set;
+        private boolean fetched;
+
         TableReader(@Nullable Reader also) {
             this.also = also;
         }
@@ -52,6 +59,8 @@ final class TableBound implements PrefixBound {
         @Override
         public void open(long[] sets, int at) {
             sums.fold(sets, at, sum);
+            set = (int) sum[machines];
+            fetched = false;
             if (also != null) {
                 also.open(sets, at);
             }
@@ -59,42 +68,47 @@ final class TableBound implements PrefixBound {
 
         @Override
         public long cost() {
-            return FlatShop.max(table.costs[(int) sum[machines]], also == null ? 0 : also.cost());
+            return FlatShop.max(table.cost(set), also == null ? 0 : also.cost());
         }
 
         @Override
         public long costWithout(int job, long enough) {
-            long cost = table.costs[entryWithout(job)];
+            if (!fetched) {
+                fetchNeighbours();
+            }
+            long cost = costWithoutBit[Long.numberOfTrailingZeros(addends[job * (machines + 1) + machines])];
             return also == null || cost >= enough ? cost : FlatShop.max(cost, also.costWithout(job, enough));
         }
 
-        private int entryWithout(int job) {
-            return (int) (sum[machines] - addends[job * (machines + 1) + machines]);
+        /** In one loop with no branch on what it reads, so that the cache misses overlap. */
+        private void fetchNeighbours() {
+            for (int left = set; left != 0; left &= left - 1) {
+                costWithoutBit[Integer.numberOfTrailingZeros(left)] = table.cost(set ^ Integer.lowestOneBit(left));
+            }
+            costWithoutBit[Long.SIZE] = table.cost(set);
+            fetched = true;
         }
 
         @Override
         public void floor(int[] into) {
-            int at = (int) sum[machines] * machines;
-            if (also == null) {
-                System.arraycopy(table.floors, at, into, 0, machines);
-                return;
+            if (also != null) {
+                also.floor(into);
             }
-            also.floor(into);
             for (int machine = 0; machine < machines; machine++) {
-                into[machine] = Math.max(into[machine], table.floors[at + machine] + (int) sum[machine]);
+                into[machine] = Math.max(also == null ? 0 : into[machine], table.floor(set, machine) + (int) sum[machine]);
             }
         }
 
         @Override
         public void floorWithout(int job, int[] into) {
-            int at = entryWithout(job) * machines;
-            if (also == null) {
-                System.arraycopy(table.floors, at, into, 0, machines);
-                return;
+            if (also != null) {
+                also.floorWithout(job, into);
             }
-            also.floorWithout(job, into);
-            for (int machine = 0, row = job * (machines + 1); machine < machines; machine++) {
-                into[machine] = Math.max(into[machine], table.floors[at + machine] + (int) (sum[machine] - addends[row + machine]));
+            int row = job * (machines + 1);
+            int others = set - (int) addends[row + machines];
+            for (int machine = 0; machine < machines; machine++) {
+                int floor = table.floor(others, machine) + (int) (sum[machine] - addends[row + machine]);
+                into[machine] = Math.max(also == null ? 0 : into[machine], floor);
             }
         }
     }

@@ -3,6 +3,7 @@ package org.flowproof.exact.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ class PrefixBoundTest {
             CoarseShop shop = context.shop;
             int[] jobs = IntStream.range(0, shop.jobs).map(rank -> shop.jobs - 1 - rank).toArray();
             int size = Math.max(1, shop.jobs - shop.horizon % 3);
-            SubsetTable table = new SubsetTable(shop, jobs).grownTo(size / 2, context.workers).grownTo(size, context.workers);
+            SubsetTable table = new SubsetTable(shop).grownTo(Arrays.copyOf(jobs, size / 2), context.workers).grownTo(Arrays.copyOf(jobs, size), context.workers);
             return new TableBound(shop, table, new LoadBound(shop, List.of()));
         });
     }
