@@ -22,5 +22,5 @@ record Tuning(
         int proofFirstJobs,
         int beamWidth,
         int waistSets) {
-    static final Tuning DEFAULT = new Tuning(KernelChoice.Adaptive.SHARED, 512, 300_000, 1, 1, true, 32, 16, 512);
+    static final Tuning DEFAULT = new Tuning(FastestKernels.SHARED, 512, 300_000, 1, 1, true, 32, 16, 512);
 }
