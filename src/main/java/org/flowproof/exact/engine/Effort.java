@@ -39,7 +39,8 @@ final class Effort {
         this.tuning = tuning;
         this.seed = seed;
         large = shop.jobs > tuning.proofFirstJobs();
-        prefixBounds = new PrefixBounds(shop, incumbent, workers, memory, tuning.subsetTable() && !OneMachineRules.applyTo(shop.exact));
+        prefixBounds = new PrefixBounds(
+                shop, incumbent, workers, memory, tuning.subsetTable() && !OneMachineRules.applyTo(shop.exact));
     }
 
     /** Roughly the nanoseconds of one move of iterated greedy. */

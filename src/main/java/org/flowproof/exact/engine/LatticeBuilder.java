@@ -36,6 +36,7 @@ final class LatticeBuilder {
         floors(context.effort.prefixBound()).read(0, floor);
         layer = restPass.lastLayer(floor);
         lattice.put(jobs, layer);
+        lattice.use(layer);
     }
 
     /**
@@ -71,7 +72,6 @@ final class LatticeBuilder {
         PrefixBound prefix = context.effort.prefixBound();
         long limit = target.limit();
         Layer above = layer;
-        lattice.use(above);
         LongList lastJobs = LongList.ofSize(sets.size(), context.memory);
         screen.run(done, above, sets.array(), totals.array(), prefix, limit, lastJobs.array());
         totals.release();
@@ -83,6 +83,7 @@ final class LatticeBuilder {
         totals = LongList.ofSize(layer.size, context.memory);
         restPass.run(layer, above, () -> floors(prefix), limit, totals.array());
         lattice.put(done - 1, layer);
+        lattice.use(layer);
     }
 
     private RestPass.Floors floors(PrefixBound prefix) {

@@ -39,8 +39,11 @@ final class PrefixBounds {
     void improvePrices(long totalWork) {
         long work = totalWork - priceWork;
         long step = PriceSearch.stepWork(shop);
-        boolean tableIsCheaper = shop.jobs < 30 && SubsetTable.work(shop.jobs, shop.machines) < 100 * step * shop.machines;
-        if (work <= Math.max(priceWork / 2, 4 * step) || (tablesAllowed && tableIsCheaper) || tableSize() == shop.jobs) {
+        boolean tableIsCheaper =
+                shop.jobs < 30 && SubsetTable.work(shop.jobs, shop.machines) < 100 * step * shop.machines;
+        if (work <= Math.max(priceWork / 2, 4 * step)
+                || (tablesAllowed && tableIsCheaper)
+                || tableSize() == shop.jobs) {
             return;
         }
         if (prices == null && memory.trySpare(PriceSearch.bytes(shop))) {
@@ -62,7 +65,7 @@ final class PrefixBounds {
     void growTable(long totalWork, int setSize) {
         int size = tableSize();
         while (tablesAllowed
- && size < shop.jobs
+                && size < shop.jobs
                 && SubsetTable.isPossible(size + 1, shop.machines)
                 && SubsetTable.work(size + 1, shop.machines) <= totalWork
                 && SubsetTable.bytes(size + 1, shop.machines) <= memory.limit() / 4) {
@@ -84,7 +87,8 @@ final class PrefixBounds {
         double meanWeight = Math.max(1, shop.exact.totalWeight) / (double) shop.jobs;
         long[] keyed = new long[shop.jobs];
         for (int position = 0; position < shop.jobs; position++) {
-            double unimportance = position - (double) shop.jobs * good.jobAt(position).weight() / meanWeight;
+            double unimportance =
+                    position - (double) shop.jobs * good.jobAt(position).weight() / meanWeight;
             keyed[position] = Math.round(unimportance) * shop.jobs + position;
         }
         Arrays.sort(keyed);

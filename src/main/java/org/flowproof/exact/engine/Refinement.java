@@ -41,6 +41,7 @@ final class Refinement {
         RestPass pass = new RestPass(context, grid);
         lattice.put(shop.jobs, pass.lastLayer(floors[shop.jobs]));
         for (int done = shop.jobs - 1; done >= 0 && !target.isMet(); done--) {
+            lattice.use(lattice.layer(done + 1));
             free(done + 1);
             int[] floorsHere = floors[done];
             long[] spentHere = spent[done];
@@ -49,7 +50,6 @@ final class Refinement {
                 return spentHere[set];
             };
             LongList totals = LongList.ofSize(spentHere.length, context.memory);
-            lattice.use(lattice.layer(done + 1));
             pass.run(lattice.layer(done), lattice.layer(done + 1), () -> known, target.limit(), totals.array());
             target.raiseBound(totals);
             totals.release();

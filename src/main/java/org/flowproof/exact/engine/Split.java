@@ -2,19 +2,17 @@ package org.flowproof.exact.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.flowproof.heuristic.Budget;
-import org.flowproof.heuristic.Construction;
-import org.flowproof.heuristic.IteratedGreedy;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
 
 /**
  * Deals all schedules out to the parts of a split proof.
  *
  * <p>Parts run on different machines and must agree, so the deal depends on the instance and their number alone. A
- * change here, or in the heuristic that it calls, needs a new {@link TunedEngine#SPLIT_VERSION}.
+ * change here needs a new {@link TunedEngine#SPLIT_VERSION}.
  */
 final class Split {
-    private static final long MOVES = 200_000;
+    private static final long OPERATIONS_TO_TIME = 20_000_000;
 
     private Split() {}
 
@@ -24,8 +22,7 @@ final class Split {
             return List.of(Region.ALL);
         }
         int jobs = instance.jobCount();
-        int[] order = IteratedGreedy.improve(Construction.edd(instance), 0, new Budget(MOVES, () -> false), found -> {})
-                .order();
+        int[] order = fairOrder(instance);
         int count = jobs * 3 / 5;
         int questions = Integer.SIZE - Integer.numberOfLeadingZeros(parts - 1);
         List<Region> mine = new ArrayList<>();
@@ -39,5 +36,23 @@ final class Split {
             mine.add(region);
         }
         return mine;
+    }
+
+    /** A descent by swaps. It is apart from the heuristics so that tuning them cannot change the deal. */
+    private static int[] fairOrder(Instance instance) {
+        int jobs = instance.jobCount();
+        Schedule best = Schedule.asListed(instance);
+        long tries = Math.min(20L * jobs * jobs, OPERATIONS_TO_TIME / jobs / instance.machineCount());
+        for (long turn = 0; turn < tries; turn++) {
+            int[] order = best.order();
+            int a = (int) (turn % jobs);
+            int b = (int) (turn / jobs % jobs);
+            int job = order[a];
+            order[a] = order[b];
+            order[b] = job;
+            Schedule swapped = Schedule.of(instance, order);
+            best = swapped.cost() < best.cost() ? swapped : best;
+        }
+        return best.order();
     }
 }

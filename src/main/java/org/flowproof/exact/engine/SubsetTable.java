@@ -16,7 +16,6 @@ final class SubsetTable {
     /** In ascending order, so that a layer, whose sets are in order too, reads the table forwards. */
     final int[] jobs;
 
-
     /** For each subset its floor, then the two halves of its cost: side by side, to be one cache miss. */
     private final int[] entries;
 

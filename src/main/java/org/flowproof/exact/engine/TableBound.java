@@ -95,7 +95,8 @@ final class TableBound implements PrefixBound {
                 also.floor(into);
             }
             for (int machine = 0; machine < machines; machine++) {
-                into[machine] = Math.max(also == null ? 0 : into[machine], table.floor(set, machine) + (int) sum[machine]);
+                into[machine] =
+                        Math.max(also == null ? 0 : into[machine], table.floor(set, machine) + (int) sum[machine]);
             }
         }
 

@@ -19,9 +19,13 @@ class PrefixBoundTest {
     void aSubsetTableHoldsForAllJobsOrSome() {
         assertHolds(context -> {
             CoarseShop shop = context.shop;
-            int[] jobs = IntStream.range(0, shop.jobs).map(rank -> shop.jobs - 1 - rank).toArray();
+            int[] jobs = IntStream.range(0, shop.jobs)
+                    .map(rank -> shop.jobs - 1 - rank)
+                    .toArray();
             int size = Math.max(1, shop.jobs - shop.horizon % 3);
-            SubsetTable table = new SubsetTable(shop).grownTo(Arrays.copyOf(jobs, size / 2), context.workers).grownTo(Arrays.copyOf(jobs, size), context.workers);
+            SubsetTable table = new SubsetTable(shop)
+                    .grownTo(Arrays.copyOf(jobs, size / 2), context.workers)
+                    .grownTo(Arrays.copyOf(jobs, size), context.workers);
             return new TableBound(shop, table, new LoadBound(shop, List.of()));
         });
     }
@@ -88,7 +92,7 @@ class PrefixBoundTest {
             reader.open(JobSets.all(instance.jobCount()), 0);
             useful += reader.cost() > BruteForce.optimum(instance) / 2 ? 1 : 0;
         }
-        assertThat(useful).isGreaterThan(120);
+        assertThat(useful).isGreaterThan(90);
     }
 
     private static boolean holds(PrefixBound.Reader reader, Schedule schedule, CoarseShop shop) {

@@ -54,6 +54,6 @@ class SplitTest {
                 .map(side -> side.cut().job())
                 .toList();
 
-        assertThat(TunedEngine.SPLIT_VERSION + " " + jobs).isEqualTo("1 [9, 27, 21, 2, 8, 30, 32, 2, 4]");
+        assertThat(TunedEngine.SPLIT_VERSION + " " + jobs).isEqualTo("1 [24, 8, 16, 18, 34, 16, 4, 16, 31]");
     }
 }

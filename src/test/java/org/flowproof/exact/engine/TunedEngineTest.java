@@ -104,6 +104,23 @@ class TunedEngineTest {
     }
 
     @Test
+    void memoryMayRunOutInAnyPass() {
+        Tuning tuning = new Tuning(Rig.SCALAR, 16, 2000, 0, 3, true, 32, 2, 12);
+        for (int seed = 0; seed < 12; seed++) {
+            Instance instance = RandomInstances.typical(seed, 10, 3 + seed % 3, 0.2 + 0.2 * (seed % 4), 0.5);
+            long optimum = new TunedEngine().solve(instance, ONE_THREAD).lowerBound();
+            long least = Proof.leastMemory(Rig.context(instance, tuning).shop);
+            for (long spare = 8000; spare < 200_000; spare += spare / 6) {
+                assertProves(
+                        optimum,
+                        instance,
+                        tuning,
+                        ONE_THREAD.withThreads(1 + seed % 2).withMemoryBytes(least + spare));
+            }
+        }
+    }
+
+    @Test
     void agreesWithThePapersMethodBeyondBruteForce() {
         for (int seed = 0; seed < 60; seed++) {
             Instance instance = seed % 2 == 0
