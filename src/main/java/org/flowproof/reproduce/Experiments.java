@@ -3,10 +3,12 @@ package org.flowproof.reproduce;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.instances.DueDateClass;
 import org.flowproof.reproduce.Trial.Run;
@@ -19,8 +21,8 @@ final class Experiments {
     private Experiments() {}
 
     /**
-     * Runs the first instance of every cell, then the second, and so on. That spreads slow cells and any drift in speed
-     * over the run, and a stop leaves a sample of every cell. The result is the same on any number of threads.
+     * Advances all cells together. That spreads slow cells and any drift in speed over the run, and a stop leaves a
+     * sample of every cell. The result is the same on any number of threads.
      */
     static List<Run> run(List<Trial> trials, int threads, Reproduction.Listener listener) {
         int workers = Math.min(threads, trials.size());
@@ -37,8 +39,11 @@ final class Experiments {
                             .distinct()
                             .toList(),
                     options);
+            Map<Cell, Long> sampleSizes =
+                    trials.stream().collect(Collectors.groupingBy(Trial::cell, Collectors.counting()));
             List<Future<List<Run>>> pending = trials.stream()
-                    .sorted(Comparator.comparingInt(Trial::number))
+                    .sorted(Comparator.comparingDouble(
+                            trial -> (trial.number() - 1.0) / sampleSizes.getOrDefault(trial.cell(), 1L)))
                     .map(trial -> pool.submit(() -> trial.run(options)))
                     .toList();
             List<Run> runs = new ArrayList<>();
