@@ -71,7 +71,7 @@
       <termination><spentLimit>PT0.5S</spentLimit></termination>
       <customPhase><customPhaseCommandClass>org.flowproof.timefold.EddPhase</customPhaseCommandClass></customPhase>
       <localSearch>
-        <acceptor><lateAcceptanceSize>400</lateAcceptanceSize></acceptor>
+        <acceptor><lateAcceptanceSize>100</lateAcceptanceSize></acceptor>
         <forager><acceptedCountLimit>1</acceptedCountLimit></forager>
       </localSearch>
     </solver>
