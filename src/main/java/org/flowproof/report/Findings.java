@@ -42,7 +42,7 @@ final class Findings {
     }
 
     String scope() {
-        return Words.count(instances, "instance") + ", " + provedInstances + " proved optimal"
+        return Words.count(instances, "instance") + ", " + Words.count(provedInstances) + " proved optimal"
                 + (reusedProofs > 0 ? " (" + Words.count(reusedProofs, "earlier proof") + " reused)" : "")
                 + ", " + Words.count(runs, "run");
     }
@@ -52,7 +52,8 @@ final class Findings {
         if (runs >= plannedRuns && proofs == instances) {
             return "";
         }
-        return "Unfinished: " + runs + " of " + Words.count(plannedRuns, "run") + " and " + proofs + " of "
-                + Words.count(instances, "proof") + " have ended. Methods may not have met the same instances yet.";
+        return "Unfinished: " + Words.count(runs) + " of " + Words.count(plannedRuns, "run") + " and "
+                + Words.count(proofs) + " of " + Words.count(instances, "proof")
+                + " have ended. Methods may not have met the same instances yet.";
     }
 }

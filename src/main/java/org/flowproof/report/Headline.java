@@ -35,7 +35,7 @@ final class Headline {
         double gap = closest.get().meanGap().orElse(0);
         boolean leads = lines.size() > 1
                 && lines.stream()
-                                .filter(line -> line.meanGap().orElse(0) <= gap)
+                                .filter(line -> line.meanGap().orElse(Double.MAX_VALUE) <= gap)
                                 .count()
                         == 1;
         return closest.get().method() + (leads ? " comes closest: " : " ends ") + Words.number(gap) + "% above "

@@ -54,9 +54,13 @@ final class Words {
         return p < 0.0001 ? "<0.0001" : String.format(Locale.ROOT, "%.4f", p);
     }
 
+    static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
     static String count(long count, String noun) {
         String plural = noun.endsWith("s") ? noun + "es" : noun + "s";
-        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? noun : plural);
+        return count(count) + " " + (count == 1 ? noun : plural);
     }
 
     /** Five digits are more than a chart can show, and keep its data short. */

@@ -20,7 +20,7 @@ window.flowproof = (() => {
     ['#3aa0d8', '#a3dcf7', 'emptyDiamond'],
     ['#8c510a', '#d2a56d', 'roundRect'],
     ['#aa3377', '#ee77bb', 'arrow'],
-    ['#117733', '#7fcf7f', 'emptyCircle'],
+    ['#4a6a80', '#9fbccf', 'emptyCircle'],
     ['#b09c00', '#f0e442', 'pin'],
   ];
   const PALETTES = {

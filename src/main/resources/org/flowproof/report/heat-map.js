@@ -61,7 +61,7 @@ const heatMap = (() => {
         xAxisIndex: i,
         yAxisIndex: i,
         itemStyle: { borderColor: theme.surface, borderWidth: 2 },
-        label: { show: true, fontSize: 11, formatter: ({ data }) => label(data.cell) },
+        label: { show: true, fontSize: 11, lineHeight: 13, formatter: ({ data }) => label(data.cell) },
         data: map.cells.filter(cell => cell.method === method).map(cell => ({
           cell,
           value: [cell.tf, cell.rdd, shade(cell)],
