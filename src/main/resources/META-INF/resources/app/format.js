@@ -2,14 +2,17 @@
 import { badge } from './dom.js';
 
 const exact = new Intl.NumberFormat('en', { maximumFractionDigits: 20 });
-const short = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 const moment = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export const NONE = '–';
 
 export const number = value => (value == null ? NONE : exact.format(value));
 
-export const compact = value => short.format(value);
+/** The least of 1, 2 and 5 times a power of ten that is at least this large: the distance between an axis's labels. */
+export function roundStep(least) {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return [1, 2, 5, 10].map(factor => factor * power).find(step => step >= least);
+}
 
 export const date = text => moment.format(new Date(text));
 
@@ -24,12 +27,12 @@ export function percent(value) {
   if (value == null) return NONE;
   if (value === 0) return '0%';
   if (Math.abs(value) < 0.01) return value > 0 ? '<0.01%' : '>-0.01%';
-  return `${number(value.toFixed(Math.abs(value) < 100 ? 2 : 0))}%`;
+  return `${Math.abs(value) < 100 ? value.toFixed(2) : number(Math.round(value))}%`;
 }
 
 export function duration(seconds) {
-  if (seconds < 0.9995) return `${Number((seconds * 1000).toPrecision(seconds < 0.01 ? 2 : 3))} ms`;
-  if (seconds < 120) return `${Number(seconds.toFixed(1))} s`;
+  if (seconds < 0.9995) return `${Number((seconds * 1000).toPrecision(seconds < 0.01 ? 2 : 3))}\u00a0ms`;
+  if (seconds < 120) return `${Number(seconds.toFixed(1))}\u00a0s`;
   return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${Number((seconds / 3600).toFixed(1))} h`;
 }
 
@@ -46,8 +49,7 @@ const STATES = {
 
 export const stateBadge = state => badge(...STATES[state]);
 
+/** The instance's name, or for several the folder's, without the time that the server puts before it. */
 export function title({ id, settings }) {
-  if (!settings) return id;
-  const { instances } = settings;
-  return instances.length === 1 ? instances[0] : `${instances[0]} and ${instances.length - 1} more`;
+  return settings?.instances.length === 1 ? settings.instances[0] : id.replace(/^\d{8}-\d{6}-/, '');
 }

@@ -28,7 +28,7 @@ function entry(comparison) {
   return h('li', { class: 'card past' },
     h('div', {},
       h('h2', {}, h('a', { href: `#/${comparisonPath(id)}` }, title(comparison)), ' ', stateBadge(state)),
-      h('p', { class: 'muted' }, [date(created), ...(facts ?? [])].join(' · ')),
+      h('p', { class: 'muted', title: `In the folder ${id}` }, [date(created), ...(facts ?? [])].join(' · ')),
       error && notice('bad', error)),
     settings && h('ul', { class: 'gaps', 'aria-label': 'Mean gaps' }, gaps(comparison)),
     h('div', { class: 'actions' }, fileLinks(comparison)));

@@ -44,10 +44,10 @@ final class Comparisons {
     /** The plan is on disk before this returns, so an accepted comparison outlives the server. */
     ComparisonView submit(ComparisonRequest request) {
         return view(queue.submit(() -> {
-            List<Instance> instances = loader.load(request.source()).instances();
+            InstanceSource source = Required.value(request.source(), "a source");
+            List<Instance> instances = loader.load(source).instances();
             Plan plan = request.plan(instances);
-            Path folder =
-                    folders.create(instances.size() == 1 ? instances.get(0).name() : instances.size() + "-instances");
+            Path folder = folders.create(source.label(instances));
             Comparison.open(folder, plan, new StudyListener() {});
             return folder;
         }));

@@ -6,6 +6,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -106,6 +107,22 @@ record InstanceSource(
         List<Instance> instances = reading.uniquelyNamed();
         Limits.WEB.requireSizes(instances);
         return new Loaded(instances, reading.report());
+    }
+
+    /** A few words for the folder's name. */
+    String label(List<Instance> loaded) {
+        if (loaded.size() == 1) {
+            return loaded.get(0).name();
+        }
+        if (shipped != null) {
+            return shipped.stream()
+                    .flatMap(id -> Catalog.find(id).stream())
+                    .map(Catalog.Entry::suite)
+                    .distinct()
+                    .collect(Collectors.joining("-"));
+        }
+        Instance first = loaded.get(0);
+        return file != null ? file.fileName() : "generated-" + first.jobCount() + "x" + first.machineCount();
     }
 
     private ReadOptions readOptions() {

@@ -51,7 +51,7 @@ class SetupResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Read or generate instances and say what they are; nothing is stored")
     public Preview preview(@Nullable InstanceSource source) {
-        return Preview.of(loader.load(source));
+        return Preview.of(loader.load(Required.value(source, "a body")));
     }
 
     private static List<String> methods(boolean exact) {

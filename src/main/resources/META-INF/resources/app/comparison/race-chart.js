@@ -1,6 +1,6 @@
 // Each method's best value falling and the lower bound rising, each on its own clock.
 import { h, segmented } from '../dom.js';
-import { compact, duration, number } from '../format.js';
+import { duration, number, roundStep } from '../format.js';
 
 const EARLIEST = 1e-4;
 const BOUND = 'lower bound';
@@ -32,18 +32,20 @@ function boundSeries(race, until, theme) {
     color: colour, lineStyle: { width: 1.5, type: 'dashed' }, areaStyle: { color: colour, opacity: 0.07, origin: 'start' },
     markLine: {
       silent: true, symbol: 'none', precision: 12, data: optimum, lineStyle: { color: theme.muted, type: 'dotted', width: 1 },
-      label: { position: 'insideEndBottom', distance: [0, 9], color: theme.muted, fontWeight: 'bold', formatter: 'optimum' },
+      label: { position: optimum[0]?.yAxis ? 'insideStartBottom' : 'insideStartTop', color: theme.muted, formatter: 'optimum' },
     },
   };
 }
 
-/** Wide enough for every method's final value, and no wider. */
-function closeUp({ best, runs, proof }) {
+/** Holds the heuristics' whole descent and the bound as it stands, but not the proof's first, weak values. */
+function closeUp({ best, runs, lowerBound, lowerBoundTrace }) {
   const least = Number(best.objective);
-  const worst = Math.max(least, ...[proof, ...runs].map(({ objective }) => Number(objective)));
-  const span = Math.max(1.5 * (worst - least), 0.04 * least) || 1;
-  const unit = 10 ** Math.floor(Math.log10(span));
-  return { min: Math.max(0, Math.floor((least - span / 2) / unit) * unit), max: Math.ceil((least + span) / unit) * unit };
+  const above = runs.reduce((most, { trace }) => Math.max(most, (trace[0]?.value ?? 0) - least), 0.01 * least) || 1;
+  const earlyBound = lowerBoundTrace[lowerBoundTrace.length >> 2]?.value ?? lowerBound;
+  const below = Math.max(least - lowerBound, Math.min(least - earlyBound, 4 * above), above / 3);
+  const interval = roundStep((above + below) / 7);
+  const min = Math.max(0, Math.floor((least - below) / interval)) * interval;
+  return { min, max: Math.ceil((least + above) / interval) * interval, interval };
 }
 
 function tooltip(series, seconds) {
@@ -56,7 +58,8 @@ function tooltip(series, seconds) {
 
 function option(race, close, theme, width) {
   const lanes = [race.proof, ...race.runs];
-  const times = [...lanes.flatMap(({ trace }) => trace), ...race.lowerBoundTrace].map(({ seconds }) => seconds);
+  const range = close && race.best ? closeUp(race) : {};
+  const times = lanes.flatMap(({ trace }) => trace).filter(({ value }) => !(value > range.max)).map(({ seconds }) => seconds);
   const latest = Math.max(0.01, ...lanes.map(({ seconds }) => seconds));
   const earliest = Math.max(EARLIEST, times.reduce((a, b) => Math.min(a, b), latest / 10));
   const series = [...lanes.map(lane => laneSeries(lane, theme)), boundSeries(race, latest, theme)];
@@ -73,13 +76,13 @@ function option(race, close, theme, width) {
     xAxis: {
       type: 'log', name: 'Time since the method started', nameLocation: 'middle', nameGap: 29,
       nameTextStyle: { color: theme.muted },
-      min: 10 ** Math.floor(Math.log10(earliest)), max: latest * 1.3,
-      axisLabel: { formatter: duration, margin: 11, showMaxLabel: false },
+      min: 10 ** Math.floor(Math.log10(earliest) + 0.1), max: latest * 1.3,
+      axisLabel: { formatter: duration, margin: 11, showMaxLabel: false, hideOverlap: true },
       axisTick: { show: false }, axisLine: { onZero: false }, splitLine: { show: false },
     },
     yAxis: {
-      type: 'value', scale: true, ...(close && race.best && closeUp(race)), axisLine: { show: false }, axisTick: { show: false },
-      axisLabel: { formatter: value => (narrow && !close ? compact(value) : number(value)) },
+      type: 'value', scale: true, ...range, axisLine: { show: false }, axisTick: { show: false },
+      axisLabel: { formatter: value => number(Number(value.toPrecision(12))) },
     },
     series,
   };
@@ -88,7 +91,7 @@ function option(race, close, theme, width) {
 export function raceChart(signal) {
   const holder = h('div', { class: 'chart', role: 'img', 'aria-label': 'Best values and the lower bound over time' });
   let race = null;
-  let close = false;
+  let close = true;
   let chart = null;
 
   // ECharts needs a size, which the holder has only once it is in the page.
@@ -100,7 +103,7 @@ export function raceChart(signal) {
   sized.observe(holder);
   signal.addEventListener('abort', () => chart?.dispose());
 
-  const range = segmented('Range of values', [[false, 'All values'], [true, 'Near the best']], close, value => {
+  const range = segmented('Range of values', [[true, 'Near the best'], [false, 'All values']], close, value => {
     close = value;
     chart?.redraw();
   });

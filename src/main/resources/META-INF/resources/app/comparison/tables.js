@@ -28,8 +28,7 @@ export function lanesTable({ proof, runs }) {
   ], [proof, ...runs]);
 }
 
-function linesTable(lines, heading) {
-  const widest = Math.max(...lines.map(({ meanGapPercent }) => meanGapPercent ?? 0), Number.MIN_VALUE);
+function linesTable(lines, heading, widest) {
   const bar = ({ method, meanGapPercent }) => h('span', { class: 'gap-bar', 'data-method': method },
     h('i', { style: `width: ${100 * (meanGapPercent ?? 0) / widest}%` }));
   const ifAny = (label, key) => (lines.some(line => line[key]) ? [[label, 'num', line => number(line[key])]] : []);
@@ -49,8 +48,9 @@ function linesTable(lines, heading) {
 
 /** Gaps to proved optima and gaps to best-known values are never mixed. */
 export function summaryTable({ summary }) {
+  const widest = Math.max(...summary.map(({ meanGapPercent }) => meanGapPercent ?? 0), Number.MIN_VALUE);
   return [[true, 'Gaps to proved optima'], [false, 'Gaps to best-known values, where no optimum is proved']]
     .map(([proved, heading]) => [summary.filter(line => line.proved === proved), heading])
     .filter(([lines]) => lines.length)
-    .map(([lines, heading]) => linesTable(lines, heading));
+    .map(([lines, heading]) => linesTable(lines, heading, widest));
 }

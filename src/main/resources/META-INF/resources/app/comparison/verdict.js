@@ -28,7 +28,7 @@ function heuristicStat({ best, runs, lowerBound }) {
   const least = scored.reduce((a, b) => (Number(b.objective) < Number(a.objective) ? b : a));
   const leaders = [...new Set(scored.filter(({ objective }) => objective === least.objective).map(({ method }) => method))];
   const atLeast = least.gapPercent == null ? `+${number(least.objective)}` : percent(least.gapPercent);
-  const atMost = lowerBound > 0 ? `to ${percent(100 * (least.objective - lowerBound) / lowerBound)}` : 'or more';
+  const atMost = 2 * lowerBound > least.objective ? `to ${percent(100 * (least.objective - lowerBound) / lowerBound)}` : 'or more';
   return stat('Best heuristic’s gap', best.status === 'optimal' ? atLeast : `${atLeast} ${atMost}`,
     h('span', { class: 'leaders' }, leaders.map(methodName)));
 }

@@ -1,18 +1,12 @@
 // A Gantt chart with a row for each machine. A canvas, since 350 jobs on 50 machines are too many elements to redraw.
 import { h } from '../dom.js';
-import { number } from '../format.js';
+import { number, roundStep } from '../format.js';
 
 const AXIS_HEIGHT = 20;
 const FONT = '11px Helvetica, Arial, sans-serif';
 
-function tickStep(span, width) {
-  const least = span * 80 / width;
-  const power = 10 ** Math.floor(Math.log10(least));
-  return [1, 2, 5, 10].map(factor => factor * power).find(step => step >= least);
-}
-
 function drawAxis(pen, { end, width, height, scale }, theme) {
-  const step = tickStep(end, width);
+  const step = roundStep(end * 80 / width);
   for (let tick = 0; tick * step <= end; tick++) {
     const x = Math.round(tick * step * scale);
     const label = number(Number((tick * step).toPrecision(12)));

@@ -89,6 +89,6 @@ export function filePanel(mode, { limits, readOptions: optionNames }, changed) {
     h('label', { class: 'drop file' }, chosen,
       h('small', { class: 'muted' }, 'CSV, xlsx, JSON, or a benchmark layout such as Taillard’s or OR-Library’s'),
       chooser('file', take)),
-    field('Or paste it', pasted), pickerField, options.element);
-  return { element, source, take, wasRead, wasRefused: options.pointTo };
+    field('Or paste it', pasted), pickerField);
+  return { element, footer: options.element, source, take, wasRead, wasRefused: options.pointTo };
 }

@@ -4,7 +4,7 @@ import { field, h } from '../dom.js';
 const EXAMPLES = {
   rows: 'jobs or machines',
   columns: 'job,time,time,due',
-  column: 'cost=ignore; prio=weight',
+  column: 'a=ignore; b=due',
   route: 'cut,weld,paint',
   cells: 'C5:H20',
   decimal: 'point or comma',
@@ -23,7 +23,7 @@ export function readOptions(names, texts, changed, extra) {
       changed();
     },
   }));
-  const element = h('details', { open: Object.values(texts).some(Boolean) },
+  const element = h('details', { class: 'read-options', open: Object.values(texts).some(Boolean) },
     h('summary', {}, 'Reading options'),
     h('div', { class: 'fields' }, inputs.map(input => field(`--${input.name}`, input))),
     extra);
@@ -45,6 +45,7 @@ export function readOptions(names, texts, changed, extra) {
       input.value = '';
     }
     pointTo('');
+    element.open = false;
   }
 
   return { element, values, pointTo, clear };

@@ -34,8 +34,8 @@ export function runForm(mode, { heuristics, exactMethods, limits, cores }, start
     if (!instances) estimate.textContent = 'Choose an instance first.';
     else if (!state.methods.length) estimate.textContent = 'Choose at least one heuristic.';
     else {
-      estimate.textContent = `${count(instances, 'proof')}, and ${count(runs, 'run')} of`
-        + ` ${duration(runs * state.timeLimitSeconds)} in all, on ${count(cores, 'core')}.`;
+      estimate.textContent = `${count(instances, 'proof')} and ${count(runs, 'run')} on ${count(cores, 'core')}.`
+        + ` The runs add up to ${duration(runs * state.timeLimitSeconds)}.`;
     }
   }
 

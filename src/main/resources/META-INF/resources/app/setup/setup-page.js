@@ -20,6 +20,7 @@ export async function setupPage(mode) {
   const [heading, subject, lede] = WORDS[mode];
   const state = remembered(`${mode}.tab`, { tab: 'shipped' });
   const panelSlot = h('div');
+  const footerSlot = h('div');
   const previewSlot = h('div', { class: 'preview' });
   const form = runForm(mode, choices, async settings => {
     const { id } = await post('comparisons', { source: panels[state.tab].source(), ...settings });
@@ -60,6 +61,7 @@ export async function setupPage(mode) {
     state.tab = tab;
     state.save();
     fill(panelSlot, panels[tab].element);
+    fill(footerSlot, panels[tab].footer);
     return refresh();
   }
 
@@ -78,6 +80,7 @@ export async function setupPage(mode) {
   h('h1', {}, heading),
   h('p', { class: 'lede' }, lede),
   h('div', { class: 'setup' },
-    h('section', { class: 'card' }, h('div', { class: 'card-head' }, h('h2', {}, subject), tabs), panelSlot, previewSlot),
+    h('section', { class: 'card' },
+      h('div', { class: 'card-head' }, h('h2', {}, subject), tabs), panelSlot, previewSlot, footerSlot),
     form.element));
 }
