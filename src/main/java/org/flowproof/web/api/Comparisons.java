@@ -115,7 +115,7 @@ final class Comparisons {
                 ? names.get(number - 1)
                 : live.flatMap(LiveComparison::latestInstance).orElse(names.get(0));
         // The live runs are read first: one that ends in between is then in the store, and so never in neither.
-        Map<LiveComparison.Key, LiveRun.Snapshot> running =
+        Map<LiveComparison.RunKey, LiveRun.Snapshot> running =
                 live.map(it -> it.runningOn(name)).orElse(Map.of());
         boolean moreToCome = live.filter(it -> !it.stopRequested()).isPresent();
         return new Race(study, study.result(name), running, moreToCome);

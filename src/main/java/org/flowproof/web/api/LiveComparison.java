@@ -20,7 +20,7 @@ final class LiveComparison implements StudyListener {
     private static final int MOST_NOTICES = 20;
 
     private final Path folder;
-    private final Map<Key, LiveRun> running = new ConcurrentHashMap<>();
+    private final Map<RunKey, LiveRun> running = new ConcurrentHashMap<>();
     private final List<String> notices = new CopyOnWriteArrayList<>();
     private final AtomicInteger done = new AtomicInteger();
     private volatile int planned;
@@ -29,9 +29,9 @@ final class LiveComparison implements StudyListener {
     private volatile @Nullable String latestInstance;
 
     /** Names a heuristic run, or with an empty method the proof. */
-    record Key(String instance, String method, long seed) {
-        static Key ofProof(String instance) {
-            return new Key(instance, "", 0);
+    record RunKey(String instance, String method, long seed) {
+        static RunKey ofProof(String instance) {
+            return new RunKey(instance, "", 0);
         }
     }
 
@@ -75,7 +75,7 @@ final class LiveComparison implements StudyListener {
         return Optional.ofNullable(latestInstance);
     }
 
-    Map<Key, LiveRun.Snapshot> runningOn(String instance) {
+    Map<RunKey, LiveRun.Snapshot> runningOn(String instance) {
         return running.entrySet().stream()
                 .filter(entry -> entry.getKey().instance().equals(instance))
                 .collect(Collectors.toMap(
@@ -102,46 +102,46 @@ final class LiveComparison implements StudyListener {
 
     @Override
     public void proofStarted(Instance instance) {
-        start(Key.ofProof(instance.name()));
+        start(RunKey.ofProof(instance.name()));
     }
 
     @Override
     public void proofImproved(Schedule schedule) {
-        find(Key.ofProof(schedule.instance().name())).ifPresent(run -> run.improved(schedule));
+        find(RunKey.ofProof(schedule.instance().name())).ifPresent(run -> run.improved(schedule));
     }
 
     @Override
     public void boundRaised(Instance instance, long bound) {
-        find(Key.ofProof(instance.name())).ifPresent(run -> run.boundRaised(bound));
+        find(RunKey.ofProof(instance.name())).ifPresent(run -> run.boundRaised(bound));
     }
 
     @Override
     public void proofFinished(Instance instance, Proof proof) {
-        running.remove(Key.ofProof(instance.name()));
+        running.remove(RunKey.ofProof(instance.name()));
     }
 
     @Override
     public void runStarted(Instance instance, String method, long seed) {
-        start(new Key(instance.name(), method, seed));
+        start(new RunKey(instance.name(), method, seed));
         state = State.RUNNING;
     }
 
     @Override
     public void runImproved(String method, long seed, Schedule schedule) {
-        find(new Key(schedule.instance().name(), method, seed)).ifPresent(run -> run.improved(schedule));
+        find(new RunKey(schedule.instance().name(), method, seed)).ifPresent(run -> run.improved(schedule));
     }
 
     @Override
     public void runFinished(Run run) {
-        running.remove(new Key(run.instance(), run.method(), run.seed()));
+        running.remove(new RunKey(run.instance(), run.method(), run.seed()));
     }
 
-    private void start(Key key) {
+    private void start(RunKey key) {
         running.put(key, new LiveRun());
         latestInstance = key.instance();
     }
 
-    private Optional<LiveRun> find(Key key) {
+    private Optional<LiveRun> find(RunKey key) {
         return Optional.ofNullable(running.get(key));
     }
 }

@@ -16,14 +16,14 @@ import org.flowproof.study.Reference;
 import org.flowproof.study.Run;
 import org.flowproof.study.Study;
 import org.flowproof.study.TracePoint;
-import org.flowproof.web.api.LiveComparison.Key;
+import org.flowproof.web.api.LiveComparison.RunKey;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a comparison: its stored records, overlaid with what is still running. */
 final class Race {
     private final Study study;
     private final InstanceResult stored;
-    private final Map<Key, LiveRun.Snapshot> running;
+    private final Map<RunKey, LiveRun.Snapshot> running;
     private final boolean moreToCome;
     private final Standing proof;
     private final List<TracePoint> bounds;
@@ -40,13 +40,14 @@ final class Race {
             long work,
             List<TracePoint> trace) {}
 
-    Race(Study study, InstanceResult stored, Map<Key, LiveRun.Snapshot> running, boolean moreToCome) {
+    Race(Study study, InstanceResult stored, Map<RunKey, LiveRun.Snapshot> running, boolean moreToCome) {
         this.study = study;
         this.stored = stored;
         this.running = running;
         this.moreToCome = moreToCome;
-        LiveRun.Snapshot liveProof =
-                isProofDone(stored) ? null : running.get(Key.ofProof(instance().name()));
+        LiveRun.Snapshot liveProof = isProofDone(stored)
+                ? null
+                : running.get(RunKey.ofProof(instance().name()));
         proof = liveProof != null ? live(study.exactMethod(), null, liveProof) : storedProof();
         bounds = liveProof != null
                 ? liveProof.bounds()
@@ -119,7 +120,7 @@ final class Race {
     private Standing standing(String method, long seed) {
         return find(stored.runs(), method, seed)
                 .map(run -> ended(run, run.isFailed() ? State.FAILED : State.FINISHED))
-                .or(() -> Optional.ofNullable(running.get(new Key(instance().name(), method, seed)))
+                .or(() -> Optional.ofNullable(running.get(new RunKey(instance().name(), method, seed)))
                         .map(snapshot -> live(method, seed, snapshot)))
                 .or(() -> find(stored.interrupted(), method, seed).map(run -> ended(run, State.UNFINISHED)))
                 .orElseGet(() -> notStarted(method, seed));
