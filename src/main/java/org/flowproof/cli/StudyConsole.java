@@ -27,7 +27,10 @@ final class StudyConsole implements StudyListener, AutoCloseable {
     private static final int LOG_INTERVAL_MILLIS = 10_000;
 
     private final PrintWriter err;
+
+    @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
     private final boolean terminal = System.console() != null;
+
     private final Object screen = new Object();
     private final Set<String> said = new HashSet<>();
     private final Map<String, Integer> remarks = new HashMap<>();

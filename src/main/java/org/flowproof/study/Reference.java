@@ -21,7 +21,7 @@ import org.flowproof.study.store.BelowBoundException;
  * @param tableValue the user's best-known value, in the user's units
  */
 public record Reference(long value, long lowerBound, Schedule best, Optional<BigDecimal> tableValue) {
-    /** @throws IllegalStateException if a run lies below the proof's lower bound */
+    /** Throws {@link IllegalStateException} if a run lies below the proof's lower bound. */
     public static Reference of(Instance instance, Optional<Proof> proof, List<Run> runs) {
         long bound = proof.map(found -> found.outcome().lowerBound()).orElse(0L);
         for (Run run : runs) {

@@ -104,7 +104,7 @@ public final class Study {
         return store.instance(name);
     }
 
-    /** @throws IllegalStateException if a schedule lies below a lower bound, be it ours or the user's table's */
+    /** Throws {@link IllegalStateException} if a schedule lies below a lower bound, ours or the user's table's. */
     public InstanceResult result(String name) {
         Instance instance = instance(name);
         Optional<Proof> proof = store.proofs(name).proof();

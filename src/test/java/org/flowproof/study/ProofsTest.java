@@ -96,6 +96,23 @@ class ProofsTest {
     }
 
     @Test
+    void aStoppedProofLeavesACheckpointAndIsFinishedFromIt() {
+        Instance instance = RandomInstances.typical(4, 9, 4, 0.7, 0.3);
+        Plan plan = Plans.of("edd", 1, instance);
+        Heard heard = new Heard();
+
+        assertThat(Comparison.open(folder, plan, heard).run(QUICK.withStopRequest(() -> !heard.proofs.isEmpty())))
+                .isFalse();
+        assertThat(Plans.files(folder)).anyMatch(file -> file.endsWith("whole.checkpoint"));
+        assertThat(Study.open(folder).tally().proofsDone()).isZero();
+
+        Plans.run(folder, plan);
+        assertThat(Study.open(folder).result(instance.name()).reference().lowerBound())
+                .isEqualTo(BruteForce.optimum(instance));
+        assertThat(Plans.files(folder)).noneMatch(file -> file.toString().contains(".checkpoint"));
+    }
+
+    @Test
     void aHeuristicBelowAProvedOptimumIsAHardError() {
         Schedule poor = Schedule.asListed(A);
         Proof wrong = new Proof(new Outcome(poor, poor.cost(), StopReason.PROVED, 1), 1, false, List.of(), List.of());

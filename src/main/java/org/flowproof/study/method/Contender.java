@@ -2,14 +2,13 @@ package org.flowproof.study.method;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.study.Method;
 import org.flowproof.study.Run;
 
 /** A method that is loaded and ready to run. Runs may go side by side. */
 public interface Contender extends AutoCloseable {
-    /** @throws BadInputException if it cannot be loaded, or a file of it is no longer what the study began with */
+    /** Refuses a method that cannot be loaded, or whose files are no longer what the study began with. */
     static Contender of(Method method) {
         OwnMethods.requireUnchanged(method);
         return switch (method.kind()) {

@@ -79,7 +79,7 @@ public final class InstanceRows {
                         .add(row));
     }
 
-    /** @param names the headers that will do, in lower-case letters only */
+    /** Any of the names will do. Headers are matched by their letters alone, in lower case. */
     public void requireColumn(String... names) {
         if (Arrays.stream(names).noneMatch(columns::containsKey)) {
             throw new BadInputException(source + " needs a header line with a column named '" + names[0] + "'");

@@ -30,7 +30,7 @@ public record Trial(
     }
 
     boolean isOverdue(double seconds) {
-        return seconds > (double) allowance().getSeconds() + allowance().getNano() / 1e9 + grace.toMillis() / 1e3;
+        return seconds * 1e3 > (double) allowance().plus(grace).toMillis();
     }
 
     Run ended(Schedule schedule, String reason, String remark, double seconds, long moves, List<TracePoint> trace) {

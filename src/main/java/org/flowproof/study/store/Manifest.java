@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Manifest(
         String created, String command, Limits limits, List<Method> methods, List<Long> seeds, List<Entry> instances) {
 
-    /** @param id a hash of the instance with its names and units */
+    /** The id is a hash of the instance with its names and units. */
     public record Entry(String name, String id, @Nullable KnownValue known) {}
 
     public record Limits(

@@ -12,17 +12,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
+import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Environment;
 import org.flowproof.study.Proof;
 import org.flowproof.study.TracePoint;
 
 /** One instance's proof in a study: the whole, the parts of a split, their checkpoints and shared incumbents. */
 public final class ProofFiles {
-    /** Parts add up to a proof only if all were cut the same way, which another version need not do. */
-    private static final String SPLIT = Environment.current().flowproof();
-
     private final Path folder;
     private final Instance instance;
     private final String problem;
@@ -41,11 +38,11 @@ public final class ProofFiles {
         limit = limits.exactTime();
     }
 
+    /** Parts add up to a proof only if all were cut the same way, so the way is in their name. */
     private static String nameOf(Unit unit) {
         return unit.parts() == 1
                 ? "whole"
-                : "part-" + (unit.part() + 1) + "-of-" + unit.parts() + "-"
-                        + Hashes.ofText(SPLIT).substring(0, 8);
+                : "part-" + (unit.part() + 1) + "-of-" + unit.parts() + "-v" + TunedEngine.SPLIT_VERSION;
     }
 
     public Optional<Search> read(Unit unit) {
@@ -78,7 +75,7 @@ public final class ProofFiles {
         return known().map(Search::toProof);
     }
 
-    /** @throws IllegalStateException if the schedule contradicts the bound; nothing is stored then */
+    /** A schedule that contradicts the bound is a hard error, and nothing is stored. */
     public void writeWhole(Search search) {
         if (search.bound() > search.schedule().cost()) {
             throw new BelowBoundException("exact search", search.schedule(), search.bound());

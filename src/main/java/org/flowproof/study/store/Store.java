@@ -126,7 +126,7 @@ public final class Store {
         return files.read(runFile(unit), StoredRun.class, stored -> stored.decode(keyOf(unit), unit, instance));
     }
 
-    /** @param machine from {@link #register} */
+    /** The machine's name comes from {@link #register}. */
     public void write(Run run, String machine) {
         Unit unit = Unit.run(run.instance(), run.method(), run.seed());
         files.write(runFile(unit), StoredRun.of(keyOf(unit), machine, run));

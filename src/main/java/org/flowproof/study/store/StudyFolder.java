@@ -58,7 +58,7 @@ public final class StudyFolder {
         }
     }
 
-    /** @param instances those of the plan, in its order */
+    /** Creates the study or adds the plan to it, and keeps a copy of each instance of the plan. */
     public static Store extend(Path folder, Manifest plan, List<Instance> instances, Consumer<String> notices) {
         if (!isOursOrFree(folder)) {
             throw new BadInputException(folder + " exists and is not a Flowproof study, so it is left alone; "

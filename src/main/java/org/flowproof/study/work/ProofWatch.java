@@ -76,7 +76,8 @@ final class ProofWatch implements Progress {
         return failure != null;
     }
 
-    synchronized Search end(PartOutcome outcome, Duration limit) {
+    /** The engine counts nodes on from its checkpoint, and those are on record already. */
+    synchronized Search end(PartOutcome outcome, long nodesBefore, Duration limit) {
         scheduleImproved(outcome.schedule());
         boundRaised(outcome.partBound());
         double seconds = seconds();
@@ -89,7 +90,7 @@ final class ProofWatch implements Progress {
                 outcome.schedule(),
                 outcome.partBound(),
                 outcome.stopReason(),
-                outcome.nodes(),
+                Math.max(0, outcome.nodes() - nodesBefore),
                 seconds,
                 outcome.stopReason() == StopReason.INTERRUPTED ? Duration.ZERO : limit,
                 false,

@@ -67,15 +67,19 @@ public final class Prover {
         listener.proofStarted(instance);
         Optional<Search> before = proofs.read(unit);
         Path checkpoint = proofs.checkpoint(unit);
+        // Earlier sittings count against the limit only if their work can be taken up again.
+        Optional<Search> resumed = before.filter(unused -> Files.exists(checkpoint));
+        long spentMillis = Math.round(resumed.map(Search::seconds).orElse(0.0) * 1e3);
         ProofWatch watch = new ProofWatch(instance, proofs, unit.parts() > 1, listener);
         SolveOptions options = SolveOptions.defaults()
-                .withTimeLimit(timeLeft(before, checkpoint))
+                .withTimeLimit(Duration.ofMillis(Math.max(1, limits.exactMillis() - spentMillis)))
                 .withThreads(threads)
                 .withStopRequest(() -> stop.getAsBoolean() || watch.hasFailed())
                 .withCheckpoint(checkpoint)
                 .withIncumbents(watch::exchangeIncumbent)
                 .withProgress(watch);
-        Search sitting = watch.end(solve(instance, options, unit), limits.exactTime());
+        Search sitting = watch.end(
+                solve(instance, options, unit), resumed.map(Search::nodes).orElse(0L), limits.exactTime());
         Optional<Search> whole;
         if (unit.parts() == 1) {
             whole = Optional.of(update(unit.instance(), held -> held.then(sitting), sitting));
@@ -102,14 +106,6 @@ public final class Prover {
             cache.ifPresent(known -> known.offer(search));
             listener.proofFinished(instance, search.toProof());
         });
-    }
-
-    /** Earlier sittings count against the limit only if their work can be taken up again. */
-    private Duration timeLeft(Optional<Search> before, Path checkpoint) {
-        double spent = before.filter(unused -> Files.exists(checkpoint))
-                .map(Search::seconds)
-                .orElse(0.0);
-        return Duration.ofMillis(Math.max(1, limits.exactMillis() - Math.round(spent * 1e3)));
     }
 
     private PartOutcome solve(Instance instance, SolveOptions options, Unit unit) {

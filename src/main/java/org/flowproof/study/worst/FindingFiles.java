@@ -24,7 +24,7 @@ public final class FindingFiles {
         }
     }
 
-    /** @param rank from 0 */
+    /** Ranks count from 0. */
     public Path fileOf(int rank) {
         return folder.resolve(nameOf(rank) + ".txt");
     }

@@ -35,6 +35,8 @@ public final class WorstCaseSearch {
     private static final Duration GRACE = Duration.ofSeconds(5);
 
     /**
+     * The size to search at, and the effort.
+     *
      * @param seed of the search, and of every run of the method
      * @param tries instances to prove and run, of which the first third are drawn at random
      */
@@ -61,7 +63,7 @@ public final class WorstCaseSearch {
     /** An instance on which the method gave no valid schedule. */
     public record Failure(Instance instance, Run run) {}
 
-    /** @param misses worst first */
+    /** The misses come worst first. */
     public record Result(List<Finding> misses, Optional<Failure> firstFailure, int tried, int failed, int unproved) {}
 
     private record Verdict(Instance instance, Run run, Optional<Finding> finding) {}
