@@ -44,7 +44,7 @@ final class Grid {
     }
 
     static long bytes(CoarseShop shop, int timeShift) {
-        return ((long) shop.jobs * rampLength(shop, timeShift) << timeShift) * Short.BYTES;
+        return ((long) shop.jobs << timeShift) * rampLength(shop, timeShift) * Short.BYTES;
     }
 
     private void fillRamp(CoarseShop shop, int job, int start) {

@@ -2,6 +2,7 @@ package org.flowproof.exact.engine;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the bytes of one search's tables. Searches that run side by side also share one limit for the heap. */
 final class MemoryBudget implements AutoCloseable {
@@ -17,7 +18,6 @@ final class MemoryBudget implements AutoCloseable {
     private static final long MOST_ELEMENTS = Integer.MAX_VALUE - 64;
     private static final long HEAP_LIMIT = Runtime.getRuntime().maxMemory() / 4 * 3;
     private static final AtomicLong HEAP_TAKEN = new AtomicLong();
-    private static final BooleanSupplier NOTHING_SPARE = () -> false;
 
     private long limit;
     private long taken;
@@ -25,7 +25,7 @@ final class MemoryBudget implements AutoCloseable {
     /** The part of {@link #taken} that outlasts a region. */
     private long lasting;
 
-    private BooleanSupplier dropSpare = NOTHING_SPARE;
+    private @Nullable BooleanSupplier dropSpare;
 
     MemoryBudget(long limit) {
         this.limit = Math.min(limit, HEAP_LIMIT);
@@ -50,7 +50,7 @@ final class MemoryBudget implements AutoCloseable {
 
     synchronized void take(long bytes) {
         while (taken + bytes > limit || HEAP_TAKEN.get() + bytes > HEAP_LIMIT) {
-            if (!dropSpare.getAsBoolean()) {
+            if (dropSpare == null || !dropSpare.getAsBoolean()) {
                 throw new Full();
             }
         }
@@ -85,7 +85,7 @@ final class MemoryBudget implements AutoCloseable {
     }
 
     synchronized void endRegion() {
-        dropSpare = NOTHING_SPARE;
+        dropSpare = null;
         give(taken - lasting);
     }
 

@@ -44,8 +44,8 @@ final class RestPass {
         Layer layer = new Layer(1, 0, context.memory);
         RestTable table = new RestTable(grid, 1, machines, context.memory);
         for (int machine = 0; machine < machines; machine++) {
-            table.starts[machine] =
-                    floor[machine] + ((shop.horizon - floor[machine] >> grid.timeShift) + 1 << grid.timeShift);
+            int stepsToHorizon = ((shop.horizon - floor[machine]) >> grid.timeShift) + 1;
+            table.starts[machine] = floor[machine] + (stepsToHorizon << grid.timeShift);
         }
         layer.table = table;
         return layer;
@@ -84,6 +84,7 @@ final class RestPass {
         private final short[] restAtFloor = new short[shop.jobs];
 
         /** Keeps the compiler from dropping {@link #prefetch}. */
+        @SuppressWarnings("UnusedVariable")
         long touched;
 
         Filler(Layer layer, RestTable table, Layer next, Kernels kernels) {

@@ -45,7 +45,7 @@ final class RestTable {
         for (int machine = 0, row = set * machines; machine < machines; machine++, row++) {
             sum += Math.max(grid.cell(least), cell(row, times[machine]));
         }
-        return sum / machines << grid.costShift;
+        return (sum / machines) << grid.costShift;
     }
 
     /** Reads from each cache line of a set. */

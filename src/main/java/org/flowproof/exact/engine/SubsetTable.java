@@ -37,7 +37,7 @@ final class SubsetTable {
     }
 
     static boolean isPossible(int size, int machines) {
-        return size < 30 && machines + 2L << size < 1L << 30;
+        return size < 30 && (machines + 2L) << size < 1L << 30;
     }
 
     static long bytes(int size, int machines) {
@@ -46,7 +46,7 @@ final class SubsetTable {
 
     /** Roughly the nanoseconds that filling takes. */
     static long work(int size, int machines) {
-        return size * (machines + 3L) << size;
+        return (size * (machines + 3L)) << size;
     }
 
     long cost(int set) {

@@ -38,6 +38,7 @@ final class Rig {
     }
 
     /** A real partial schedule: its jobs, its cost, and its machines' times in the shop's ticks. */
+    @SuppressWarnings("ArrayRecordComponent")
     record Prefix(long[] set, int last, long cost, int[] ticks) {
         static Stream<Prefix> allOf(Schedule schedule, CoarseShop shop) {
             long origin = schedule.instance().jobs().stream()
