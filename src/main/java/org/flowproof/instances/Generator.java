@@ -2,6 +2,7 @@ package org.flowproof.instances;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Random;
 import org.flowproof.instances.parse.Limits;
 import org.flowproof.shop.BadInputException;
@@ -19,6 +20,7 @@ public final class Generator {
     private static final int LONGEST_TIME = 100;
     private static final int HEAVIEST = 10;
     private static final int LARGEST_FACTOR = 100;
+    private static final double ROUNDING = 1e-9;
 
     /** Random numbers to spend on one instance. A count and not a clock, so that the outcome is the same anywhere. */
     private static final long DRAW_BUDGET = 20_000_000;
@@ -61,11 +63,17 @@ public final class Generator {
         Random random = new Random(mix(mix(seed) + (jobs + "x" + machines + request.label()).hashCode()));
         long attempts = Math.min(MOST_ATTEMPTS, DRAW_BUDGET / ((long) jobs * (machines + 2)));
         DueDateFactors closest = new DueDateFactors(Double.POSITIVE_INFINITY, 0);
+        long[][] times = new long[jobs][machines];
+        long[] due = new long[jobs];
+        long[] weights = new long[jobs];
         for (long attempt = 0; attempt < attempts; attempt++) {
-            Instance instance = draw(name, random);
-            DueDateFactors measured = DueDateFactors.of(instance);
-            if (distance(measured) <= delta) {
-                return instance;
+            DueDateFactors measured = draw(random, times, due, weights);
+            // An instance costs more to build than to draw, so only a promising draw becomes one.
+            if (distance(measured) <= delta + ROUNDING) {
+                Instance instance = Instance.of(name, times, due, weights);
+                if (distance(DueDateFactors.of(instance)) <= delta) {
+                    return instance;
+                }
             }
             closest = distance(measured) < distance(closest) ? measured : closest;
         }
@@ -88,10 +96,9 @@ public final class Generator {
         return Math.max(Math.abs(measured.tf() - request.tf()), Math.abs(measured.rdd() - request.rdd()));
     }
 
-    private Instance draw(String name, Random random) {
-        long[][] times = new long[jobs][machines];
+    /** Fills the arrays, and returns the factors that they come to. */
+    private DueDateFactors draw(Random random, long[][] times, long[] due, long[] weights) {
         long[] totals = new long[jobs];
-        long[] weights = new long[jobs];
         for (int job = 0; job < jobs; job++) {
             weights[job] = 1L + random.nextInt(HEAVIEST);
             for (int machine = 0; machine < machines; machine++) {
@@ -103,13 +110,15 @@ public final class Generator {
         double centre = load * (machines - 1) / jobs + load * (1 - request.tf());
         long earliest = (long) Math.ceil(centre - load * request.rdd() / 2);
         long latest = (long) Math.floor(centre + load * request.rdd() / 2);
-        long[] due = new long[jobs];
+        LongSummaryStatistics dates = new LongSummaryStatistics();
         for (int job = 0; job < jobs; job++) {
             long drawn =
                     latest < earliest ? Math.round(centre) : earliest + random.nextInt((int) (latest - earliest + 1));
             due[job] = Math.max(drawn, totals[job]);
+            dates.accept(due[job]);
         }
-        return Instance.of(name, times, due, weights);
+        return new DueDateFactors(
+                request.tf() + (centre - dates.getAverage()) / load, (double) (dates.getMax() - dates.getMin()) / load);
     }
 
     /** Stafford's 64-bit mixer. {@link Random} has a fixed algorithm, but close seeds start it on close values. */
