@@ -36,6 +36,8 @@ class LimitsTest {
     @Test
     void refusesWhatIsTooLargeBeforeBuildingIt() {
         assertRefused("2001 1000\n1 2 3", "", "too many operations: 2,001,000");
+        assertRefused("2001 1000\n" + "1 ".repeat(1000), "", "too many operations: the header gives 2001 jobs");
+        assertRefused(wide(1000) + ("\n" + "7,".repeat(1000)).repeat(2100), "", "shop.dat: too many operations");
         assertRefused(new byte[InstanceReader.MAX_BYTES + 1], "", "too large & 64 MB");
         assertRefused("job,M1\nA,1\n\"" + "x".repeat(3_000_000), "", "line 3 & too long");
     }

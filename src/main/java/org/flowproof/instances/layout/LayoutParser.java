@@ -34,6 +34,7 @@ public final class LayoutParser {
         if (!opening.hasNumbers() && (settings.format == null || !opening.startsWithDigit())) {
             throw new NotAnInstanceException(text.source() + ": no line of numbers was found");
         }
+        opening.checkSize(text.source());
         Numbers numbers = new Numbers(text, new Decimals(settings.decimal, true), opening.separators());
         if (numbers.size() == 0) {
             throw new NotAnInstanceException(text.source() + ": no line of numbers was found");

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flowproof.instances.parse.Decimals;
+import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.Words;
 
 /** What the first lines of a text say about its kind: JSON, one of the literature's layouts, or a table. */
 public final class Opening {
@@ -97,6 +99,25 @@ public final class Opening {
                         .distinct()
                         .count()
                 == 1;
+    }
+
+    /** Refuses a header past the limits before the rest is read, if the next line is as wide as it announces. */
+    void checkSize(String source) {
+        List<String> header = first < 0 || first + 1 == lines.size() ? List.of() : words(lines.get(first));
+        if (header.size() == 2 && header.stream().allMatch(word -> word.matches("\\d{1,9}"))) {
+            long jobs = Long.parseLong(header.get(0));
+            long machines = Long.parseLong(header.get(1));
+            int width = words(lines.get(first + 1)).size();
+            if (width > 2
+                    && (width == jobs || width == machines || width == 2 * machines)
+                    && jobs * machines > Limits.OPERATIONS
+                    && jobs <= Limits.JOBS) {
+                throw Words.fault(
+                        source,
+                        "too many operations: the header gives " + jobs + " jobs and " + machines
+                                + " machines, and the limit is 2,000,000");
+            }
+        }
     }
 
     boolean hasNumbers() {

@@ -154,16 +154,18 @@ public final class Text {
         return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
     }
 
-    /** Whether more than so many lines have content. Far quicker than parsing them. */
-    public boolean hasMoreLinesThan(int limit) {
+    /** How many lines hold at least so many digits. Far quicker than parsing them. */
+    public int linesWithDigits(int fewest) {
         int lines = 0;
-        boolean content = false;
+        int digits = 0;
         for (byte b : bytes) {
-            boolean lineEnd = b == '\n' || b == '\r';
-            lines += lineEnd && content ? 1 : 0;
-            content = !lineEnd && (content || b != 0);
+            if (b == '\n' || b == '\r') {
+                digits = 0;
+            } else if (b >= '0' && b <= '9' && ++digits == fewest) {
+                lines++;
+            }
         }
-        return lines > limit;
+        return lines;
     }
 
     /** Enough of the start to tell the format. Its last line may be cut. */

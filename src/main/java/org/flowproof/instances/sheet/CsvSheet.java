@@ -13,7 +13,6 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.CellRange;
-import org.flowproof.instances.parse.Limits;
 import org.flowproof.instances.parse.Text;
 import org.flowproof.instances.parse.Words;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class CsvSheet implements Sheet {
     private static final int LONGEST_ROW = 2_000_000;
 
-    /** A row for each operation, and some for a title and notes. */
-    private static final int MOST_LINES = Limits.OPERATIONS + 100;
-
     private final Text text;
     private final char delimiter;
 
     public CsvSheet(Text text, @Nullable Character delimiter) {
-        if (text.hasMoreLinesThan(MOST_LINES)) {
-            throw Words.fault(text.source(), "too many rows: the limit is 100,000 jobs and 2,000,000 operations");
-        }
         this.text = text;
         this.delimiter = delimiter != null ? delimiter : Delimiters.of(text.head());
     }
@@ -61,6 +54,11 @@ public final class CsvSheet implements Sheet {
                             ? RowMeter.FAULT
                             : "a quote is never closed, or text follows a closing quote; write a quote inside a cell as \"\"");
         }
+    }
+
+    @Override
+    public int rowsWithValues(int fewest) {
+        return text.linesWithDigits(fewest);
     }
 
     private Row row(int line, CSVRecord record) {

@@ -27,6 +27,11 @@ public interface Sheet {
     /** Passes the rows with content to {@code reader} for as long as it returns true. */
     void scan(Predicate<Row> reader);
 
+    /** Roughly how many rows hold so many values, counted without parsing; 0 if there is no quick way. */
+    default int rowsWithValues(int fewest) {
+        return 0;
+    }
+
     String place(int row);
 
     String place(int row, int column);

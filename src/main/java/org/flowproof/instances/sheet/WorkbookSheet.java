@@ -2,6 +2,8 @@ package org.flowproof.instances.sheet;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,6 +18,8 @@ final class WorkbookSheet implements Sheet {
     /** Stands for a formula without a result. It matters only if the table needs that cell. */
     private static final Cell NO_RESULT = new Cell("#FORMULA with no result; open and save the workbook", false);
 
+    private static final int ROW_END = packed("row>");
+    private static final int VALUE_END = packed("</v>");
     private static final int LAST_COLUMN = 16_383;
 
     /** Gaps count, or one far cell in each row would cost time without limit. */
@@ -60,6 +64,34 @@ final class WorkbookSheet implements Sheet {
         } catch (IOException | InvalidFormatException | XMLStreamException | RuntimeException fault) {
             throw Workbook.damaged(source, fault);
         }
+    }
+
+    /** Counts the end tags of values between those of rows. */
+    @Override
+    public int rowsWithValues(int fewest) {
+        int rows = 0;
+        int values = 0;
+        int lastFour = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (InputStream in = workbook.parts.getSheet(relation)) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    lastFour = (lastFour << 8) | (buffer[i] & 0xFF);
+                    if (lastFour == ROW_END) {
+                        values = 0;
+                    } else if (lastFour == VALUE_END && ++values == fewest) {
+                        rows++;
+                    }
+                }
+            }
+        } catch (IOException | InvalidFormatException fault) {
+            throw Workbook.damaged(source, fault);
+        }
+        return rows;
+    }
+
+    private static int packed(String fourLetters) {
+        return ByteBuffer.wrap(fourLetters.getBytes(StandardCharsets.US_ASCII)).getInt();
     }
 
     private Row row(Xml xml, int number) throws XMLStreamException {

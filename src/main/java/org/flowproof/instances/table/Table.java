@@ -2,6 +2,7 @@ package org.flowproof.instances.table;
 
 import java.util.List;
 import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Limits;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.parse.Settings;
 import org.flowproof.instances.parse.Words;
@@ -11,6 +12,8 @@ import org.flowproof.instances.sheet.SheetView;
 
 /** The table in a sheet. Opening it reads only enough to find the header and the columns' roles. */
 public final class Table {
+    private static final int ROWS_AROUND_A_TABLE = 20;
+
     private final Sheet sheet;
     private final Frame frame;
     private final Columns columns;
@@ -67,8 +70,18 @@ public final class Table {
         return columns.with(Role.TIME).isEmpty();
     }
 
+    /** The exact check comes row by row, but only after seconds of parsing. */
+    private void refuseEarlyIfTooLarge() {
+        int timesInARow = columns.with(Role.TIME).size();
+        long rows = timesInARow == 0 ? 0 : sheet.rowsWithValues(timesInARow) - ROWS_AROUND_A_TABLE;
+        if (rows * timesInARow > Limits.OPERATIONS) {
+            throw Words.fault(sheet.source(), "too many operations: the limit is 2,000,000");
+        }
+    }
+
     /** For job data the draft has no machines. */
     public Draft read() {
+        refuseEarlyIfTooLarge();
         Draft draft = new Draft(sheet.source(), sheet.format());
         draft.description.addAll(sheet.description());
         draft.description.add(columns.isLongForm() ? "a row an operation" : turned ? "a column a job" : "a row a job");
