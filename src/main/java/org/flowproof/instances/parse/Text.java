@@ -17,6 +17,8 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** A file's bytes with the encoding found for them. Parsers stream from it, so the text is never held whole. */
 public final class Text {
     private static final int HEAD_BYTES = 1 << 19;
+    private static final int ENOUGH_LINES = 12;
+    private static final int ENOUGH_CHARACTERS = 1 << 14;
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
@@ -170,7 +172,14 @@ public final class Text {
 
     /** Enough of the start to tell the format. Its last line may be cut. */
     public String head() {
-        return new String(bytes, start, Math.min(bytes.length - start, HEAD_BYTES), charset);
+        String head = new String(bytes, start, Math.min(bytes.length - start, HEAD_BYTES), charset);
+        int lines = 0;
+        for (int end = head.indexOf('\n'); end >= 0; end = head.indexOf('\n', end + 1)) {
+            if (++lines >= ENOUGH_LINES && end >= ENOUGH_CHARACTERS) {
+                return head.substring(0, end);
+            }
+        }
+        return head;
     }
 
     public Optional<String> notice() {

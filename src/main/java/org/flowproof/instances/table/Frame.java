@@ -2,6 +2,7 @@ package org.flowproof.instances.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.flowproof.instances.parse.Limits;
 import org.flowproof.instances.parse.NotAnInstanceException;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.parse.Words;
@@ -19,8 +20,8 @@ import org.flowproof.instances.sheet.Sheet;
  */
 record Frame(List<Label> labels, int top, int firstRow, List<Row> sample) {
     private static final int SAMPLE_ROWS = 300;
-    private static final int SAMPLE_CELLS = 100_000;
-    private static final int FEWEST_SAMPLE_ROWS = 8;
+    private static final int SAMPLE_CELLS = 20_000;
+    private static final int FEWEST_SAMPLE_ROWS = 16;
 
     static Frame find(Sheet sheet) {
         List<Row> rows = sample(sheet);
@@ -48,7 +49,7 @@ record Frame(List<Label> labels, int top, int firstRow, List<Row> sample) {
         List<Row> rows = new ArrayList<>();
         int[] cells = {0};
         sheet.scan(row -> {
-            if (row.width() > 2 * SAMPLE_CELLS) {
+            if (row.width() > 2 * Limits.JOBS) {
                 throw Words.fault(sheet.place(row.number()), "too many columns: the limit is 10,000 machines");
             }
             rows.add(row);
