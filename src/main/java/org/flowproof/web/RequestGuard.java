@@ -40,7 +40,7 @@ final class RequestGuard {
         maxBodyBytes = maxBodySize.asBigInteger();
     }
 
-    static String asInUrl(String host) {
+    private static String asInUrl(String host) {
         return (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host).toLowerCase(Locale.ROOT);
     }
 

@@ -1,4 +1,4 @@
-/** The web server: how it starts, which requests it lets in, and how it reports errors. The routes are in {@code api}. */
+/** The web server: which requests it lets in, and how it reports errors. The routes are in {@code api}. */
 @NullMarked
 package org.flowproof.web;
 

@@ -1,4 +1,4 @@
-package org.flowproof.web;
+package org.flowproof.cli;
 
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
@@ -22,7 +22,7 @@ public final class WebServer implements QuarkusApplication {
     private static final String PORT = "quarkus.http.port";
 
     /** Serves until the process is told to end, and returns the exit code. The settings are configuration properties. */
-    public static int serve(Map<String, String> settings) {
+    static int serve(Map<String, String> settings) {
         requireFree(
                 settings.getOrDefault(HOST, configured(HOST, "127.0.0.1")),
                 settings.getOrDefault(PORT, configured(PORT, "8080")));
@@ -59,7 +59,8 @@ public final class WebServer implements QuarkusApplication {
     public int run(String... args) {
         String host = ConfigProvider.getConfig().getValue(HOST, String.class);
         int port = CDI.current().select(HttpServer.class).get().getPort();
-        System.out.println("Flowproof is at http://" + RequestGuard.asInUrl(host) + ":" + port + "/");
+        String address = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
+        System.out.println("Flowproof is at http://" + address + ":" + port + "/");
         Quarkus.waitForExit();
         return 0;
     }
