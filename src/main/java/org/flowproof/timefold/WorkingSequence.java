@@ -6,7 +6,6 @@ import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.flowproof.shop.Instance;
@@ -20,7 +19,7 @@ final class WorkingSequence<S, J> {
     private final Instance instance;
     private final List<J> jobs;
     private final ListVariable<J> variable;
-    private final Map<J, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<J, Integer> numbers = new IdentityHashMap<>();
     private final long startNanos = System.nanoTime();
 
     WorkingSequence(ScoreDirector<S> director, FlowShopAdapter<S, J> adapter) {
