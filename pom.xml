@@ -313,6 +313,9 @@
               </includes>
               <excludes>
                 <exclude>org/flowproof/cli/**</exclude>
+                <exclude>org/flowproof/report/**</exclude>
+                <exclude>org/flowproof/reproduce/**</exclude>
+                <exclude>org/flowproof/study/**</exclude>
                 <exclude>org/flowproof/web/**</exclude>
               </excludes>
             </configuration>

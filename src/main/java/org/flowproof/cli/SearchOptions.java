@@ -21,7 +21,7 @@ final class SearchOptions {
             names = "--memory",
             paramLabel = "SIZE",
             converter = MemoryConverter.class,
-            description = "Budget for an exact method's tables, like 512m or 4g. Default: half of the Java heap.")
+            description = "Budget for an exact method's tables, like 512m or 4g. Default: 3/4 of the Java heap.")
     private @Nullable Long memoryBytes;
 
     @Option(names = "--seed", paramLabel = "S", description = "Seed of the random choices. Default: 0.")

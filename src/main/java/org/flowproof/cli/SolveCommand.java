@@ -104,6 +104,9 @@ final class SolveCommand implements Callable<Integer> {
             Method method, List<Instance> instances, List<String> fileNames, RunOptions options, BooleanSupplier stop) {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
+        if (method.isExact()) {
+            ExactWarmUp.whileTimefoldStarts(method);
+        }
         SolveOptions shared = options.solve().withStopRequest(stop);
         for (int i = 0; i < instances.size(); i++) {
             if (i > 0 && stop.getAsBoolean()) {

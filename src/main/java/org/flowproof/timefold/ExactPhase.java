@@ -59,7 +59,7 @@ public final class ExactPhase<S> implements PhaseCommand<S> {
         add(options -> options.withThreads(count));
     }
 
-    /** A size such as {@code 512m} or {@code 2g}; half of the heap by default. */
+    /** A size such as {@code 512m} or {@code 2g}; three quarters of the heap by default. */
     public void setMemory(String size) {
         long bytes = MemorySize.parse(size);
         add(options -> options.withMemoryBytes(bytes));

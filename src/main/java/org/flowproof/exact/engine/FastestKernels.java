@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 final class FastestKernels implements KernelChoice {
     static final FastestKernels SHARED = new FastestKernels();
 
-    private static final long WORK_BEFORE_TRIAL = 150_000_000;
+    private static final long WORK_BEFORE_TRIAL = 60_000_000;
     private static final long LONGEST_TRIAL_NANOS = 20_000_000_000L;
     private static final int CALLS = 256;
     private static final int WINS_NEEDED = 3;

@@ -19,9 +19,6 @@ final class RestPass {
         long read(int set, int[] floor);
     }
 
-    private static final int BATCH = 32;
-    private static final int CACHED_SETS = 8192;
-
     private final Context context;
     private final CoarseShop shop;
     private final int machines;
@@ -59,9 +56,6 @@ final class RestPass {
             Filler filler = new Filler(layer, table, next, context.kernels.choose((to - from) * work));
             Floors known = floors.get();
             for (int set = from; set < to; set++) {
-                if ((set - from) % BATCH == 0) {
-                    filler.prefetch(set, Math.min(to, set + BATCH));
-                }
                 long spent = known.read(set, filler.floor);
                 layer.rest[set] = filler.fill(set, limit - spent);
                 totals[set] = spent + layer.rest[set];
@@ -83,24 +77,12 @@ final class RestPass {
         private final short[] jobAtFloor = new short[shop.jobs];
         private final short[] restAtFloor = new short[shop.jobs];
 
-        /** Keeps the compiler from dropping {@link #prefetch}. */
-        @SuppressWarnings("UnusedVariable")
-        long touched;
-
         Filler(Layer layer, RestTable table, Layer next, Kernels kernels) {
             this.layer = layer;
             this.table = table;
             this.next = next;
             this.kernels = kernels;
             nextTable = Objects.requireNonNull(next.table);
-        }
-
-        /** Touches what some sets will read, in a loop so plain that its cache misses overlap. */
-        void prefetch(int from, int to) {
-            for (int edge = layer.firstEdge[from]; edge < layer.firstEdge[to] && next.size > CACHED_SETS; edge++) {
-                int target = layer.target[edge];
-                touched += next.rest[target] + nextTable.touch(target);
-            }
         }
 
         long fill(int set, long allowance) {

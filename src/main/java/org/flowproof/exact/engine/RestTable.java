@@ -48,15 +48,6 @@ final class RestTable {
         return (sum / machines) << grid.costShift;
     }
 
-    /** Reads from each cache line of a set. */
-    int touch(int set) {
-        int sum = starts[set * machines] + cells[(set + 1) * machines * Grid.CELLS - 1];
-        for (int row = set * machines; row < (set + 1) * machines; row += 2) {
-            sum += cells[row * Grid.CELLS];
-        }
-        return sum;
-    }
-
     private int cell(int row, int time) {
         int steps = (time - starts[row]) >> grid.timeShift;
         return cells[row * Grid.CELLS + Math.max(0, Math.min(Grid.CELLS - 1, steps))] & ~(steps >> 31);
