@@ -153,7 +153,8 @@ class PageTest extends ServerTestBase {
         long cost = Schedule.ofNames(shop, order).cost();
         assertThat(page.locator(".own .name")).hasText(order.toArray(String[]::new));
         assertThat(page.locator(".own .cost")).hasText(shown(cost));
-        Assertions.assertThat(Double.parseDouble(page.locator(".own .gap").textContent().replaceAll("[,%]", "")))
+        Assertions.assertThat(Double.parseDouble(
+                        page.locator(".own .gap").textContent().replaceAll("[,%]", "")))
                 .isCloseTo(100.0 * (double) (cost - optimum) / (double) optimum, Assertions.withinPercentage(1));
     }
 
