@@ -2,6 +2,7 @@ package org.flowproof.exact.engine;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,11 +78,42 @@ final class MachineRelaxation {
         second = new long[load + 1];
         firstJob = new int[load + 1];
         secondJob = new int[load + 1];
-        priceAtTheMargin(goodOrder);
+        int[] ownOrder = dispatchOrder();
+        priceAtTheMargin(costOf(ownOrder) < costOf(goodOrder) ? ownOrder : goodOrder);
     }
 
     static long bytes(CoarseShop shop) {
         return 40L * shop.horizon + 64L * shop.jobs;
+    }
+
+    /** By weighted modified due date. On a large shop it suits this machine far better than the shop's best order. */
+    private int[] dispatchOrder() {
+        int[] order = IntStream.range(0, jobs).toArray();
+        for (int position = 0, start = 0; position < jobs; start += length[order[position++]]) {
+            int next = position;
+            for (int i = position + 1; i < jobs; i++) {
+                next = leeway(order[i], start) < leeway(order[next], start) ? i : next;
+            }
+            int job = order[next];
+            order[next] = order[position];
+            order[position] = job;
+        }
+        return order;
+    }
+
+    private double leeway(int job, int start) {
+        double rate = (double) slope[job];
+        return rate == 0 ? Double.MAX_VALUE : Math.max(length[job], (double) -intercept[job] / rate - start) / rate;
+    }
+
+    private long costOf(int[] order) {
+        long cost = 0;
+        int end = 0;
+        for (int job : order) {
+            end += length[job];
+            cost += Math.max(alone[job], slope[job] * end + intercept[job]);
+        }
+        return cost;
     }
 
     /** Starts each price at what the job adds to a good order. A job with no length is in no sequence. */

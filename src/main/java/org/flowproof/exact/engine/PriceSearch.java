@@ -21,6 +21,7 @@ final class PriceSearch {
         this.incumbent = incumbent;
         this.workers = workers;
         for (int machine = 0; machine < shop.machines; machine++) {
+            workers.poll();
             relaxations.add(
                     new MachineRelaxation(shop, machine, incumbent.schedule().order()));
         }

@@ -39,7 +39,7 @@ final class RestPass {
     /** The layer of the full set, after which nothing costs anything. Rows will line up with the given floor. */
     Layer lastLayer(int[] floor) {
         Layer layer = new Layer(1, 0, context.memory);
-        RestTable table = new RestTable(grid, 1, machines, context.memory);
+        RestTable table = new RestTable(grid, 1, machines, context.memory, context.workers);
         for (int machine = 0; machine < machines; machine++) {
             int stepsToHorizon = ((shop.horizon - floor[machine]) >> grid.timeShift) + 1;
             table.starts[machine] = floor[machine] + (stepsToHorizon << grid.timeShift);
@@ -50,7 +50,7 @@ final class RestPass {
 
     /** Fills a layer's bounds, cuts what cannot stay below the limit, and writes each set's bound on a whole schedule. */
     void run(Layer layer, Layer next, Supplier<Floors> floors, long limit, long[] totals) {
-        RestTable table = new RestTable(grid, layer.size, machines, context.memory);
+        RestTable table = new RestTable(grid, layer.size, machines, context.memory, context.workers);
         long work = edgeWork(machines) * (1 + layer.edges() / Math.max(1, layer.size));
         context.workers.forEach(layer.size, work, (from, to) -> {
             Filler filler = new Filler(layer, table, next, context.kernels.choose((to - from) * work));

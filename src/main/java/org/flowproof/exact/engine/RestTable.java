@@ -13,13 +13,13 @@ final class RestTable {
 
     final short[] cells;
 
-    RestTable(Grid grid, int sets, int machines, MemoryBudget memory) {
+    RestTable(Grid grid, int sets, int machines, MemoryBudget memory, Workers workers) {
         this.grid = grid;
         this.machines = machines;
         int length = MemoryBudget.length((long) sets * machines * Grid.CELLS);
         memory.take(bytes(sets, machines));
         starts = new int[sets * machines];
-        cells = new short[length];
+        cells = workers.allocate((long) length * Short.BYTES, () -> new short[length]);
     }
 
     static long bytes(int sets, int machines) {

@@ -25,15 +25,15 @@ final class SubsetTable {
 
     /** The table of no jobs. */
     SubsetTable(CoarseShop shop) {
-        this(shop, new int[0]);
+        this(shop, new int[0], new int[shop.machines + 2]);
     }
 
-    private SubsetTable(CoarseShop shop, int[] jobs) {
+    private SubsetTable(CoarseShop shop, int[] jobs, int[] entries) {
         this.shop = shop;
         this.jobs = jobs;
         machines = shop.machines;
         stride = machines + 2;
-        entries = new int[stride << jobs.length];
+        this.entries = entries;
     }
 
     static boolean isPossible(int size, int machines) {
@@ -62,7 +62,8 @@ final class SubsetTable {
     SubsetTable grownTo(int[] more, Workers workers) {
         int[] sorted = more.clone();
         Arrays.sort(sorted);
-        SubsetTable grown = new SubsetTable(shop, sorted);
+        int[] room = workers.allocate(bytes(sorted.length, machines), () -> new int[stride << sorted.length]);
+        SubsetTable grown = new SubsetTable(shop, sorted, room);
         int known = 0;
         for (int job : jobs) {
             known |= 1 << Arrays.binarySearch(sorted, job);

@@ -3,10 +3,15 @@ package org.flowproof.exact.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs loops in short chunks on the caller's thread and its helpers, and polls for a stop before each chunk. */
@@ -15,6 +20,8 @@ final class Workers implements AutoCloseable {
     interface Chunk {
         void run(int from, int to);
     }
+
+    private static final long LARGE_ARRAY_BYTES = 64 << 20;
 
     private final int threads;
     private final long chunkWork;
@@ -77,13 +84,37 @@ final class Workers implements AutoCloseable {
         }
     }
 
+    /** Makes an array. Clearing gigabytes takes the JVM seconds, so a large one is made aside while this polls. */
+    <T> T allocate(long bytes, Supplier<T> maker) {
+        if (bytes < LARGE_ARRAY_BYTES) {
+            return maker.get();
+        }
+        FutureTask<T> task = new FutureTask<>(maker::get);
+        daemon(task).start();
+        while (true) {
+            try {
+                return task.get(20, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException notYet) {
+                poll.run();
+            } catch (ExecutionException heapFull) {
+                throw new OutOfMemoryError(String.valueOf(heapFull.getCause()));
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                poll.run();
+                return maker.get();
+            }
+        }
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "flowproof-exact");
+        thread.setDaemon(true);
+        return thread;
+    }
+
     private ExecutorService helpers() {
         if (helpers == null) {
-            helpers = Executors.newFixedThreadPool(threads - 1, task -> {
-                Thread thread = new Thread(task, "flowproof-exact");
-                thread.setDaemon(true);
-                return thread;
-            });
+            helpers = Executors.newFixedThreadPool(threads - 1, Workers::daemon);
         }
         return helpers;
     }
