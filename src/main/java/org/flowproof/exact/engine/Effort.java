@@ -38,7 +38,7 @@ final class Effort {
         this.memory = memory;
         this.tuning = tuning;
         this.seed = seed;
-        large = shop.jobs > tuning.proofFirstJobs();
+        large = tuning.isLarge(shop.jobs);
         prefixBounds = new PrefixBounds(
                 shop, incumbent, workers, memory, tuning.subsetTable() && !OneMachineRules.applyTo(shop.exact));
     }

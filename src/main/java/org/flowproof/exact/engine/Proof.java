@@ -25,7 +25,7 @@ final class Proof {
         this.checkpoint = checkpoint;
         incumbent = context.incumbent;
         agenda.addAll(open);
-        width = context.shop.jobs <= context.tuning.proofFirstJobs() ? UNLIMITED : context.tuning.beamWidth();
+        width = context.tuning.isLarge(context.shop.jobs) ? context.tuning.beamWidth() : UNLIMITED;
     }
 
     /** Returns when all regions are closed, or when memory cannot hold even one schedule's lattice. */

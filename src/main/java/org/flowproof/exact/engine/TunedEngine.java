@@ -60,8 +60,7 @@ public final class TunedEngine implements ExactSolver {
             try {
                 QuickBound quick = new QuickBound(context.shop.exact);
                 incumbent.raiseBound(quick.alone());
-                boolean large = instance.jobCount() > tuning.proofFirstJobs();
-                if (large || Proof.leastMemory(context.shop) > memory.limit()) {
+                if (tuning.isLarge(instance.jobCount()) || Proof.leastMemory(context.shop) > memory.limit()) {
                     quick.raise(incumbent, workers);
                 }
                 proof.run();

@@ -23,4 +23,9 @@ record Tuning(
         int beamWidth,
         int waistSets) {
     static final Tuning DEFAULT = new Tuning(FastestKernels.SHARED, 512, 300_000, 1, 1, true, 32, 16, 512);
+
+    /** Whether a proof is so unlikely that the bound comes first. */
+    boolean isLarge(int jobs) {
+        return jobs > proofFirstJobs;
+    }
 }
