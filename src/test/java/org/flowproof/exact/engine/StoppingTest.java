@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.flowproof.exact.Outcome;
-import org.flowproof.exact.Progress;
+import org.flowproof.exact.RecordedProgress;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.StopReason;
 import org.flowproof.shop.BadInputException;
@@ -47,19 +45,7 @@ class StoppingTest {
 
     @Test
     void beyondProofRangeTheBoundRisesAndEachStepIsReported() {
-        List<Long> bounds = new ArrayList<>();
-        List<Long> costs = new ArrayList<>();
-        Progress progress = new Progress() {
-            @Override
-            public void scheduleImproved(Schedule schedule) {
-                costs.add(schedule.cost());
-            }
-
-            @Override
-            public void boundRaised(long lowerBound) {
-                bounds.add(lowerBound);
-            }
-        };
+        RecordedProgress progress = new RecordedProgress();
 
         Outcome outcome = new TunedEngine()
                 .solve(
@@ -67,12 +53,12 @@ class StoppingTest {
                         stoppingAfter(1500).withProgress(progress));
 
         assertThat(outcome.stopReason()).isEqualTo(StopReason.INTERRUPTED);
-        assertThat(bounds)
+        assertThat(progress.bounds)
                 .hasSizeGreaterThan(3)
                 .isSorted()
                 .doesNotHaveDuplicates()
                 .endsWith(outcome.lowerBound());
-        assertThat(costs)
+        assertThat(progress.costs)
                 .isSortedAccordingTo(Comparator.reverseOrder())
                 .endsWith(outcome.schedule().cost());
     }

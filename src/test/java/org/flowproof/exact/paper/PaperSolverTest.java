@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.flowproof.exact.Outcome;
-import org.flowproof.exact.Progress;
+import org.flowproof.exact.RecordedProgress;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.StopReason;
 import org.flowproof.shop.BruteForce;
@@ -108,26 +108,14 @@ class PaperSolverTest {
     @ParameterizedTest
     @ValueSource(strings = {"forward", "backward-2-2"})
     void reportsFallingCostsAndRisingBounds(String name) {
-        List<Long> costs = new ArrayList<>();
-        List<Long> bounds = new ArrayList<>();
-        Progress listener = new Progress() {
-            @Override
-            public void scheduleImproved(Schedule schedule) {
-                costs.add(schedule.cost());
-            }
-
-            @Override
-            public void boundRaised(long lowerBound) {
-                bounds.add(lowerBound);
-            }
-        };
+        RecordedProgress listener = new RecordedProgress();
         Outcome outcome =
                 solver(name).solve(RandomInstances.typical(2, 11, 4, 0.7, 0.3), DEFAULTS.withProgress(listener));
-        assertThat(costs)
+        assertThat(listener.costs)
                 .doesNotHaveDuplicates()
                 .isSortedAccordingTo(Comparator.reverseOrder())
                 .endsWith(outcome.lowerBound());
-        assertThat(bounds)
+        assertThat(listener.bounds)
                 .hasSizeGreaterThan(2)
                 .doesNotHaveDuplicates()
                 .isSorted()
