@@ -1,13 +1,29 @@
 package org.flowproof;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import org.flowproof.exact.ExactSolver;
+import org.flowproof.instances.Catalog;
+import org.flowproof.instances.Format;
+import org.flowproof.instances.SafeCsv;
+import org.flowproof.instances.SequenceText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +63,11 @@ class ArchitectureTest {
     void theSolversNeedOnlyTheJdk() {
         classes()
                 .that()
-                .resideInAnyPackage("org.flowproof.shop..", "org.flowproof.heuristic..", "org.flowproof.exact..")
+                .resideInAnyPackage(
+                        "org.flowproof.shop..",
+                        "org.flowproof.files..",
+                        "org.flowproof.heuristic..",
+                        "org.flowproof.exact..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("java..", "jdk.incubator.vector..", "org.jspecify..", "org.flowproof..")
@@ -65,8 +85,71 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
+    /** These three are stable, so they cannot move below the parsers that use them. */
+    private static final DescribedPredicate<JavaClass> STABLE_AND_USED_FROM_BELOW =
+            belongToAnyOf(Format.class, SafeCsv.class, SequenceText.class);
+
     @Test
-    void packagesAreFreeOfCycles() {
-        slices().matching("org.flowproof.(*)..").should().beFreeOfCycles().check(SOURCE);
+    void packagesAreFreeOfCyclesAtEveryDepth() {
+        Set<String> patterns = new TreeSet<>(Set.of("org.flowproof.(**)"));
+        for (JavaClass type : SOURCE) {
+            patterns.add(type.getPackageName().replaceFirst("[a-z]+$", "(*).."));
+        }
+        for (String pattern : patterns) {
+            slices().matching(pattern)
+                    .should()
+                    .beFreeOfCycles()
+                    .ignoreDependency(resideInAPackage("org.flowproof.instances.*"), STABLE_AND_USED_FROM_BELOW)
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void whatEnginesShareKnowsNoEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage("..engine.shared")
+                .should()
+                .dependOnClassesThat(resideInAPackage("..engine..").and(not(resideInAPackage("..engine.shared"))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyMeasurementsCallAnExactSolverOutsideThePhase() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.flowproof.study..", "org.flowproof.report..", "..web..", "..cli..")
+                .and()
+                .resideOutsideOfPackage("..study.worst")
+                .should()
+                .callMethodWhere(target(owner(assignableTo(ExactSolver.class))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void timefoldsInternalsAreUsedInTwoPlaces() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.flowproof.timefold.internal", "org.flowproof.report.timefold")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("ai.timefold..impl..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void aNameMeansOneClass() {
+        assertThat(SOURCE.stream()
+                        .filter(type -> !type.isAnonymousClass()
+                                && !type.getSimpleName().equals("package-info"))
+                        .filter(type -> !type.isEquivalentTo(Catalog.Entry.class)) // Stable, as Reading.Entry is.
+                        .map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(found -> found.tryGetPackageInfo().isPresent());
     }
 }

@@ -18,26 +18,26 @@ public final class SpeedBenchmark {
     private static final String CSV_HEADER = "set,instance,jobs,machines,method,threads,status,objective,lower_bound,"
             + "gap_percent,seconds,time_limit_seconds,nodes,stop_reason,listed_value,listed_as,sequence\n";
 
-    private final List<Contender> contenders;
+    private final List<TimedMethod> contenders;
     private final Duration limit;
 
     public SpeedBenchmark(List<String> methods, List<Integer> threadCounts, Duration limit) {
-        contenders = Contender.all(methods, threadCounts);
+        contenders = TimedMethod.all(methods, threadCounts);
         this.limit = limit;
     }
 
     /** Gives each contender this long on generated instances, so that the JVM has compiled it. */
     public void warmUp(Duration each) {
-        contenders.forEach(contender -> WarmUp.run(contender, each));
+        contenders.forEach(contender -> BenchmarkWarmUp.run(contender, each));
     }
 
     /** Returns whether all results agree with each other and with the listed values. */
     public boolean run(List<Entrant> entrants, PrintWriter out, Writer csv) throws IOException {
         csv.write(CSV_HEADER);
-        List<Race> races = new ArrayList<>();
+        List<TimedRace> races = new ArrayList<>();
         for (Entrant entrant : entrants) {
             List<Timing> timings = new ArrayList<>();
-            for (Contender contender : contenders) {
+            for (TimedMethod contender : contenders) {
                 // No run pays for the garbage of the one before.
                 System.gc();
                 Timing timing = contender.time(entrant.instance, limit);
@@ -46,11 +46,11 @@ public final class SpeedBenchmark {
                 csv.write(row(entrant, timing));
                 csv.flush();
             }
-            Race race = new Race(entrant, timings);
+            TimedRace race = new TimedRace(entrant, timings);
             race.disagreements().forEach(disagreement -> out.println("DISAGREEMENT " + disagreement));
             races.add(race);
         }
-        Summary.of(contenders, races).forEach(out::println);
+        SpeedSummary.of(contenders, races).forEach(out::println);
         return races.stream().allMatch(race -> race.disagreements().isEmpty());
     }
 

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.flowproof.exact.Outcome;
 
 /** One run of one contender. */
-record Timing(Contender contender, Outcome outcome, double seconds, Duration limit) {
+record Timing(TimedMethod contender, Outcome outcome, double seconds, Duration limit) {
     /** The time that ratios use: a run without a proof counts as the limit, and none counts as more. */
     double countedSeconds() {
         double limitSeconds = limit.toNanos() / 1e9;

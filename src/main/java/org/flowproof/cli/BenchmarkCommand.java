@@ -10,7 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.flowproof.report.benchmark.PlainBenchmark;
+import org.flowproof.cli.common.ExitCode;
+import org.flowproof.report.timefold.PlainBenchmark;
 import org.flowproof.shop.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,7 +20,6 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "benchmark", description = "Runs a plain Timefold benchmark config and writes Timefold's report.")
-@SuppressWarnings("NullAway.Init")
 final class BenchmarkCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -27,10 +27,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Parameters(paramLabel = "CONFIG.xml", description = "The config, such as benchmarks/exact-vs-heuristics.xml.")
     private Path config;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Where the report's dated folder goes (default: the config's benchmarkDirectory).")
+    @Option(names = "--out", paramLabel = "DIR", description = "Replaces the config's benchmarkDirectory.")
     private Optional<Path> out = Optional.empty();
 
     @Option(

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import org.flowproof.cli.common.CtrlC;
+import org.flowproof.cli.common.ExitCode;
+import org.flowproof.cli.study.StudyConsole;
 import org.flowproof.reproduce.Reproduction;
-import org.flowproof.reproduce.Settings;
+import org.flowproof.reproduce.ReproductionOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,18 +23,12 @@ import picocli.CommandLine.Spec;
         sortOptions = false)
 final class ReproduceCommand implements Callable<Integer> {
     @Spec
-    @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Where the page and the CSV files go (default: ${DEFAULT-VALUE}).")
+    @Option(names = "--out", paramLabel = "DIR", description = "For the results. Default: flowproof-results/reproduce.")
     private Path out = Path.of("flowproof-results", "reproduce");
 
-    @Option(
-            names = "--full",
-            description = "Use the paper's sample sizes: 100 instances a class at 12x4 and 40 elsewhere, not 20 and 8.")
+    @Option(names = "--full", description = "The paper's samples: 100 a class at 12x4 and else 40, not 20 and 8.")
     private boolean full;
 
     @Option(names = "--instances", paramLabel = "N", description = "Use this many instances a class at every size.")
@@ -56,26 +53,16 @@ final class ReproduceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         OptionalInt count = instances == null ? OptionalInt.empty() : OptionalInt.of(instances);
-        Settings settings = new Settings(full, count, sizes, methods, seed, threads);
+        ReproductionOptions settings = new ReproductionOptions(full, count, sizes, methods, seed, threads);
         return CtrlC.during(stop -> reproduce(settings, stop));
     }
 
-    private int reproduce(Settings settings, BooleanSupplier stop) {
+    private int reproduce(ReproductionOptions settings, BooleanSupplier stop) {
         PrintWriter results = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Reproduction.Summary summary;
+        Reproduction.ReproductionOutcome summary;
         try (StudyConsole bar = new StudyConsole(err)) {
-            summary = Reproduction.run(settings, out, new Reproduction.Listener() {
-                @Override
-                public void progress(int done, int planned) {
-                    bar.progress(done, planned);
-                }
-
-                @Override
-                public boolean stopRequested() {
-                    return stop.getAsBoolean();
-                }
-            });
+            summary = Reproduction.run(settings, out, bar, stop);
         }
         summary.verdicts().forEach(results::println);
         summary.page().ifPresent(page -> results.println("Page: " + page));

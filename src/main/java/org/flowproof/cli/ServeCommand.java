@@ -18,10 +18,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "The port; 0 takes a free one. Default: 8080.")
     private @Nullable Integer port;
 
-    @Option(
-            names = "--host",
-            paramLabel = "ADDRESS",
-            description = "The address to listen on. There is no login. Default: 127.0.0.1.")
+    @Option(names = "--host", paramLabel = "ADDRESS", description = "There is no login. Default: 127.0.0.1.")
     private @Nullable String host;
 
     @Option(
@@ -31,16 +28,10 @@ final class ServeCommand implements Callable<Integer> {
             description = "A further name by which browsers may reach the server.")
     private @Nullable List<String> allowedHosts;
 
-    @Option(
-            names = "--results",
-            paramLabel = "DIR",
-            description = "The folder that holds the comparisons' folders. Default: flowproof-results.")
+    @Option(names = "--results", paramLabel = "DIR", description = "Where comparisons go. Default: flowproof-results.")
     private @Nullable Path results;
 
-    @Option(
-            names = "--cores",
-            paramLabel = "N",
-            description = "The most runs at a time. Default: all cores but one, or both of two.")
+    @Option(names = "--cores", paramLabel = "N", description = "Runs at a time. Default: cores less one, at least 2.")
     private @Nullable Integer cores;
 
     private final Map<String, String> settings = new HashMap<>();

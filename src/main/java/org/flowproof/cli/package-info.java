@@ -1,7 +1,3 @@
-/**
- * The command line. A command reads its arguments, calls the packages below and prints.
- */
-@NullMarked
+/** The entry point and the commands of no group. A command reads its arguments, calls the rest and prints. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.cli;
-
-import org.jspecify.annotations.NullMarked;

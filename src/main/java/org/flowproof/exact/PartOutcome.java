@@ -29,10 +29,7 @@ public record PartOutcome(int part, int parts, Schedule schedule, long partBound
     public static Outcome combine(List<PartOutcome> all) {
         if (all.isEmpty()
                 || all.stream().anyMatch(one -> one.parts != all.size())
-                || all.stream()
-                        .anyMatch(one -> !one.schedule
-                                .instance()
-                                .equals(all.get(0).schedule.instance()))
+                || all.stream().map(one -> one.schedule.instance()).distinct().count() > 1
                 || all.stream().map(PartOutcome::part).distinct().count() != all.size()) {
             throw new IllegalArgumentException("a split proof needs each part of one instance exactly once");
         }

@@ -1,6 +1,7 @@
 package org.flowproof.heuristic;
 
 import java.util.Arrays;
+import org.flowproof.shop.Branchless;
 import org.flowproof.shop.Instance;
 
 /**
@@ -177,7 +178,7 @@ final class PartialSequence {
         long time = table.release[job];
         long rise = 0;
         for (int machine = 0; machine < machines; machine++) {
-            time = Timetable.later(time, free[offset + machine]) + times[first + machine];
+            time = Branchless.max(time, free[offset + machine]) + times[first + machine];
             front[machine] = time;
             rise += slopes[stored + machine] * (time - ends[stored + machine]);
         }

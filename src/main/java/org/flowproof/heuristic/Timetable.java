@@ -1,5 +1,6 @@
 package org.flowproof.heuristic;
 
+import org.flowproof.shop.Branchless;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 
@@ -37,7 +38,7 @@ public final class Timetable {
         int first = job * machines;
         long time = release[job];
         for (int machine = 0; machine < machines; machine++) {
-            time = later(time, ends[above + machine]) + times[first + machine];
+            time = Branchless.max(time, ends[above + machine]) + times[first + machine];
             ends[above + machines + machine] = time;
         }
         costs[position + 1] = costs[position] + penalty(job, time);
@@ -49,12 +50,6 @@ public final class Timetable {
     }
 
     long penalty(int job, long completion) {
-        return weight[job] * later(completion - due[job], 0);
-    }
-
-    /** The maximum without a branch, which on Java 17 {@code Math.max} of longs has, and mispredicts here. */
-    static long later(long a, long b) {
-        long difference = a - b;
-        return a - (difference & (difference >> 63));
+        return weight[job] * Branchless.max(completion - due[job], 0);
     }
 }

@@ -1,7 +1,3 @@
-/**
- * Constructive rules and iterated greedy, free of any solver framework. {@code docs/heuristics.md} describes them.
- */
-@NullMarked
+/** Constructive rules and iterated greedy, free of any solver framework. {@code docs/heuristics.md} describes them. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.heuristic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,12 +1,8 @@
 package org.flowproof.instances;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.flowproof.files.Assets;
 import org.flowproof.shop.Instance;
 
 /** The instances under benchmarks/instances, which the build puts on the class path. */
@@ -20,7 +16,7 @@ public final class Catalog {
      */
     public record Entry(String id, String suite, String name, int jobs, int machines) {
         public Reading read() {
-            return new InstanceReader().read(id + ".txt", resource(id + ".txt"));
+            return new InstanceReader().read(id + ".txt", Assets.bytes(Catalog.class, ROOT + id + ".txt"));
         }
 
         public Instance instance() {
@@ -32,7 +28,7 @@ public final class Catalog {
 
     /** A jar's folders cannot be listed, so index.csv lists them. A test holds it to the files. */
     public static List<Entry> entries() {
-        return new String(resource("index.csv"), StandardCharsets.UTF_8)
+        return Assets.text(Catalog.class, ROOT + "index.csv")
                 .lines()
                 .skip(1)
                 .map(Catalog::entry)
@@ -47,14 +43,5 @@ public final class Catalog {
         String[] cells = line.split("[/,]", -1);
         return new Entry(
                 cells[0] + "/" + cells[1], cells[0], cells[1], Integer.parseInt(cells[2]), Integer.parseInt(cells[3]));
-    }
-
-    private static byte[] resource(String path) {
-        try (InputStream in = Catalog.class.getResourceAsStream(ROOT + path)) {
-            return Objects.requireNonNull(in, () -> ROOT + path + " is not on the class path")
-                    .readAllBytes();
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        }
     }
 }

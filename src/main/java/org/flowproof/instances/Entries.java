@@ -3,7 +3,7 @@ package org.flowproof.instances;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowproof.instances.parse.Draft;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Units;
 
@@ -14,9 +14,10 @@ final class Entries {
     /** {@code wanted} counts from 1, and 0 asks for all. */
     static List<Reading.Entry> of(String source, String stem, List<Draft> drafts, int wanted) {
         if (wanted > drafts.size()) {
-            throw Words.fault(
+            throw Messages.fault(
                     source,
-                    "there is no --instance " + wanted + ": the file holds " + Words.count(drafts.size(), "instance"));
+                    "there is no --instance " + wanted + ": the file holds "
+                            + Messages.count(drafts.size(), "instance"));
         }
         List<Reading.Entry> entries = new ArrayList<>();
         for (int number = 1; number <= drafts.size(); number++) {
@@ -31,8 +32,8 @@ final class Entries {
 
     private static Reading.Entry entry(Draft draft, String name, String which) {
         Instance instance = draft.build(name);
-        String description = which + draft.format + " format, " + Words.count(instance.jobCount(), "job") + ", "
-                + Words.count(instance.machineCount(), "machine") + "; " + String.join("; ", draft.description)
+        String description = which + draft.format + " format, " + Messages.count(instance.jobCount(), "job") + ", "
+                + Messages.count(instance.machineCount(), "machine") + "; " + String.join("; ", draft.description)
                 + (instance.units().equals(Units.WHOLE) ? "" : "; decimals kept exactly");
         List<String> notices = new ArrayList<>(draft.notices);
         if (draft.dueDates.isEmpty()) {

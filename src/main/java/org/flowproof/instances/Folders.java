@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.Messages;
 
 /** Lists the files under a folder that may be instances, with 2.txt before 10.txt. */
 final class Folders {
@@ -50,15 +50,15 @@ final class Folders {
         }
         for (Path child : children) {
             if (OTHER.matcher(String.valueOf(child.getFileName())).matches()) {
-                notices.add(Words.printable("passed over " + child + ": by its name it is not an instance"));
+                notices.add(Messages.printable("passed over " + child + ": by its name it is not an instance"));
             } else if (child.endsWith("flowproof-results") || Files.exists(child.resolve(".flowproof-lock"))) {
-                notices.add(Words.printable("passed over " + child + ": it holds Flowproof's own results"));
+                notices.add(Messages.printable("passed over " + child + ": it holds Flowproof's own results"));
             } else if (Files.isDirectory(child)) {
                 visit(child);
             } else if (Files.isRegularFile(child)) {
                 files.add(child);
             } else {
-                notices.add(Words.printable("passed over " + child + ": not a regular file"));
+                notices.add(Messages.printable("passed over " + child + ": not a regular file"));
             }
         }
     }

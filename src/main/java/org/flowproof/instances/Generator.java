@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Random;
-import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.InputLimits;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.DueDateFactors;
 import org.flowproof.shop.Instance;
@@ -40,7 +40,7 @@ public final class Generator {
         require(
                 jobs >= 1 && machines >= 1,
                 "an instance needs at least 1 job and 1 machine, not " + jobs + " and " + machines);
-        Limits.check(jobs, machines);
+        InputLimits.check(jobs, machines);
         require(tf >= 0 && tf <= 1, "TF must be from 0 to 1, not " + tf);
         require(rdd >= 0 && rdd <= LARGEST_FACTOR, "RDD must be from 0 to " + LARGEST_FACTOR + ", not " + rdd);
         require(delta > 0, "delta must be above 0, not " + delta);

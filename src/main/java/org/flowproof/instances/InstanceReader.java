@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowproof.instances.parse.Draft;
-import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.instances.table.JobData;
 import org.flowproof.shop.BadInputException;
 
@@ -18,10 +18,10 @@ import org.flowproof.shop.BadInputException;
  * two readings, the message names the option of {@link ReadOptions} that decides.
  */
 public final class InstanceReader {
-    public static final int MAX_BYTES = Limits.BYTES;
-    public static final int MAX_JOBS = Limits.JOBS;
-    public static final int MAX_MACHINES = Limits.MACHINES;
-    public static final int MAX_OPERATIONS = Limits.OPERATIONS;
+    public static final int MAX_BYTES = InputLimits.BYTES;
+    public static final int MAX_JOBS = InputLimits.JOBS;
+    public static final int MAX_MACHINES = InputLimits.MACHINES;
+    public static final int MAX_OPERATIONS = InputLimits.OPERATIONS;
 
     private final ReadOptions options;
 
@@ -68,7 +68,7 @@ public final class InstanceReader {
                     .limit(5)
                     .map(notice -> "\n  " + notice)
                     .toList();
-            throw Words.fault(folder.toString(), "the folder holds no instance" + String.join("", reasons));
+            throw Messages.fault(folder.toString(), "the folder holds no instance" + String.join("", reasons));
         }
         return files;
     }
@@ -106,7 +106,7 @@ public final class InstanceReader {
         } else if (lacking.isEmpty() && !instances.isEmpty()) {
             notices.add("passed over " + data.source() + ": it holds job data, which no instance lacks");
         } else {
-            throw Words.fault(
+            throw Messages.fault(
                     data.source(),
                     "it holds job data but no processing times; name the file of times, and this one with"
                             + " --job-data. If a column does hold times, give --column NAME=time");

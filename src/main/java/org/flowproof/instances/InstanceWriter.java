@@ -23,18 +23,14 @@ public final class InstanceWriter {
         StringBuilder text = new StringBuilder(instance.jobCount() + " " + instance.machineCount() + "\n");
         for (Job job : instance.jobs()) {
             for (int machine = 0; machine < job.machines(); machine++) {
-                text.append(machine)
-                        .append(' ')
-                        .append(units.time(job.time(machine)).toPlainString());
+                text.append(machine + " " + units.time(job.time(machine)).toPlainString());
                 text.append(machine + 1 < job.machines() ? ' ' : '\n');
             }
         }
         text.append("Reldue\n");
         for (Job job : instance.jobs()) {
             text.append("-1 ").append(units.time(job.due()).toPlainString());
-            text.append(" -1 ")
-                    .append(units.weight(job.weight()).toPlainString())
-                    .append('\n');
+            text.append(" -1 " + units.weight(job.weight()).toPlainString() + "\n");
         }
         return text.toString();
     }

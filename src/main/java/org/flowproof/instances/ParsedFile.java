@@ -4,10 +4,10 @@ import java.util.List;
 import org.flowproof.instances.layout.LayoutParser;
 import org.flowproof.instances.layout.Opening;
 import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
-import org.flowproof.instances.parse.Settings;
+import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Text;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.instances.sheet.CsvSheet;
 import org.flowproof.instances.sheet.Workbook;
 import org.flowproof.instances.table.JobData;
@@ -17,7 +17,7 @@ import org.flowproof.shop.BadInputException;
 
 /** What one file holds, in whichever format its content shows: instances, or else data about another file's jobs. */
 record ParsedFile(String source, String stem, List<Draft> instances, List<JobData> jobData) {
-    static ParsedFile of(InputFile file, Settings settings) {
+    static ParsedFile of(InputFile file, ReadSettings settings) {
         List<Draft> drafts =
                 isWorkbook(file, settings) ? workbook(file, settings, false) : text(decode(file, settings), settings);
         boolean timed = !drafts.get(0).machineNames.isEmpty();
@@ -28,36 +28,36 @@ record ParsedFile(String source, String stem, List<Draft> instances, List<JobDat
                 timed ? List.of() : drafts.stream().map(JobData::new).toList());
     }
 
-    static List<JobData> jobData(InputFile file, Settings settings) {
+    static List<JobData> jobData(InputFile file, ReadSettings settings) {
         List<Draft> drafts = isWorkbook(file, settings)
                 ? workbook(file, settings, true)
                 : table(decode(file, settings), settings, true);
         return drafts.stream().map(JobData::new).toList();
     }
 
-    private static boolean isWorkbook(InputFile file, Settings settings) {
+    private static boolean isWorkbook(InputFile file, ReadSettings settings) {
         return settings.format == null ? Workbook.isOfficeFile(file.content) : settings.format == Format.XLSX;
     }
 
-    private static List<Draft> workbook(InputFile file, Settings settings, boolean jobDataOnly) {
+    private static List<Draft> workbook(InputFile file, ReadSettings settings, boolean jobDataOnly) {
         return Sheets.read(file.source, Workbook.tabs(file.source, file.content), settings, jobDataOnly);
     }
 
-    private static Text decode(InputFile file, Settings settings) {
+    private static Text decode(InputFile file, ReadSettings settings) {
         return Text.decode(file.source, file.content, settings.encoding);
     }
 
-    private static List<Draft> text(Text text, Settings settings) {
+    private static List<Draft> text(Text text, ReadSettings settings) {
         if (settings.format != null) {
             return switch (settings.format) {
-                case JSON -> JsonInstances.parse(text);
+                case JSON -> JsonFileParser.parse(text);
                 case CSV -> table(text, settings, false);
                 default -> LayoutParser.parse(text, settings);
             };
         }
         Opening opening = new Opening(text.head());
         if (opening.isJson()) {
-            return JsonInstances.parse(text);
+            return JsonFileParser.parse(text);
         }
         if (opening.suggestsLayout()) {
             try {
@@ -67,7 +67,7 @@ record ParsedFile(String source, String stem, List<Draft> instances, List<JobDat
             }
         }
         if (opening.mayBeEither() && isLayout(text, settings)) {
-            throw Words.fault(
+            throw Messages.fault(
                     text.source(),
                     "the first numbers may be the counts of jobs and machines, or the first job under a header;"
                             + " say which with --format matrix (or pairs) or --format csv");
@@ -75,7 +75,7 @@ record ParsedFile(String source, String stem, List<Draft> instances, List<JobDat
         return table(text, settings, false);
     }
 
-    private static boolean isLayout(Text text, Settings settings) {
+    private static boolean isLayout(Text text, ReadSettings settings) {
         try {
             return !LayoutParser.parse(text, settings).isEmpty();
         } catch (BadInputException other) {
@@ -83,7 +83,7 @@ record ParsedFile(String source, String stem, List<Draft> instances, List<JobDat
         }
     }
 
-    private static List<Draft> table(Text text, Settings settings, boolean jobDataOnly) {
+    private static List<Draft> table(Text text, ReadSettings settings, boolean jobDataOnly) {
         return List.of(new Table(new CsvSheet(text, settings.delimiter), settings, jobDataOnly).read());
     }
 }

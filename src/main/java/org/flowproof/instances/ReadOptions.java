@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.flowproof.instances.parse.Settings;
+import java.util.stream.Stream;
+import org.flowproof.instances.parse.ReadFlag;
+import org.flowproof.instances.parse.ReadSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable answers to what a file leaves open. They go by the names of their flags, which messages cite. */
@@ -13,26 +15,12 @@ public final class ReadOptions {
     public static final ReadOptions DEFAULT = new ReadOptions(List.of(), null);
 
     /** The names that {@link #with} takes. */
-    public static final List<String> NAMES = List.of(
-            "format",
-            "instance",
-            "rows",
-            "columns",
-            "column",
-            "route",
-            "sheet",
-            "cells",
-            "delimiter",
-            "decimal",
-            "encoding",
-            "start-date",
-            "time-unit",
-            "date-order",
-            "orlib-jobs");
+    public static final List<String> NAMES =
+            Stream.of(ReadFlag.values()).map(ReadFlag::label).toList();
 
     private final List<Map.Entry<String, String>> given;
     private final @Nullable InputFile jobData;
-    private final Settings settings = new Settings();
+    private final ReadSettings settings = new ReadSettings();
 
     private ReadOptions(List<Map.Entry<String, String>> given, @Nullable InputFile jobData) {
         this.given = given;
@@ -57,7 +45,7 @@ public final class ReadOptions {
         return new ReadOptions(given, InputFile.load(file));
     }
 
-    Settings settings() {
+    ReadSettings settings() {
         return settings;
     }
 

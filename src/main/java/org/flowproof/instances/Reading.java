@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 
@@ -63,7 +63,7 @@ public record Reading(List<Entry> entries, List<String> notices) {
     public Instance single() {
         if (entries.size() != 1) {
             throw new BadInputException("one instance is needed, but " + entries.size() + " were read ("
-                    + Words.list(instances().stream().map(Instance::name).toList())
+                    + Messages.list(instances().stream().map(Instance::name).toList())
                     + "); name one file, and pick from a file of several with --instance K");
         }
         return entries.get(0).instance();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
@@ -43,7 +43,7 @@ public final class SequenceText {
             String bare = rest.substring(close + 1, at).strip();
             if (quoted != bare.isEmpty()) {
                 throw new BadInputException("name " + (names.size() + 1) + " of the sequence "
-                        + (quoted ? "goes on after its closing quote: " + Words.quote(bare) : "is empty"));
+                        + (quoted ? "goes on after its closing quote: " + Messages.quote(bare) : "is empty"));
             }
             names.add(quoted ? rest.substring(start + 1, close).replace("\"\"", "\"") : bare);
         }
@@ -75,7 +75,7 @@ public final class SequenceText {
         }
         if (at < 0) {
             throw new BadInputException(
-                    "a quote in the sequence is never closed: " + Words.brief(text.substring(open)));
+                    "a quote in the sequence is never closed: " + Messages.brief(text.substring(open)));
         }
         return at;
     }

@@ -1,7 +1,3 @@
-/**
- * Reads, writes and generates instances. {@link org.flowproof.instances.InstanceReader} is the one way in for files. The packages beneath this one are its parts, and are not API.
- */
-@NullMarked
+/** Reads, writes and generates instances. {@code InstanceReader} is the one way in for files. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.instances;
-
-import org.jspecify.annotations.NullMarked;

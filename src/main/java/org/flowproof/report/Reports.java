@@ -4,24 +4,29 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import org.flowproof.report.page.OfflineTimefoldReport;
-import org.flowproof.report.page.WholeFile;
-import org.flowproof.study.InstanceResult;
-import org.flowproof.study.Method;
+import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
+import org.flowproof.files.WholeFile;
+import org.flowproof.report.figures.Findings;
+import org.flowproof.report.figures.GapSummary;
+import org.flowproof.report.index.IndexPage;
+import org.flowproof.report.timefold.BenchmarkReplay;
+import org.flowproof.report.timefold.OfflineTimefoldReport;
 import org.flowproof.study.Study;
-import org.flowproof.study.TimefoldReport;
+import org.flowproof.study.model.InstanceResult;
+import org.flowproof.study.store.RecordFiles;
 
 /** Writes a study's reports into its folder, from whatever has ended so far. */
 public final class Reports {
+    private static final Pattern DRAFT = Pattern.compile("\\.(results\\.csv|index\\.html|timefold).*\\.tmp");
+
     private Reports() {}
 
     /** Replaces results.csv, timefold/ and index.html. A fault in Timefold's report does not cost the other two. */
-    public static Summary write(Study study) {
-        Findings findings =
-                new Findings(study.methods().stream().map(Method::name).toList());
+    public static GapSummary write(Study study) {
+        Findings findings = new Findings(study.methodNames());
         study.exclusively(() -> {
+            clearDrafts(study.folder());
             WholeFile.write(study.folder().resolve("results.csv"), out -> {
                 out.write(ResultsCsv.HEADER);
                 for (InstanceResult result : study.results()) {
@@ -36,7 +41,15 @@ public final class Reports {
                 IndexPage.write(study, findings, linked, study.folder().resolve("index.html"));
             }
         });
-        return new Summary(findings);
+        return new GapSummary(findings);
+    }
+
+    /** Only the holder of the study's report lock writes drafts here, so any that it finds were left by a crash. */
+    private static void clearDrafts(Path folder) {
+        RecordFiles.list(folder).stream()
+                .filter(file ->
+                        DRAFT.matcher(String.valueOf(file.getFileName())).matches())
+                .forEach(draft -> FileUtils.deleteQuietly(draft.toFile()));
     }
 
     /** After a fault Timefold's threads may still be writing to the draft, so it is left for the next call to clear. */
@@ -44,27 +57,16 @@ public final class Reports {
         Path draft = study.folder().resolve(".timefold.tmp");
         Path report = study.folder().resolve("timefold");
         try {
-            delete(draft);
-            if (!TimefoldReport.write(study, Files.createDirectory(draft))) {
-                delete(draft);
+            if (!BenchmarkReplay.write(study, Files.createDirectory(draft))) {
+                Files.delete(draft);
                 return false;
             }
             OfflineTimefoldReport.localise(draft);
-            delete(report);
+            FileUtils.deleteDirectory(report.toFile());
             Files.move(draft, report);
             return true;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private static void delete(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
         }
     }
 }

@@ -8,12 +8,13 @@ import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import org.flowproof.instances.SafeCsv;
 import org.flowproof.instances.SequenceText;
+import org.flowproof.report.figures.RunStatistics;
 import org.flowproof.shop.DueDateFactors;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.InstanceResult;
-import org.flowproof.study.Reference;
-import org.flowproof.study.Run;
+import org.flowproof.study.model.InstanceResult;
+import org.flowproof.study.model.Reference;
+import org.flowproof.study.model.Run;
 import org.jspecify.annotations.Nullable;
 
 /** results.csv, a row a run. Scripts read it by column name, so a column is never renamed or removed. */
@@ -31,7 +32,7 @@ final class ResultsCsv {
         DueDateFactors factors = DueDateFactors.of(instance);
         for (Run run : result.runs()) {
             Schedule schedule = run.schedule().orElse(null);
-            OptionalDouble reached = Tally.secondsTo(reference, run);
+            OptionalDouble reached = RunStatistics.secondsTo(reference, run);
             out.write(SafeCsv.row(
                     instance.name(),
                     run.method(),
@@ -43,7 +44,7 @@ final class ResultsCsv {
                     gap(schedule, reference.value()),
                     rounded(run.seconds()),
                     schedule == null ? null : SequenceText.spaced(schedule.names()),
-                    run.stopReason(),
+                    run.ending().label(),
                     run.moves() > 0 ? Long.valueOf(run.moves()) : null,
                     reached.isPresent() ? rounded(reached.getAsDouble()) : null,
                     gap(schedule, reference.lowerBound()),

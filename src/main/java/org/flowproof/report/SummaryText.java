@@ -2,19 +2,26 @@ package org.flowproof.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.flowproof.report.Summary.Line;
-import org.flowproof.report.page.Table;
+import org.flowproof.report.figures.Findings;
+import org.flowproof.report.figures.GapSummary;
+import org.flowproof.report.figures.GapSummary.Line;
+import org.flowproof.report.figures.Group;
+import org.flowproof.report.figures.MethodFigures;
+import org.flowproof.report.figures.NumberText;
+import org.flowproof.report.page.ReportTable;
 
 /** The summary for a terminal. The answer comes last, where the eye lands; long listings are left to the page. */
-final class SummaryText {
+public final class SummaryText {
     private static final int MOST_LISTED = 30;
 
     private SummaryText() {}
 
-    static String of(Findings findings) {
+    /** Tables that end in a line break. */
+    public static String of(GapSummary summary) {
+        Findings findings = summary.findings();
         List<String> parts = new ArrayList<>();
         parts.add(findings.scope() + "\n" + (findings.unfinished().isEmpty() ? "" : findings.unfinished() + "\n"));
-        for (Table table : List.of(findings.listings.gaps(), findings.listings.ranges())) {
+        for (ReportTable table : List.of(findings.listings.gaps(), findings.listings.ranges())) {
             if (!findings.groups().isEmpty()
                     && !table.rows().isEmpty()
                     && table.rows().size() <= MOST_LISTED) {
@@ -22,7 +29,7 @@ final class SummaryText {
             }
         }
         findings.groups().forEach(group -> parts.add(text(group)));
-        Table records = findings.listings.records();
+        ReportTable records = findings.listings.records();
         if (!records.rows().isEmpty()) {
             parts.add(recordsText(records.rows()));
         }
@@ -42,16 +49,16 @@ final class SummaryText {
             String hits = line.hits() + "/" + line.runs() + " (" + method.hitShare() + "%)";
             List<String> row = new ArrayList<>(List.of(
                     line.method(),
-                    Words.percent(line.meanGap()),
+                    NumberText.percent(line.meanGap()),
                     method.intervalText(),
                     hits,
-                    Words.percent(line.worstGap())));
+                    NumberText.percent(line.worstGap())));
             row.addAll(cellIf(atZero, line.missesAtZero()));
             row.addAll(cellIf(failures, line.failed()));
             row.addAll(cellIf(!group.proved, method.rangeText()));
             rows.add(row);
         }
-        return new Table(group.id(), group.title(), header, rows, 1).text()
+        return new ReportTable(group.id(), group.title(), header, rows, 1).text()
                 + (atZero
                         ? "A miss at 0 has no percentage, so it is counted apart from the mean and the worst gap.\n"
                         : "");
@@ -65,8 +72,9 @@ final class SummaryText {
         List<List<String>> shown =
                 rows.stream().limit(MOST_LISTED).map(row -> row.subList(0, 5)).toList();
         String caption =
-                Words.count(rows.size(), "new record") + (rows.size() > MOST_LISTED ? ", of which the first" : "");
-        return new Table("records", caption, List.of("Instance", "Found by", "Status", "Table", "New value"), shown, 3)
+                NumberText.count(rows.size(), "new record") + (rows.size() > MOST_LISTED ? ", of which the first" : "");
+        return new ReportTable(
+                        "records", caption, List.of("Instance", "Found by", "Status", "Table", "New value"), shown, 3)
                 .text();
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.flowproof.instances.SafeCsv;
-import org.flowproof.reproduce.Trial.Run;
+import org.flowproof.reproduce.Sample.SampleRun;
 
 /** The results as CSV, from every single run up to the verdicts. */
 final class CsvFiles {
@@ -16,7 +16,7 @@ final class CsvFiles {
     static String runs(Results results) {
         StringBuilder csv = new StringBuilder("jobs,machines,tf,rdd,seed,method,optimum,nodes,cpu_seconds\n");
         forEachSample(results, (cell, method) -> {
-            for (Run run : results.runs(cell, method)) {
+            for (SampleRun run : results.runs(cell, method)) {
                 csv.append(key(cell))
                         .append(SafeCsv.row(run.seed(), method, run.optimum(), run.nodes(), rounded(run.seconds())));
             }
@@ -29,7 +29,7 @@ final class CsvFiles {
                 + "mean_nodes_high,mean_cpu_seconds,paper_mean_nodes,paper_mean_seconds\n");
         forEachSample(results, (cell, method) -> {
             Estimate nodes = results.meanNodes(cell, method);
-            double[] seconds = results.values(cell, method, Run::seconds);
+            double[] seconds = results.values(cell, method, SampleRun::seconds);
             Optional<PaperFigure> paper = PaperFigure.find(cell, method);
             csv.append(key(cell))
                     .append(SafeCsv.row(
@@ -63,23 +63,23 @@ final class CsvFiles {
         return csv.toString();
     }
 
-    static String verdicts(List<Verdict> verdicts) {
+    static String verdicts(List<ClaimVerdict> verdicts) {
         StringBuilder csv = new StringBuilder("claim,verdict,evidence\n");
         verdicts.forEach(verdict -> csv.append(SafeCsv.row(verdict.claim(), verdict.finding(), verdict.evidence())));
         return csv.toString();
     }
 
-    private static void forEachSample(Results results, BiConsumer<Cell, String> visitor) {
+    private static void forEachSample(Results results, BiConsumer<SizeClass, String> visitor) {
         for (Size size : Design.SIZES) {
-            for (Cell cell : Design.cells(size)) {
-                Methods.ALL.stream()
+            for (SizeClass cell : Design.cells(size)) {
+                PaperMethods.ALL.stream()
                         .filter(method -> results.has(cell, method))
                         .forEach(method -> visitor.accept(cell, method));
             }
         }
     }
 
-    private static String key(Cell cell) {
+    private static String key(SizeClass cell) {
         return cell.size().jobs() + "," + cell.size().machines() + "," + cell.tf() + "," + cell.rdd() + ",";
     }
 

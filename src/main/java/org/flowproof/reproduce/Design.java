@@ -34,8 +34,8 @@ final class Design {
 
     private Design() {}
 
-    static List<Trial> trials(Settings settings) {
-        List<Trial> trials = new ArrayList<>();
+    static List<Sample> trials(ReproductionOptions settings) {
+        List<Sample> trials = new ArrayList<>();
         for (Size size : SIZES) {
             if (settings.sizes().isEmpty() || settings.sizes().contains(size.toString())) {
                 cells(size).forEach(cell -> trials.addAll(trials(cell, settings)));
@@ -47,39 +47,39 @@ final class Design {
         return trials;
     }
 
-    static List<Cell> cells(Size size) {
+    static List<SizeClass> cells(Size size) {
         return DueDateClass.PAPER.stream()
-                .map(dueDates -> new Cell(size, dueDates))
+                .map(dueDates -> new SizeClass(size, dueDates))
                 .filter(cell -> TABLE_6_SIZES.contains(size)
-                        || PaperFigure.find(cell, Methods.FORWARD).isPresent())
+                        || PaperFigure.find(cell, PaperMethods.FORWARD).isPresent())
                 .toList();
     }
 
-    static List<String> methods(Cell cell) {
+    static List<String> methods(SizeClass cell) {
         if (cell.size().equals(Size.MAIN)) {
-            return Methods.ALL;
+            return PaperMethods.ALL;
         }
-        String best = BOUNDARY_SIZES.contains(cell.size()) ? cell.bestBackward() : Methods.BACKWARD;
-        return Stream.of(Methods.FORWARD, Methods.BACKWARD, best, Methods.ENGINE)
+        String best = BOUNDARY_SIZES.contains(cell.size()) ? cell.bestBackward() : PaperMethods.BACKWARD;
+        return Stream.of(PaperMethods.FORWARD, PaperMethods.BACKWARD, best, PaperMethods.ENGINE)
                 .distinct()
                 .toList();
     }
 
-    private static int sampleSize(Size size, Settings settings) {
+    private static int sampleSize(Size size, ReproductionOptions settings) {
         boolean main = size.equals(Size.MAIN);
         return settings.instances().orElse(settings.full() ? (main ? 100 : 40) : (main ? 20 : 8));
     }
 
-    private static List<Trial> trials(Cell cell, Settings settings) {
+    private static List<Sample> trials(SizeClass cell, ReproductionOptions settings) {
         List<String> methods = methods(cell).stream()
                 .filter(method ->
                         settings.methods().isEmpty() || settings.methods().contains(method))
                 .toList();
         int count = methods.isEmpty() ? 0 : sampleSize(cell.size(), settings);
         SplittableRandom seeds = new SplittableRandom(settings.seed());
-        List<Trial> trials = new ArrayList<>();
+        List<Sample> trials = new ArrayList<>();
         for (int number = 1; number <= count; number++) {
-            trials.add(new Trial(cell, number, seeds.nextLong(LARGEST_SEED), methods));
+            trials.add(new Sample(cell, number, seeds.nextLong(LARGEST_SEED), methods));
         }
         return trials;
     }

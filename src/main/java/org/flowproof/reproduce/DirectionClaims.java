@@ -1,7 +1,7 @@
 package org.flowproof.reproduce;
 
-import static org.flowproof.reproduce.Methods.BACKWARD;
-import static org.flowproof.reproduce.Methods.FORWARD;
+import static org.flowproof.reproduce.PaperMethods.BACKWARD;
+import static org.flowproof.reproduce.PaperMethods.FORWARD;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.flowproof.reproduce.Verdict.Quorum;
+import org.flowproof.reproduce.ClaimVerdict.Quorum;
 
 /** Judges the paper's claims on Forward against Backward, and on Table 6. */
 final class DirectionClaims {
@@ -23,10 +23,10 @@ final class DirectionClaims {
         scores = RuleScore.all(results);
     }
 
-    List<Verdict> verdicts() {
+    List<ClaimVerdict> verdicts() {
         return List.of(
-                forwardGetsCheaper("TF", Cell::rdd),
-                forwardGetsCheaper("RDD", Cell::tf),
+                forwardGetsCheaper("TF", SizeClass::rdd),
+                forwardGetsCheaper("RDD", SizeClass::tf),
                 backwardIsWorstWhenTight(),
                 boundaryAtMainSize(),
                 boundaryIsRagged(),
@@ -36,21 +36,21 @@ final class DirectionClaims {
     }
 
     /** The classes of the main size in lines along which only one factor grows. */
-    private Collection<List<Cell>> lines(String method, Function<Cell, Double> constant) {
-        Map<Double, List<Cell>> lines = results.cells(Size.MAIN, method).stream()
+    private Collection<List<SizeClass>> lines(String method, Function<SizeClass, Double> constant) {
+        Map<Double, List<SizeClass>> lines = results.cells(Size.MAIN, method).stream()
                 .collect(Collectors.groupingBy(constant, TreeMap::new, Collectors.toList()));
         return lines.values();
     }
 
-    private Verdict forwardGetsCheaper(String factor, Function<Cell, Double> constant) {
+    private ClaimVerdict forwardGetsCheaper(String factor, Function<SizeClass, Double> constant) {
         List<Support> cases = new ArrayList<>();
-        for (List<Cell> line : lines(FORWARD, constant)) {
+        for (List<SizeClass> line : lines(FORWARD, constant)) {
             for (int step = 1; step < line.size(); step++) {
                 cases.add(results.meanNodes(line.get(step), FORWARD)
                         .below(results.meanNodes(line.get(step - 1), FORWARD)));
             }
         }
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "Forward needs fewer nodes as " + factor + " grows",
                 cases,
                 Quorum.NINE_IN_TEN,
@@ -58,8 +58,8 @@ final class DirectionClaims {
                 () -> "");
     }
 
-    private Verdict backwardIsWorstWhenTight() {
-        List<Support> cases = lines(BACKWARD, Cell::rdd).stream()
+    private ClaimVerdict backwardIsWorstWhenTight() {
+        List<Support> cases = lines(BACKWARD, SizeClass::rdd).stream()
                 .filter(line -> line.stream().anyMatch(DirectionClaims::isTight))
                 .map(line -> Support.any(line.stream()
                         .filter(DirectionClaims::isTight)
@@ -68,7 +68,7 @@ final class DirectionClaims {
                                 .map(loose -> results.meanNodes(loose, BACKWARD)
                                         .below(results.meanNodes(tight, BACKWARD)))))))
                 .toList();
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "Backward needs the most nodes at TF 0.7 and 0.9",
                 cases,
                 Quorum.ALL,
@@ -76,26 +76,26 @@ final class DirectionClaims {
                 () -> "");
     }
 
-    private static boolean isTight(Cell cell) {
+    private static boolean isTight(SizeClass cell) {
         return cell.tf() > 0.6;
     }
 
-    private List<Cell> withBothDirections(Size size) {
+    private List<SizeClass> withBothDirections(Size size) {
         return results.cells(size, FORWARD).stream()
                 .filter(cell -> results.has(cell, cell.bestBackward()))
                 .toList();
     }
 
-    private Support winsOverBest(Cell cell, boolean forward) {
+    private Support winsOverBest(SizeClass cell, boolean forward) {
         return results.wins(cell, forward, cell.bestBackward());
     }
 
-    private Verdict boundaryAtMainSize() {
-        List<Cell> cells = withBothDirections(Size.MAIN);
+    private ClaimVerdict boundaryAtMainSize() {
+        List<SizeClass> cells = withBothDirections(Size.MAIN);
         List<Support> cases = cells.stream()
                 .map(cell -> winsOverBest(cell, cell.table6PicksForward()))
                 .toList();
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "At 12x4 Backward is faster up to the class (0.5, 0.7), and Forward after it",
                 cases,
                 Quorum.NINE_IN_TEN,
@@ -103,12 +103,12 @@ final class DirectionClaims {
                 () -> Figures.exceptions(cells, cases));
     }
 
-    private Verdict boundaryIsRagged() {
-        List<List<Cell>> tables = Design.BOUNDARY_SIZES.stream()
+    private ClaimVerdict boundaryIsRagged() {
+        List<List<SizeClass>> tables = Design.BOUNDARY_SIZES.stream()
                 .map(this::withBothDirections)
                 .filter(cells -> !cells.isEmpty())
                 .toList();
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "At 13x4 and 13x9 there is no single switch: Backward wins a class after one that Forward wins",
                 tables.stream().map(this::switchesBack).toList(),
                 Quorum.ALL,
@@ -117,7 +117,7 @@ final class DirectionClaims {
                         + tables.stream().map(this::winners).collect(Collectors.joining("; ")) + ".");
     }
 
-    private Support switchesBack(List<Cell> cells) {
+    private Support switchesBack(List<SizeClass> cells) {
         return Support.any(cells.stream()
                 .flatMap(earlier -> cells.stream()
                         .skip(cells.indexOf(earlier) + 1L)
@@ -125,10 +125,10 @@ final class DirectionClaims {
                                 Support.all(Stream.of(winsOverBest(earlier, true), winsOverBest(later, false))))));
     }
 
-    private String winners(List<Cell> cells) {
+    private String winners(List<SizeClass> cells) {
         StringBuilder ours = new StringBuilder();
         StringBuilder theirs = new StringBuilder();
-        for (Cell cell : cells) {
+        for (SizeClass cell : cells) {
             ours.append(winsOverBest(cell, true) == Support.HOLDS ? 'F' : 'B');
             double backward = PaperFigure.of(cell, cell.bestBackward()).seconds();
             theirs.append(PaperFigure.of(cell, FORWARD).seconds() < backward ? 'F' : 'B');
@@ -136,8 +136,8 @@ final class DirectionClaims {
         return cells.get(0).size() + " " + ours + " (the paper has " + theirs + ")";
     }
 
-    private Verdict onlyTheRatioMatters() {
-        List<Cell> cells = results.cells(Size.MAIN, FORWARD, BACKWARD).stream()
+    private ClaimVerdict onlyTheRatioMatters() {
+        List<SizeClass> cells = results.cells(Size.MAIN, FORWARD, BACKWARD).stream()
                 .filter(cell -> results.has(scaledDown(cell), FORWARD, BACKWARD))
                 .toList();
         List<Support> cases = cells.stream()
@@ -145,7 +145,7 @@ final class DirectionClaims {
                         .map(forward -> Support.all(
                                 Stream.of(cell, scaledDown(cell)).map(one -> results.wins(one, forward, BACKWARD))))))
                 .toList();
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "The faster direction depends on m/n and not on the size, so it is the same at 9x3 and 12x4",
                 cases,
                 Quorum.NINE_IN_TEN,
@@ -153,14 +153,14 @@ final class DirectionClaims {
                 () -> Figures.exceptions(cells, cases));
     }
 
-    private static Cell scaledDown(Cell cell) {
-        return new Cell(Size.MAIN_SCALED_DOWN, cell.dueDates());
+    private static SizeClass scaledDown(SizeClass cell) {
+        return new SizeClass(Size.MAIN_SCALED_DOWN, cell.dueDates());
     }
 
-    private Verdict rulePicksTheFaster() {
+    private ClaimVerdict rulePicksTheFaster() {
         int instances = scores.stream().mapToInt(RuleScore::instances).sum();
         int right = scores.stream().mapToInt(RuleScore::rightInstances).sum();
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "Table 6 picks the direction with the lower mean time",
                 scores.stream().flatMap(score -> score.classes().stream()).toList(),
                 Quorum.NINE_IN_TEN,
@@ -169,8 +169,8 @@ final class DirectionClaims {
                         + Figures.count(instances) + " single instances.");
     }
 
-    private Verdict ruleBeatsOneDirection() {
-        return Verdict.of(
+    private ClaimVerdict ruleBeatsOneDirection() {
+        return ClaimVerdict.of(
                 "Following Table 6 is faster than keeping to either direction",
                 scores.stream()
                         .map(score -> Support.all(Stream.of(score.overForward(), score.overBackward())

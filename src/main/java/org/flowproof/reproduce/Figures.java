@@ -34,7 +34,7 @@ final class Figures {
     }
 
     /** A sentence that names the cells whose case does not hold, or nothing if all do. */
-    static String exceptions(List<Cell> cells, List<Support> cases) {
+    static String exceptions(List<SizeClass> cells, List<Support> cases) {
         List<String> labels = new ArrayList<>();
         for (int index = 0; index < cells.size(); index++) {
             if (cases.get(index) != Support.HOLDS) {

@@ -1,8 +1,8 @@
 package org.flowproof.reproduce;
 
-import static org.flowproof.reproduce.Methods.BACKWARD;
-import static org.flowproof.reproduce.Methods.ENGINE;
-import static org.flowproof.reproduce.Methods.FORWARD;
+import static org.flowproof.reproduce.PaperMethods.BACKWARD;
+import static org.flowproof.reproduce.PaperMethods.ENGINE;
+import static org.flowproof.reproduce.PaperMethods.FORWARD;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,8 +10,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.flowproof.report.page.Table;
-import org.flowproof.reproduce.Trial.Run;
+import org.flowproof.report.page.ReportTable;
+import org.flowproof.reproduce.Sample.SampleRun;
 
 /** The tables of the page. One whose runs were left out has no rows. */
 final class PageTables {
@@ -21,24 +21,24 @@ final class PageTables {
         this.results = results;
     }
 
-    List<Table> variants() {
+    List<ReportTable> variants() {
         return List.of(
                 beside(1, "Backward with Y = 1, 12x4", "1-1", cell -> BACKWARD),
                 beside(2, "Backward with Y = 2, 12x4", "1-1", cell -> BACKWARD));
     }
 
-    List<Table> directions() {
+    List<ReportTable> directions() {
         return List.of(
-                beside(3, "Forward against Backward, 12x4", "Backward", Cell::bestBackward),
-                beside(4, "Forward against Backward, 13x4", "Backward", Cell::bestBackward),
-                beside(5, "Forward against Backward, 13x9", "Backward", Cell::bestBackward));
+                beside(3, "Forward against Backward, 12x4", "Backward", SizeClass::bestBackward),
+                beside(4, "Forward against Backward, 13x4", "Backward", SizeClass::bestBackward),
+                beside(5, "Forward against Backward, 13x9", "Backward", SizeClass::bestBackward));
     }
 
     /** One of the paper's tables beside our figures, with times as ratios to a base method in the same cell. */
-    private Table beside(int table, String caption, String baseName, Function<Cell, String> baseOf) {
+    private ReportTable beside(int table, String caption, String baseName, Function<SizeClass, String> baseOf) {
         List<List<String>> rows = new ArrayList<>();
         for (PaperFigure theirs : PaperFigure.ofTable(table)) {
-            Cell cell = theirs.cell();
+            SizeClass cell = theirs.cell();
             String method = theirs.method();
             String base = baseOf.apply(cell);
             if (results.has(cell, method)) {
@@ -69,20 +69,20 @@ final class PageTables {
                 "Ours over paper's",
                 "Our time over " + baseName,
                 "Paper's time over " + baseName);
-        return new Table("table-" + table, "Table " + table + ": " + caption, header, rows, 2);
+        return new ReportTable("table-" + table, "Table " + table + ": " + caption, header, rows, 2);
     }
 
-    Table sorting() {
+    ReportTable sorting() {
         List<List<String>> rows = new ArrayList<>();
         for (String method : List.of(FORWARD, BACKWARD)) {
-            String unsorted = method + Methods.UNSORTED;
-            for (Cell cell : results.cells(Size.MAIN, method, unsorted)) {
+            String unsorted = method + PaperMethods.UNSORTED;
+            for (SizeClass cell : results.cells(Size.MAIN, method, unsorted)) {
                 rows.add(List.of(
                         cell.classLabel(),
                         method,
                         Figures.count(results.meanNodes(cell, method).value()),
                         Figures.count(results.meanNodes(cell, unsorted).value()),
-                        Figures.ratio(results.ratio(List.of(cell), unsorted, method, Run::nodes)),
+                        Figures.ratio(results.ratio(List.of(cell), unsorted, method, SampleRun::nodes)),
                         Figures.ratio(results.timeRatio(cell, unsorted, method))));
             }
         }
@@ -93,10 +93,10 @@ final class PageTables {
                 "Mean nodes, unsorted",
                 "Nodes, unsorted over sorted",
                 "Time, unsorted over sorted");
-        return new Table("sorting", "Sorting on and off, 12x4", header, rows, 2);
+        return new ReportTable("sorting", "Sorting on and off, 12x4", header, rows, 2);
     }
 
-    Table rule() {
+    ReportTable rule() {
         List<List<String>> rows = RuleScore.all(results).stream()
                 .map(score -> List.of(
                         score.size().toString(),
@@ -117,10 +117,10 @@ final class PageTables {
                 "Time against always right",
                 "Time against always Forward",
                 "Time against always Backward");
-        return new Table("table-6", "How well Table 6 chooses", header, rows, 1);
+        return new ReportTable("table-6", "How well Table 6 chooses", header, rows, 1);
     }
 
-    List<Table> engine() {
+    List<ReportTable> engine() {
         List<List<String>> bySize = Design.SIZES.stream()
                 .map(size -> results.cells(size, ENGINE, FORWARD, BACKWARD))
                 .filter(cells -> !cells.isEmpty())
@@ -130,28 +130,29 @@ final class PageTables {
                 .map(cell -> engineRow(cell.classLabel(), List.of(cell)))
                 .toList();
         return List.of(
-                new Table("engine-sizes", "The tuned engine by size", engineHeader("Size"), bySize, 1),
-                new Table("engine-classes", "The tuned engine by class, 12x4", engineHeader("TF, RDD"), byClass, 1));
+                new ReportTable("engine-sizes", "The tuned engine by size", engineHeader("Size"), bySize, 1),
+                new ReportTable(
+                        "engine-classes", "The tuned engine by class, 12x4", engineHeader("TF, RDD"), byClass, 1));
     }
 
     private static List<String> engineHeader(String first) {
         return List.of(first, "Instances", "Mean nodes, paper", "Mean nodes, exact", "Time, paper over exact");
     }
 
-    private List<String> engineRow(String label, List<Cell> cells) {
+    private List<String> engineRow(String label, List<SizeClass> cells) {
         DoubleSummaryStatistics engineNodes = nodes(cells, any -> ENGINE);
         return List.of(
                 label,
                 Figures.count((double) engineNodes.getCount()),
-                Figures.count(nodes(cells, Cell::table6Pick).getAverage()),
+                Figures.count(nodes(cells, SizeClass::table6Pick).getAverage()),
                 Figures.count(engineNodes.getAverage()),
                 Figures.ratio(Estimate.ratio(
-                        results.values(cells, Cell::table6Pick, Run::seconds),
-                        results.values(cells, any -> ENGINE, Run::seconds))));
+                        results.values(cells, SizeClass::table6Pick, SampleRun::seconds),
+                        results.values(cells, any -> ENGINE, SampleRun::seconds))));
     }
 
-    private DoubleSummaryStatistics nodes(List<Cell> cells, Function<Cell, String> pick) {
-        return Arrays.stream(results.values(cells, pick, Run::nodes))
+    private DoubleSummaryStatistics nodes(List<SizeClass> cells, Function<SizeClass, String> pick) {
+        return Arrays.stream(results.values(cells, pick, SampleRun::nodes))
                 .flatMapToDouble(Arrays::stream)
                 .summaryStatistics();
     }

@@ -1,26 +1,23 @@
 package org.flowproof.reproduce;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.flowproof.files.Assets;
 import org.flowproof.instances.DueDateClass;
 
 /** One entry of the paper's Tables 1 to 5: a method's mean seconds and mean nodes in one cell. */
-record PaperFigure(int table, Cell cell, String method, double seconds, long nodes) {
+record PaperFigure(int table, SizeClass cell, String method, double seconds, long nodes) {
     static final List<PaperFigure> ALL = load();
 
     private static List<PaperFigure> load() {
         CSVFormat format =
                 CSVFormat.DEFAULT.builder().setHeader().setCommentMarker('#').get();
-        try (InputStream in = Objects.requireNonNull(PaperFigure.class.getResourceAsStream("paper-tables.csv"));
-                CSVParser rows = CSVParser.parse(in, StandardCharsets.UTF_8, format)) {
+        try (CSVParser rows = CSVParser.parse(Assets.text(PaperFigure.class, "paper-tables.csv"), format)) {
             return rows.stream().map(PaperFigure::parse).toList();
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
@@ -28,7 +25,7 @@ record PaperFigure(int table, Cell cell, String method, double seconds, long nod
     }
 
     private static PaperFigure parse(CSVRecord row) {
-        Cell cell = new Cell(
+        SizeClass cell = new SizeClass(
                 new Size(Integer.parseInt(row.get("jobs")), Integer.parseInt(row.get("machines"))),
                 new DueDateClass(Double.parseDouble(row.get("tf")), Double.parseDouble(row.get("rdd"))));
         return new PaperFigure(
@@ -44,13 +41,13 @@ record PaperFigure(int table, Cell cell, String method, double seconds, long nod
     }
 
     /** The first entry: Table 3 repeats some of Tables 1 and 2. */
-    static Optional<PaperFigure> find(Cell cell, String method) {
+    static Optional<PaperFigure> find(SizeClass cell, String method) {
         return ALL.stream()
                 .filter(figure -> figure.cell.equals(cell) && figure.method.equals(method))
                 .findFirst();
     }
 
-    static PaperFigure of(Cell cell, String method) {
+    static PaperFigure of(SizeClass cell, String method) {
         return find(cell, method).orElseThrow();
     }
 }

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.flowproof.report.page.WholeFile;
+import org.flowproof.files.WholeFile;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.study.model.StudyListener;
 
 /** The whole reproduction: generate, solve, judge, and write a page and CSV files. */
 public final class Reproduction {
@@ -17,44 +19,36 @@ public final class Reproduction {
 
     private Reproduction() {}
 
-    /** The link between a running reproduction and its caller. */
-    public interface Listener {
-        /** How many instances all their methods have solved. It is called on the caller's thread. */
-        void progress(int done, int planned);
-
-        /** Polled from any thread. */
-        boolean stopRequested();
-    }
-
     /**
      * How a reproduction ended.
      *
      * @param page absent if it was stopped before every class had two instances
      * @param verdicts as lines of text
      */
-    public record Summary(boolean finished, Optional<Path> page, List<String> verdicts) {}
+    public record ReproductionOutcome(boolean finished, Optional<Path> page, List<String> verdicts) {}
 
     /** Replaces an earlier reproduction in the folder. One that is stopped goes to the subfolder {@code partial}. */
-    public static Summary run(Settings settings, Path folder, Listener listener) {
-        List<Trial> trials = Design.trials(settings);
+    public static ReproductionOutcome run(
+            ReproductionOptions settings, Path folder, StudyListener listener, BooleanSupplier stop) {
+        List<Sample> trials = Design.trials(settings);
         prepare(folder);
-        Results results = new Results(Experiments.run(trials, settings.threads(), listener));
-        List<Trial> unsolved = trials.stream()
+        Results results = new Results(Experiments.run(trials, settings.threads(), listener, stop));
+        List<Sample> unsolved = trials.stream()
                 .filter(trial ->
                         results.runs(trial.cell(), trial.methods().get(0)).size() < trial.number())
                 .toList();
-        if (unsolved.stream().anyMatch(trial -> trial.number() <= Settings.FEWEST_INSTANCES)) {
-            return new Summary(false, Optional.empty(), List.of());
+        if (unsolved.stream().anyMatch(trial -> trial.number() <= ReproductionOptions.FEWEST_INSTANCES)) {
+            return new ReproductionOutcome(false, Optional.empty(), List.of());
         }
         Path target = unsolved.isEmpty() ? folder : prepare(folder.resolve("partial"));
         List<String> lines = new ArrayList<>();
-        for (Verdict verdict : write(target, results, settings.command(), unsolved.size())) {
-            if (!verdict.finding().equals(Verdict.NOT_TESTED)) {
+        for (ClaimVerdict verdict : write(target, results, settings.command(), unsolved.size())) {
+            if (!verdict.finding().equals(ClaimVerdict.NOT_TESTED)) {
                 lines.add("%-12s %s".formatted(verdict.finding(), verdict.claim()));
                 lines.add(" ".repeat(13) + verdict.evidence());
             }
         }
-        return new Summary(unsolved.isEmpty(), Optional.of(target.resolve("index.html")), lines);
+        return new ReproductionOutcome(unsolved.isEmpty(), Optional.of(target.resolve("index.html")), lines);
     }
 
     /** Fails now rather than after minutes of work. */
@@ -76,8 +70,8 @@ public final class Reproduction {
         return folder;
     }
 
-    static List<Verdict> write(Path folder, Results results, String command, int unsolved) {
-        List<Verdict> verdicts = Stream.concat(
+    static List<ClaimVerdict> write(Path folder, Results results, String command, int unsolved) {
+        List<ClaimVerdict> verdicts = Stream.concat(
                         new VariantClaims(results).verdicts().stream(),
                         new DirectionClaims(results).verdicts().stream())
                 .toList();

@@ -1,9 +1,10 @@
 package org.flowproof.reproduce;
 
-import static org.flowproof.reproduce.Methods.BACKWARD;
-import static org.flowproof.reproduce.Methods.FORWARD;
+import static org.flowproof.reproduce.PaperMethods.BACKWARD;
+import static org.flowproof.reproduce.PaperMethods.FORWARD;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,18 +14,18 @@ import org.flowproof.report.page.Page;
 final class ReproductionPage {
     private ReproductionPage() {}
 
-    record HeatMap(String size, String ratio, List<Square> squares) {}
+    record ClassMap(String size, String ratio, List<Square> squares) {}
 
     /** A class, with Forward's time over Backward's. */
     record Square(double tf, double rdd, boolean ruleForward, double ratio, double low, double high) {}
 
     record NodePoint(String method, String cell, long paper, double ours) {}
 
-    static void write(Path file, Results results, List<Verdict> verdicts, String command, int unsolved) {
+    static void write(Path file, Results results, List<ClaimVerdict> verdicts, String command, int unsolved) {
         PageTables tables = new PageTables(results);
-        List<HeatMap> maps = Design.TABLE_6_SIZES.stream()
+        List<ClassMap> maps = Design.TABLE_6_SIZES.stream()
                 .filter(size -> !results.cells(size, FORWARD, BACKWARD).isEmpty())
-                .map(size -> new HeatMap(
+                .map(size -> new ClassMap(
                         size.toString(),
                         String.format(Locale.ROOT, "%.2f", size.ratio()),
                         Design.cells(size).stream()
@@ -40,36 +41,26 @@ final class ReproductionPage {
                         figure.nodes(),
                         results.meanNodes(figure.cell(), figure.method()).value()))
                 .toList();
+        Map<String, Object> model = new HashMap<>();
+        model.put("command", command);
+        model.put("unsolved", unsolved);
+        model.put("verdicts", verdicts);
+        model.put("hasPoints", !points.isEmpty());
+        model.put("maps", maps);
+        model.put("variants", tables.variants());
+        model.put("sorting", List.of(tables.sorting()));
+        model.put("directions", tables.directions());
+        model.put("rule", List.of(tables.rule()));
+        model.put("engine", tables.engine());
+
         new Page(ReproductionPage.class, "reproduction.ftlh", "Flowproof: the paper, reproduced")
                 .style("reproduction.css")
                 .script("reproduction.js")
                 .data(Map.of("maps", maps, "points", points))
-                .write(
-                        file,
-                        Map.of(
-                                "command",
-                                command,
-                                "unsolved",
-                                unsolved,
-                                "verdicts",
-                                verdicts,
-                                "hasPoints",
-                                !points.isEmpty(),
-                                "maps",
-                                maps,
-                                "variants",
-                                tables.variants(),
-                                "sorting",
-                                List.of(tables.sorting()),
-                                "directions",
-                                tables.directions(),
-                                "rule",
-                                List.of(tables.rule()),
-                                "engine",
-                                tables.engine()));
+                .write(file, model);
     }
 
-    private static Square square(Results results, Cell cell) {
+    private static Square square(Results results, SizeClass cell) {
         Estimate ratio = results.timeRatio(cell, FORWARD, BACKWARD);
         return new Square(cell.tf(), cell.rdd(), cell.table6PicksForward(), ratio.value(), ratio.low(), ratio.high());
     }

@@ -1,11 +1,11 @@
 package org.flowproof.reproduce;
 
-import static org.flowproof.reproduce.Methods.BACKWARD;
-import static org.flowproof.reproduce.Methods.FORWARD;
+import static org.flowproof.reproduce.PaperMethods.BACKWARD;
+import static org.flowproof.reproduce.PaperMethods.FORWARD;
 
 import java.util.Collections;
 import java.util.List;
-import org.flowproof.reproduce.Trial.Run;
+import org.flowproof.reproduce.Sample.SampleRun;
 
 /**
  * How Table 6 does at one size, choosing between Forward and Backward 1-1.
@@ -31,10 +31,10 @@ record RuleScore(
                 .toList();
     }
 
-    private static RuleScore of(Results results, List<Cell> cells) {
-        double[][] picked = results.values(cells, Cell::table6Pick, Run::seconds);
-        double[][] forward = results.values(cells, any -> FORWARD, Run::seconds);
-        double[][] backward = results.values(cells, any -> BACKWARD, Run::seconds);
+    private static RuleScore of(Results results, List<SizeClass> cells) {
+        double[][] picked = results.values(cells, SizeClass::table6Pick, SampleRun::seconds);
+        double[][] forward = results.values(cells, any -> FORWARD, SampleRun::seconds);
+        double[][] backward = results.values(cells, any -> BACKWARD, SampleRun::seconds);
         double[][] best = new double[cells.size()][];
         int instances = 0;
         int right = 0;

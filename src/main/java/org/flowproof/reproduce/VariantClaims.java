@@ -1,27 +1,27 @@
 package org.flowproof.reproduce;
 
-import static org.flowproof.reproduce.Methods.BACKWARD;
-import static org.flowproof.reproduce.Methods.FORWARD;
-import static org.flowproof.reproduce.Methods.STRONGEST_BACKWARD;
-import static org.flowproof.reproduce.Methods.VARIANTS;
+import static org.flowproof.reproduce.PaperMethods.BACKWARD;
+import static org.flowproof.reproduce.PaperMethods.FORWARD;
+import static org.flowproof.reproduce.PaperMethods.STRONGEST_BACKWARD;
+import static org.flowproof.reproduce.PaperMethods.VARIANTS;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.flowproof.reproduce.Trial.Run;
-import org.flowproof.reproduce.Verdict.Quorum;
+import org.flowproof.reproduce.ClaimVerdict.Quorum;
+import org.flowproof.reproduce.Sample.SampleRun;
 import org.hipparchus.stat.StatUtils;
 
 /** Judges the paper's node counts, and its claims on the Backward variants and on sorting. All are made at 12x4. */
 final class VariantClaims {
     private final Results results;
-    private final List<Cell> withAllVariants;
+    private final List<SizeClass> withAllVariants;
 
     VariantClaims(Results results) {
         this.results = results;
         withAllVariants = results.cells(Size.MAIN, VARIANTS.toArray(String[]::new));
     }
 
-    List<Verdict> verdicts() {
+    List<ClaimVerdict> verdicts() {
         return List.of(
                 nodesMatch(FORWARD),
                 nodesMatch(BACKWARD),
@@ -33,15 +33,15 @@ final class VariantClaims {
                 sortingHalvesTime(BACKWARD));
     }
 
-    private Verdict nodesMatch(String method) {
-        List<Cell> cells = results.cells(Size.MAIN, method);
+    private ClaimVerdict nodesMatch(String method) {
+        List<SizeClass> cells = results.cells(Size.MAIN, method);
         List<Support> cases = cells.stream()
                 .map(cell -> {
                     double theirs = (double) PaperFigure.of(cell, method).nodes();
                     return results.meanNodes(cell, method).within(theirs / 2, theirs * 2);
                 })
                 .toList();
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "The mean nodes of " + method + " at 12x4 are as printed, within a factor of 2",
                 cases,
                 Quorum.NINE_IN_TEN,
@@ -49,15 +49,15 @@ final class VariantClaims {
                 () -> Figures.exceptions(cells, cases));
     }
 
-    private Support simplestIsWithin(Cell cell, double factor) {
+    private Support simplestIsWithin(SizeClass cell, double factor) {
         return Support.all(VARIANTS.stream()
                 .map(other -> results.timeRatio(cell, BACKWARD, other).atMost(factor)));
     }
 
-    private Verdict simplestIsFastest() {
+    private ClaimVerdict simplestIsFastest() {
         List<Support> cases =
                 withAllVariants.stream().map(cell -> simplestIsWithin(cell, 1)).toList();
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "1-1 is the fastest Backward variant in most classes",
                 cases,
                 Quorum.MOST,
@@ -66,28 +66,29 @@ final class VariantClaims {
                         + VARIANTS.stream()
                                 .filter(other -> !other.equals(BACKWARD))
                                 .map(other -> shortName(other) + " "
-                                        + Figures.ratio(results.ratio(withAllVariants, other, BACKWARD, Run::seconds)
-                                                .value()))
+                                        + Figures.ratio(
+                                                results.ratio(withAllVariants, other, BACKWARD, SampleRun::seconds)
+                                                        .value()))
                                 .collect(Collectors.joining(", "))
                         + ".");
     }
 
-    private Verdict simplestIsEnough() {
-        List<Cell> cells = withAllVariants.stream()
+    private ClaimVerdict simplestIsEnough() {
+        List<SizeClass> cells = withAllVariants.stream()
                 .filter(cell -> !cell.table6PicksForward())
                 .toList();
         List<Support> cases =
                 cells.stream().map(cell -> simplestIsWithin(cell, 1.1)).toList();
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "1-1 will do wherever Table 6 picks Backward, being within 10% of the fastest variant",
                 cases, Quorum.NINE_IN_TEN, "classes", () -> Figures.exceptions(cells, cases));
     }
 
-    private Verdict strongestSavesNodes() {
+    private ClaimVerdict strongestSavesNodes() {
         List<String> others = VARIANTS.stream()
                 .filter(other -> !other.equals(STRONGEST_BACKWARD) && !withAllVariants.isEmpty())
                 .toList();
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "3-2 visits 10% to 20% fewer nodes than the other variants",
                 others.stream().map(other -> nodeShare(other).within(0.8, 0.9)).toList(),
                 Quorum.MOST,
@@ -103,7 +104,7 @@ final class VariantClaims {
 
     private Estimate nodeShare(String other) {
         return Estimate.geometricMean(withAllVariants.stream()
-                .map(cell -> results.ratio(List.of(cell), STRONGEST_BACKWARD, other, Run::nodes))
+                .map(cell -> results.ratio(List.of(cell), STRONGEST_BACKWARD, other, SampleRun::nodes))
                 .toList());
     }
 
@@ -115,15 +116,15 @@ final class VariantClaims {
                 .toArray());
     }
 
-    private Verdict sortingHalvesTime(String method) {
-        String unsorted = method + Methods.UNSORTED;
-        List<Cell> cells = results.cells(Size.MAIN, method, unsorted);
+    private ClaimVerdict sortingHalvesTime(String method) {
+        String unsorted = method + PaperMethods.UNSORTED;
+        List<SizeClass> cells = results.cells(Size.MAIN, method, unsorted);
         List<Estimate> gain =
-                cells.isEmpty() ? List.of() : List.of(results.ratio(cells, unsorted, method, Run::seconds));
+                cells.isEmpty() ? List.of() : List.of(results.ratio(cells, unsorted, method, SampleRun::seconds));
         long halved = cells.stream()
                 .filter(cell -> results.timeRatio(cell, unsorted, method).value() >= 2)
                 .count();
-        return Verdict.of(
+        return ClaimVerdict.of(
                 "Sorting children by bound at least halves the mean time of " + method,
                 gain.stream().map(ratio -> ratio.atLeast(2)).toList(),
                 Quorum.ALL,

@@ -1,7 +1,3 @@
-/**
- * The problem: an immutable instance, and the schedule whose plain evaluation checks every result.
- */
-@NullMarked
+/** The problem: an immutable instance, and the schedule whose plain evaluation checks every result. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.shop;
-
-import org.jspecify.annotations.NullMarked;

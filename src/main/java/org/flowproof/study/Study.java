@@ -9,6 +9,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.flowproof.shop.Instance;
 import org.flowproof.study.method.ShellWords;
+import org.flowproof.study.model.Environment;
+import org.flowproof.study.model.InstanceResult;
+import org.flowproof.study.model.KnownValue;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.Reference;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.model.StudyProgress;
 import org.flowproof.study.store.Manifest;
 import org.flowproof.study.store.Store;
 import org.flowproof.study.store.StudyFolder;
@@ -47,18 +56,24 @@ public final class Study {
     }
 
     public List<String> instanceNames() {
-        return store.manifest().instances().stream().map(Manifest.Entry::name).toList();
+        return store.manifest().instances().stream()
+                .map(Manifest.PlannedInstance::name)
+                .toList();
     }
 
-    public List<Method> methods() {
+    public List<MethodSpec> methods() {
         return store.manifest().methods();
+    }
+
+    public List<String> methodNames() {
+        return methods().stream().map(MethodSpec::name).toList();
     }
 
     public List<Long> seeds() {
         return store.manifest().seeds();
     }
 
-    public Budget budget() {
+    public RunLimit budget() {
         return store.manifest().limits().budget();
     }
 
@@ -86,7 +101,7 @@ public final class Study {
     }
 
     /** Reads every record, so a damaged one counts as missing. */
-    public Tally tally() {
+    public StudyProgress tally() {
         List<Unit> units = store.units();
         List<Unit> proofs = units.stream().filter(Unit::isProof).toList();
         int done = 0;
@@ -97,7 +112,7 @@ public final class Study {
             failed += run.filter(Run::isFailed).isPresent() ? 1 : 0;
         }
         int proved = (int) proofs.stream().filter(store::isDone).count();
-        return new Tally(proofs.size(), proved, units.size() - proofs.size(), done, failed);
+        return new StudyProgress(proofs.size(), proved, units.size() - proofs.size(), done, failed);
     }
 
     public Instance instance(String name) {
@@ -107,7 +122,7 @@ public final class Study {
     /** Throws {@link IllegalStateException} if a schedule lies below a lower bound, ours or the user's table's. */
     public InstanceResult result(String name) {
         Instance instance = instance(name);
-        Optional<Proof> proof = store.proofs(name).proof();
+        Optional<ProofRecord> proof = store.proofs(name).known();
         List<Unit> planned = store.runUnits(name);
         List<Run> all =
                 planned.stream().flatMap(unit -> store.run(unit).stream()).toList();
@@ -148,7 +163,7 @@ public final class Study {
         store.locks().holding("report", writer);
     }
 
-    void notice(String text) {
+    public void notice(String text) {
         notices.accept(text);
     }
 }

@@ -10,12 +10,17 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flowproof.exact.ExactSolver;
 import org.flowproof.exact.Outcome;
+import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.heuristic.Construction;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +36,8 @@ public final class ExactPhase<S> implements PhaseCommand<S> {
     private ExactSolver solver = ExactMethods.named(ExactMethods.ENGINE);
     private @Nullable FlowShopAdapter<S, ?> adapter;
     private Function<SolveOptions, SolveOptions> settings = Function.identity();
+    private int part;
+    private int parts = 1;
 
     /** {@code exact} (the default), {@code paper}, {@code forward}, {@code backward} or {@code backward-X-Y}. */
     public void setMethod(String name) {
@@ -84,6 +91,16 @@ public final class ExactPhase<S> implements PhaseCommand<S> {
         add(options -> options.withCheckpoint(Path.of(file)));
     }
 
+    /** Searches only part I of a proof that is split K ways, written {@code I/K}. The result is in {@link Proof#part}. */
+    public void setPart(String share) {
+        Matcher numbers = Pattern.compile("([1-9]\\d{0,8})/([1-9]\\d{0,8})").matcher(share);
+        if (!numbers.matches() || Integer.parseInt(numbers.group(1)) > Integer.parseInt(numbers.group(2))) {
+            throw new BadInputException("'" + share + "' is not a part; of four they are 1/4 to 4/4");
+        }
+        part = Integer.parseInt(numbers.group(1)) - 1;
+        parts = Integer.parseInt(numbers.group(2));
+    }
+
     private void add(UnaryOperator<SolveOptions> setting) {
         // Tried here, so that a bad value fails when the solver is built and not after an earlier phase has run.
         SolveOptions unused = setting.apply(SolveOptions.defaults());
@@ -106,7 +123,7 @@ public final class ExactPhase<S> implements PhaseCommand<S> {
             working.assign(start.orElseGet(() -> Construction.edd(working.instance())));
         } else {
             long startNanos = System.nanoTime();
-            Outcome outcome = solver.solve(working.instance(), options);
+            PartOutcome outcome = search(working.instance(), options);
             Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
             mismatch = working.assignAndCompare(outcome.schedule());
             if (mismatch.isEmpty()) {
@@ -115,6 +132,17 @@ public final class ExactPhase<S> implements PhaseCommand<S> {
         }
         mismatch.ifPresent(found -> refuse(proof, found));
         working.keepScoreSpeedAboveZero();
+    }
+
+    private PartOutcome search(Instance instance, SolveOptions options) {
+        if (solver instanceof TunedEngine engine) {
+            return engine.solvePart(instance, options, part, parts);
+        }
+        if (parts > 1) {
+            throw new BadInputException("only the method exact can split a proof");
+        }
+        Outcome whole = solver.solve(instance, options);
+        return new PartOutcome(0, 1, whole.schedule(), whole.lowerBound(), whole.stopReason(), whole.nodes());
     }
 
     @SuppressWarnings("unchecked")

@@ -3,6 +3,8 @@ package org.flowproof.timefold;
 import java.time.Duration;
 import java.util.Optional;
 import org.flowproof.exact.Outcome;
+import org.flowproof.exact.PartOutcome;
+import org.flowproof.exact.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,7 @@ public final class Proof {
     }
 
     private @Nullable Outcome outcome;
+    private @Nullable PartOutcome part;
     private @Nullable String mismatch;
     private Duration elapsed = Duration.ZERO;
 
@@ -52,6 +55,11 @@ public final class Proof {
         return Optional.ofNullable(outcome);
     }
 
+    /** What a phase with the property {@code part} found. One part bounds nothing, so {@link #lowerBound} is then 0. */
+    public synchronized Optional<PartOutcome> part() {
+        return Optional.ofNullable(part);
+    }
+
     /** An order on which score and objective differ, with both values. */
     public synchronized Optional<String> mismatch() {
         return Optional.ofNullable(mismatch);
@@ -59,17 +67,22 @@ public final class Proof {
 
     synchronized void clear() {
         outcome = null;
+        part = null;
         mismatch = null;
         elapsed = Duration.ZERO;
     }
 
-    synchronized void found(Outcome result, Duration time) {
-        outcome = result;
+    synchronized void found(PartOutcome result, Duration time) {
+        boolean whole = result.parts() == 1;
+        StopReason reason = whole || !result.isClosed() ? result.stopReason() : StopReason.INTERRUPTED;
+        outcome = new Outcome(result.schedule(), whole ? result.partBound() : 0, reason, result.nodes());
+        part = whole ? null : result;
         elapsed = time;
     }
 
     synchronized void refuse(String disagreement) {
         outcome = null;
+        part = null;
         mismatch = disagreement;
     }
 

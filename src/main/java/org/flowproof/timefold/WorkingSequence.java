@@ -2,7 +2,6 @@ package org.flowproof.timefold;
 
 import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
-import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.flowproof.timefold.FlowShopAdapter.ListVariable;
+import org.flowproof.timefold.internal.SolverInternals;
 
 /** Reads and replaces the job order of Timefold's working solution, with the notifications that keep it sound. */
 final class WorkingSequence<S, J> {
@@ -93,7 +93,7 @@ final class WorkingSequence<S, J> {
     /** Assigns a schedule, and describes the difference if the solution's own score is not its cost. */
     Optional<String> assignAndCompare(Schedule schedule) {
         assign(schedule);
-        Score<?> score = calculateScore();
+        Score<?> score = SolverInternals.calculateScore(director);
         return adapter.agrees(score, schedule.cost())
                 ? Optional.empty()
                 : Optional.of("the order " + schedule.names() + " has the score " + score
@@ -106,12 +106,7 @@ final class WorkingSequence<S, J> {
      */
     void keepScoreSpeedAboveZero() {
         for (long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNanos); seconds >= 0; seconds--) {
-            calculateScore();
+            SolverInternals.calculateScore(director);
         }
-    }
-
-    /** The public ScoreDirector has no such method. */
-    private Score<?> calculateScore() {
-        return ((InnerScoreDirector<S, ?>) director).calculateScore().raw();
     }
 }

@@ -1,8 +1,3 @@
-/**
- * The one planning model and Flowproof's custom phases. {@link org.flowproof.timefold.ExactPhase} also works on another
- * project's planning classes.
- */
-@NullMarked
+/** The one planning model and the custom phases, of which the exact one also works on another project's model. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.timefold;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The web server: which requests it lets in, and how it reports errors. The routes are in {@code api}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.flowproof.web;
-
-import org.jspecify.annotations.NullMarked;

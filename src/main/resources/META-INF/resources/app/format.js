@@ -22,11 +22,11 @@ export const capitalised = text => text[0].toUpperCase() + text.slice(1);
 
 export const size = ({ jobs, machines }) => `${count(jobs, 'job')} × ${count(machines, 'machine')}`;
 
-/** A miss never reads as 0%. */
+/** As in the report, a miss never reads as 0%: a small one shows two digits. */
 export function percent(value) {
   if (value == null) return NONE;
   if (value === 0) return '0%';
-  if (Math.abs(value) < 0.01) return value > 0 ? '<0.01%' : '>-0.01%';
+  if (Math.abs(value) < 0.01) return `${number(Number(value.toPrecision(2)))}%`;
   return `${Math.abs(value) < 100 ? value.toFixed(2) : number(Math.round(value))}%`;
 }
 

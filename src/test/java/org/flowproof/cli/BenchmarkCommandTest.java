@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import javax.tools.ToolProvider;
 import org.flowproof.instances.InstanceWriter;
-import org.flowproof.report.benchmark.PlainBenchmark;
+import org.flowproof.report.timefold.PlainBenchmark;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;

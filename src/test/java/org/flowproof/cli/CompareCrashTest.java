@@ -21,7 +21,7 @@ import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.study.Plans;
 import org.flowproof.study.Study;
-import org.flowproof.study.Tally;
+import org.flowproof.study.model.StudyProgress;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -160,6 +160,6 @@ class CompareCrashTest {
                 .hasSize(16)
                 .doesNotHaveDuplicates();
         assertThat(Files.readAllLines(out.resolve("results.csv"))).hasSize(17);
-        assertThat(Study.open(out).tally()).isEqualTo(new Tally(2, 2, 16, 16, 0));
+        assertThat(Study.open(out).tally()).isEqualTo(new StudyProgress(2, 2, 16, 16, 0));
     }
 }

@@ -18,10 +18,11 @@ import org.flowproof.report.page.Browser;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Proof;
-import org.flowproof.study.Run;
 import org.flowproof.study.Studies;
-import org.flowproof.study.TracePoint;
+import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunEnding;
+import org.flowproof.study.model.TracePoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -72,7 +73,7 @@ class LargeStudyTest {
     private static int store(Path folder, int instanceCount) {
         Random random = new Random(1);
         List<Instance> instances = new ArrayList<>();
-        List<Proof> proofs = new ArrayList<>();
+        List<ProofRecord> proofs = new ArrayList<>();
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < instanceCount; i++) {
             Instance instance = RandomInstances.typical(i, 20, 5, 0.1 + i % 5 / 5.0, 0.1 + i / 5 % 5 / 5.0);
@@ -87,7 +88,7 @@ class LargeStudyTest {
             // Every other instance poses as proved, so that both halves of the page are filled.
             Outcome outcome = new Outcome(best, best.cost() / (1 + i % 2), StopReason.TIME_LIMIT, 1000);
             instances.add(instance);
-            proofs.add(new Proof(outcome, 1, false, List.of(), List.of()));
+            proofs.add(Studies.proof(outcome, 1));
             runs.addAll(own);
         }
         Studies.write(folder, instances, proofs, runs);
@@ -102,6 +103,7 @@ class LargeStudyTest {
         List<TracePoint> trace = IntStream.rangeClosed(1, TRACE_POINTS)
                 .mapToObj(step -> new TracePoint(pace * step, schedule.cost() + 100L * (TRACE_POINTS - step)))
                 .toList();
-        return new Run(instance.name(), method, seed, Optional.of(schedule), "time-limit", "", 1, 100_000, trace);
+        return new Run(
+                instance.name(), method, seed, Optional.of(schedule), RunEnding.TIME_LIMIT, "", 1, 100_000, trace);
     }
 }

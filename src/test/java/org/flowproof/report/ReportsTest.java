@@ -12,6 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.flowproof.instances.SequenceText;
+import org.flowproof.report.figures.GapSummary;
 import org.flowproof.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,7 +64,7 @@ class ReportsTest {
                 .unsearched("half", 10)
                 .runs("tabu", 0)
                 .unsearched("untouched", 10);
-        String text = Reports.write(study.write(folder)).text();
+        String text = SummaryText.of(Reports.write(study.write(folder)));
 
         assertThat(text)
                 .contains("Unfinished: 3 of 6 runs and 1 of 3 proofs")
@@ -76,8 +77,8 @@ class ReportsTest {
 
     @Test
     void aSummaryCanBeReadWithoutWritingAReport() {
-        assertThat(Summary.of(WorkedStudy.mixed().write(folder)).lines())
-                .isEqualTo(new Summary(WorkedStudy.mixed().findings()).lines());
+        assertThat(GapSummary.of(WorkedStudy.mixed().write(folder)).lines())
+                .isEqualTo(new GapSummary(WorkedStudy.mixed().findings()).lines());
         assertThat(folder.resolve("results.csv")).doesNotExist();
     }
 

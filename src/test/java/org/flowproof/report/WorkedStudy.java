@@ -8,33 +8,35 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.StopReason;
+import org.flowproof.report.figures.Findings;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.InstanceResult;
-import org.flowproof.study.Proof;
-import org.flowproof.study.Reference;
-import org.flowproof.study.Run;
 import org.flowproof.study.Studies;
 import org.flowproof.study.Study;
-import org.flowproof.study.TracePoint;
+import org.flowproof.study.model.InstanceResult;
+import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.Reference;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunEnding;
+import org.flowproof.study.model.TracePoint;
 
 /**
  * A study whose every cost is chosen by the test. An instance has eleven unit jobs on one machine and only the first
  * has a weight, so a schedule costs the optimum plus that job's position.
  */
-final class WorkedStudy {
-    static final int FAILS = -1;
-    static final String MARKUP = "</script><b id=bad>x, \"y\"";
+public final class WorkedStudy {
+    public static final int FAILS = -1;
+    public static final String MARKUP = "</script><b id=bad>x, \"y\"";
 
     private static final int JOBS = 11;
 
     private final List<Instance> instances = new ArrayList<>();
-    private final List<Proof> proofs = new ArrayList<>();
+    private final List<ProofRecord> proofs = new ArrayList<>();
     private final List<Run> runs = new ArrayList<>();
 
     /** Gaps of annealing: 0 and 2, 10 and 10, 0 and a miss at 0; of tabu 0 but for one 1. One instance is unproved. */
-    static WorkedStudy mixed() {
+    public static WorkedStudy mixed() {
         return new WorkedStudy()
                 .proved("hundred", 100)
                 .runs("annealing", 0, 2)
@@ -50,18 +52,18 @@ final class WorkedStudy {
                 .runs("tabu", 0, FAILS);
     }
 
-    WorkedStudy proved(String name, long optimum) {
+    public WorkedStudy proved(String name, long optimum) {
         return bounded(name, optimum, optimum);
     }
 
-    WorkedStudy bounded(String name, long best, long lowerBound) {
+    public WorkedStudy bounded(String name, long best, long lowerBound) {
         unsearched(name, best);
         Outcome outcome = new Outcome(schedule(0), lowerBound, StopReason.TIME_LIMIT, 12);
-        proofs.add(new Proof(outcome, 0.5, false, List.of(), List.of()));
+        proofs.add(Studies.proof(outcome, 0.5));
         return this;
     }
 
-    WorkedStudy unsearched(String name, long optimum) {
+    public WorkedStudy unsearched(String name, long optimum) {
         List<Job> jobs = IntStream.range(0, JOBS)
                 .mapToObj(i -> i == 0
                         ? new Job(MARKUP, new long[] {1}, 1 - optimum, 1, 0)
@@ -72,10 +74,11 @@ final class WorkedStudy {
     }
 
     /** Seed s starts 10 above the optimum at 1 ms, and is so far above it from s / 10 seconds until it ends at 1 s. */
-    WorkedStudy runs(String method, int... excesses) {
+    public WorkedStudy runs(String method, int... excesses) {
         for (int seed = 1; seed <= excesses.length; seed++) {
             if (excesses[seed - 1] == FAILS) {
-                runs.add(new Run(last().name(), method, seed, Optional.empty(), "crashed", MARKUP, 1, 0, List.of()));
+                runs.add(new Run(
+                        last().name(), method, seed, Optional.empty(), RunEnding.CRASHED, MARKUP, 1, 0, List.of()));
                 continue;
             }
             Schedule found = schedule(excesses[seed - 1]);
@@ -84,7 +87,7 @@ final class WorkedStudy {
             if (found.cost() < trace.get(0).value()) {
                 trace.add(new TracePoint(seed / 10.0, found.cost()));
             }
-            runs.add(new Run(last().name(), method, seed, Optional.of(found), "time-limit", "", 1, 500, trace));
+            runs.add(new Run(last().name(), method, seed, Optional.of(found), RunEnding.TIME_LIMIT, "", 1, 500, trace));
         }
         return this;
     }
@@ -99,7 +102,7 @@ final class WorkedStudy {
         return Schedule.ofNames(last(), names);
     }
 
-    Study write(Path folder) {
+    public Study write(Path folder) {
         return Studies.write(folder, instances, proofs, runs);
     }
 
@@ -108,7 +111,7 @@ final class WorkedStudy {
     }
 
     private InstanceResult result(Instance instance) {
-        Optional<Proof> proof = proofs.stream()
+        Optional<ProofRecord> proof = proofs.stream()
                 .filter(p -> p.outcome().schedule().instance().equals(instance))
                 .findAny();
         List<Run> own = runs.stream()
@@ -117,7 +120,7 @@ final class WorkedStudy {
         return new InstanceResult(instance, Reference.of(instance, proof, own), proof, own, List.of(), own.size());
     }
 
-    Findings findings() {
+    public Findings findings() {
         Findings findings =
                 new Findings(runs.stream().map(Run::method).distinct().toList());
         results().forEach(findings::add);

@@ -10,23 +10,26 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.flowproof.exact.Progress;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.shop.DueDateFactors;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.shop.Schedule;
+import org.flowproof.study.model.StudyListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExperimentsTest {
-    private static List<Trial> trials(int instances, long seed, String... sizes) {
-        return Design.trials(new Settings(false, OptionalInt.of(instances), List.of(sizes), List.of(), seed, 1));
+    private static List<Sample> trials(int instances, long seed, String... sizes) {
+        return Design.trials(
+                new ReproductionOptions(false, OptionalInt.of(instances), List.of(sizes), List.of(), seed, 1));
     }
 
     @Test
     void theFullRunHasThePapersSampleSizesAndEveryEntryOfItsTables() {
-        List<Trial> trials = Design.trials(
-                new Settings(true, OptionalInt.empty(), List.of("12x4", "13x4", "13x9"), List.of(), 1, 1));
+        List<Sample> trials = Design.trials(
+                new ReproductionOptions(true, OptionalInt.empty(), List.of("12x4", "13x4", "13x9"), List.of(), 1, 1));
         assertThat(PaperFigure.ALL)
                 .hasSize(198)
                 .allSatisfy(figure -> assertThat(trials.stream()
@@ -47,34 +50,31 @@ class ExperimentsTest {
 
     @Test
     void theSeedAloneFixesTheInstancesAndALargerSampleExtendsASmallerOne() {
-        List<Trial> small = trials(2, 1, "9x3");
+        List<Sample> small = trials(2, 1, "9x3");
         assertThat(trials(3, 1, "10x3", "9x3")).containsAll(small);
         assertThat(trials(2, 2, "9x3")).doesNotContainAnyElementsOf(small);
     }
 
-    private static Reproduction.Summary stoppedAfter(int solved, Path folder) {
-        Settings settings = new Settings(false, OptionalInt.of(1000), List.of("10x4"), List.of("forward"), 1, 1);
-        return Reproduction.run(settings, folder, new Reproduction.Listener() {
-            private volatile boolean enough;
-
+    private static Reproduction.ReproductionOutcome stoppedAfter(int solved, Path folder) {
+        ReproductionOptions settings =
+                new ReproductionOptions(false, OptionalInt.of(1000), List.of("10x4"), List.of("forward"), 1, 1);
+        AtomicBoolean enough = new AtomicBoolean();
+        StudyListener listener = new StudyListener() {
             @Override
             public void progress(int done, int planned) {
-                enough = done >= solved;
+                enough.set(done >= solved);
             }
-
-            @Override
-            public boolean stopRequested() {
-                return enough;
-            }
-        });
+        };
+        return Reproduction.run(settings, folder, listener, enough::get);
     }
 
     @Test
     void aStoppedRunIsKeptApartOnceEveryClassHasTwoInstances(@TempDir Path folder) {
-        assertThat(stoppedAfter(0, folder)).isEqualTo(new Reproduction.Summary(false, Optional.empty(), List.of()));
+        assertThat(stoppedAfter(0, folder))
+                .isEqualTo(new Reproduction.ReproductionOutcome(false, Optional.empty(), List.of()));
         assertThat(folder).isEmptyDirectory();
 
-        Reproduction.Summary summary = stoppedAfter(42, folder);
+        Reproduction.ReproductionOutcome summary = stoppedAfter(42, folder);
         assertThat(summary.finished()).isFalse();
         assertThat(folder.toFile().list()).containsExactly("partial");
         assertThat(summary.page().orElseThrow()).content(StandardCharsets.UTF_8).contains("This run was stopped");
@@ -96,7 +96,7 @@ class ExperimentsTest {
                     threads.add(Thread.currentThread());
                     return false;
                 });
-        Methods.solver(Methods.ENGINE).solve(RandomInstances.typical(1, 11, 5, 0.7, 0.3), options);
+        PaperMethods.solver(PaperMethods.ENGINE).solve(RandomInstances.typical(1, 11, 5, 0.7, 0.3), options);
         assertThat(threads).containsExactly(Thread.currentThread());
     }
 }

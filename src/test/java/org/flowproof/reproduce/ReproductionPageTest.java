@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.flowproof.report.page.Browser;
-import org.flowproof.reproduce.Trial.Run;
+import org.flowproof.reproduce.Sample.SampleRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,16 +17,16 @@ class ReproductionPageTest {
     @TempDir
     Path folder;
 
-    private Browser.Tab open(List<Run> runs) {
+    private Browser.Tab open(List<SampleRun> runs) {
         Reproduction.write(folder, new Results(runs), "flowproof reproduce", 0);
         return BROWSER.open(folder.resolve("index.html"));
     }
 
     @Test
     void drawsTablesAndChartsOffline() {
-        List<Run> runs = PrintedResults.runs();
+        List<SampleRun> runs = PrintedResults.runs();
         runs.replaceAll(
-                run -> run.method().equals(Methods.FORWARD) ? PrintedResults.scaled(run, run.method(), 2) : run);
+                run -> run.method().equals(PaperMethods.FORWARD) ? PrintedResults.scaled(run, run.method(), 2) : run);
         Browser.Tab tab = open(runs);
 
         assertThat(tab.page().locator("#table-3 tbody tr").nth(1).locator("td").allInnerTexts())
@@ -54,10 +54,10 @@ class ReproductionPageTest {
 
     @Test
     void saysWhatARunLeftOut() {
-        Cell cell = Design.cells(Size.MAIN_SCALED_DOWN).get(0);
-        Run run = new Run(cell, 1, Methods.ENGINE, 0, 0, 1);
+        SizeClass cell = Design.cells(Size.MAIN_SCALED_DOWN).get(0);
+        SampleRun run = new SampleRun(cell, 1, PaperMethods.ENGINE, 0, 0, 1);
         Browser.Tab tab = open(List.of(run, run));
-        assertThat(tab.page().locator(".verdicts .badge").allInnerTexts()).containsOnly(Verdict.NOT_TESTED);
+        assertThat(tab.page().locator(".verdicts .badge").allInnerTexts()).containsOnly(ClaimVerdict.NOT_TESTED);
         assertThat(tab.page().locator("p.notice").count()).isEqualTo(5);
         tab.assertClean();
     }

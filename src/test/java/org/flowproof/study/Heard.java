@@ -3,6 +3,7 @@ package org.flowproof.study;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.flowproof.shop.Instance;
+import org.flowproof.study.model.StudyListener;
 
 /** What a comparison told its listener. */
 public class Heard implements StudyListener {

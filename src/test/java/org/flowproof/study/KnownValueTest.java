@@ -12,6 +12,8 @@ import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Units;
+import org.flowproof.study.model.Reference;
+import org.flowproof.study.model.StudyListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +25,7 @@ class KnownValueTest {
     @TempDir
     Path folder;
 
-    private Plan withTable(Plan plan, String text) throws IOException {
+    private StudyPlan withTable(StudyPlan plan, String text) throws IOException {
         return plan.withBestKnown(Files.writeString(folder.resolve("values.csv"), text));
     }
 
@@ -52,9 +54,9 @@ class KnownValueTest {
     @Test
     void aTableLowersAnUnprovedReferenceButNeverMakesItOptimal() throws IOException {
         Instance tenths = new Instance("a", A.jobs(), A.machineNames(), new Units(1, 0));
-        Plan plan = withTable(Plans.of("edd", 1, tenths), "instance,value,status\na,12.3,optimal\n");
+        StudyPlan plan = withTable(Plans.of("edd", 1, tenths), "instance,value,status\na,12.3,optimal\n");
 
-        Reference reference = Comparison.open(folder.resolve("study"), plan, StudyListener.NONE)
+        Reference reference = StudyRunner.open(folder.resolve("study"), plan, StudyListener.NONE)
                 .study()
                 .result("a")
                 .reference();

@@ -13,30 +13,37 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
+import org.flowproof.study.method.OwnMethods;
+import org.flowproof.study.model.InstanceResult;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.model.WorkerOptions;
 
 /** Small, repeatable studies for tests, and ways to compare their folders. */
 public final class Plans {
-    public static final RunOptions QUICK = RunOptions.defaults().withoutCache().withWarmUp(Duration.ZERO);
+    public static final WorkerOptions QUICK =
+            WorkerOptions.defaults().withoutCache().withWarmUp(Duration.ZERO);
     public static final Instance A = RandomInstances.typical(1, 7, 3, 0.6, 0.5).withName("a");
     public static final Instance B = RandomInstances.typical(2, 7, 2, 0.4, 0.7).withName("b");
 
     private Plans() {}
 
-    public static Plan of(String methods, int seeds, Instance... instances) {
-        return Plan.of(List.of(instances))
-                .withMethods(
-                        Arrays.stream(methods.split(",")).map(Method::builtIn).toList())
-                .withSeeds(seeds)
-                .withBudget(Budget.ofMoves(200));
+    public static StudyPlan of(String methods, int seeds, Instance... instances) {
+        return StudyPlan.of(List.of(instances))
+                .withMethods(Arrays.stream(methods.split(","))
+                        .map(OwnMethods::builtIn)
+                        .toList())
+                .withSeeds(1, seeds)
+                .withBudget(RunLimit.ofMoves(200));
     }
 
-    public static Heard run(Path folder, Plan plan) {
+    public static Heard run(Path folder, StudyPlan plan) {
         return run(folder, plan, QUICK);
     }
 
-    public static Heard run(Path folder, Plan plan, RunOptions options) {
+    public static Heard run(Path folder, StudyPlan plan, WorkerOptions options) {
         Heard heard = new Heard();
-        if (!Comparison.open(folder, plan, heard).run(options)) {
+        if (!StudyRunner.open(folder, plan, heard).run(options)) {
             throw new AssertionError("the comparison did not finish");
         }
         return heard;
@@ -49,7 +56,8 @@ public final class Plans {
             lines.add(result.instance() + " " + result.reference().status() + " "
                     + result.reference().value());
             for (Run run : result.runs()) {
-                lines.add(run.method() + " " + run.seed() + " " + run.schedule() + run.stopReason() + run.moves());
+                lines.add(run.method() + " " + run.seed() + " " + run.schedule()
+                        + run.ending().label() + run.moves());
             }
         }
         return lines;

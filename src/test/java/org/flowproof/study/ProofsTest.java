@@ -15,6 +15,9 @@ import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.shop.Schedule;
+import org.flowproof.study.model.InstanceResult;
+import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.StudyListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,8 +33,8 @@ class ProofsTest {
             Instance instance = RandomInstances.awkward(seed, 7);
             int parts = 2 + seed % 8;
             Path study = folder.resolve("study" + seed);
-            Comparison comparison =
-                    Comparison.open(study, Plans.of("edd", 1, instance).withProofParts(parts), StudyListener.NONE);
+            StudyRunner comparison =
+                    StudyRunner.open(study, Plans.of("edd", 1, instance).withProofParts(parts), StudyListener.NONE);
             for (int turn = 0; turn < parts; turn++) {
                 assertThat(Study.open(study).result(instance.name()).proof())
                         .as("%s before part %d", instance, turn)
@@ -67,7 +70,7 @@ class ProofsTest {
                 costs.add(schedule.cost());
             }
         };
-        Comparison comparison = Comparison.open(folder, Plans.of("edd", 1, A).withProofParts(2), incumbents);
+        StudyRunner comparison = StudyRunner.open(folder, Plans.of("edd", 1, A).withProofParts(2), incumbents);
         comparison.runShard(1, 3, QUICK);
         long first = costs.get(costs.size() - 1);
 
@@ -79,13 +82,13 @@ class ProofsTest {
 
     @Test
     void anOpenProofGoesOnOnlyWhenItIsGivenMoreTime() {
-        Plan brief = Plans.of("edd", 1, HARD).withExactTimeLimit(Duration.ofMillis(5));
+        StudyPlan brief = Plans.of("edd", 1, HARD).withExactTimeLimit(Duration.ofMillis(5));
         assertThat(Plans.run(folder, brief).proofs).hasSize(1);
-        Proof before = Study.open(folder).result(HARD.name()).proof().orElseThrow();
+        ProofRecord before = Study.open(folder).result(HARD.name()).proof().orElseThrow();
         assertThat(Plans.run(folder, brief).proofs).isEmpty();
 
         Heard longer = Plans.run(folder, brief.withExactTimeLimit(Duration.ofMillis(20)));
-        Proof after = Study.open(folder).result(HARD.name()).proof().orElseThrow();
+        ProofRecord after = Study.open(folder).result(HARD.name()).proof().orElseThrow();
         assertThat(longer.proofs).hasSize(1);
         assertThat(longer.notices).singleElement().asString().contains("from 5ms to 20ms");
         assertThat(after.seconds()).isGreaterThan(before.seconds());
@@ -98,10 +101,10 @@ class ProofsTest {
     @Test
     void aStoppedProofLeavesACheckpointAndIsFinishedFromIt() {
         Instance instance = RandomInstances.typical(4, 9, 4, 0.7, 0.3);
-        Plan plan = Plans.of("edd", 1, instance);
+        StudyPlan plan = Plans.of("edd", 1, instance);
         Heard heard = new Heard();
 
-        assertThat(Comparison.open(folder, plan, heard).run(QUICK.withStopRequest(() -> !heard.proofs.isEmpty())))
+        assertThat(StudyRunner.open(folder, plan, heard).run(QUICK.withStopRequest(() -> !heard.proofs.isEmpty())))
                 .isFalse();
         assertThat(Plans.files(folder)).anyMatch(file -> file.endsWith("whole.checkpoint"));
         assertThat(Study.open(folder).tally().proofsDone()).isZero();
@@ -115,10 +118,10 @@ class ProofsTest {
     @Test
     void aHeuristicBelowAProvedOptimumIsAHardError() {
         Schedule poor = Schedule.asListed(A);
-        Proof wrong = new Proof(new Outcome(poor, poor.cost(), StopReason.PROVED, 1), 1, false, List.of(), List.of());
+        ProofRecord wrong = Studies.proof(new Outcome(poor, poor.cost(), StopReason.PROVED, 1), 1);
         Studies.write(folder, List.of(A), List.of(wrong), List.of());
 
-        assertThatThrownBy(() -> Comparison.resume(folder, StudyListener.NONE).run(QUICK))
+        assertThatThrownBy(() -> StudyRunner.resume(folder, StudyListener.NONE).run(QUICK))
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("is below the proved lower bound " + poor.cost());
         assertThatThrownBy(() -> Study.open(folder).result("a")).isInstanceOf(IllegalStateException.class);

@@ -15,13 +15,13 @@ import java.util.zip.ZipInputStream;
 import org.flowproof.instances.Generator;
 import org.flowproof.report.Reports;
 import org.flowproof.shop.Instance;
-import org.flowproof.study.Budget;
-import org.flowproof.study.Comparison;
-import org.flowproof.study.Method;
-import org.flowproof.study.Plan;
-import org.flowproof.study.RunOptions;
 import org.flowproof.study.Study;
-import org.flowproof.study.StudyListener;
+import org.flowproof.study.StudyPlan;
+import org.flowproof.study.StudyRunner;
+import org.flowproof.study.method.OwnMethods;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.model.StudyListener;
+import org.flowproof.study.model.WorkerOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,14 +29,14 @@ import org.junit.jupiter.api.io.TempDir;
 @QuarkusTest
 class ResultFoldersTest extends ServerTestBase {
     private static final Instance SHOP = new Generator(6, 2, 0.5, 0.5).generate(3);
-    private static final Plan PLAN = Plan.of(List.of(SHOP))
-            .withMethods(List.of(Method.builtIn("edd")))
-            .withSeeds(1)
-            .withBudget(Budget.ofMoves(1));
+    private final StudyPlan plan = StudyPlan.of(List.of(SHOP))
+            .withMethods(List.of(OwnMethods.builtIn("edd")))
+            .withSeeds(1, 1)
+            .withBudget(RunLimit.ofMoves(1));
 
-    private static Path compare(String name) {
-        Comparison comparison = Comparison.open(results().resolve(name), PLAN, new StudyListener() {});
-        comparison.run(RunOptions.defaults().withoutCache());
+    private Path compare(String name) {
+        StudyRunner comparison = StudyRunner.open(results().resolve(name), plan, new StudyListener() {});
+        comparison.run(WorkerOptions.defaults().withoutCache());
         Reports.write(comparison.study());
         return comparison.study().folder();
     }
@@ -81,7 +81,7 @@ class ResultFoldersTest extends ServerTestBase {
     @Test
     void aDamagedOneIsListedWithTheCause() throws IOException {
         Path folder = results().resolve("damaged");
-        Comparison.open(folder, PLAN, new StudyListener() {});
+        StudyRunner.open(folder, plan, new StudyListener() {});
         Path plan = folder.resolve("study.json");
         Files.writeString(plan, Files.readString(plan).substring(0, 100));
 
@@ -95,9 +95,9 @@ class ResultFoldersTest extends ServerTestBase {
     @Test
     void aRequestCannotMakeTheServerRunAUsersOwnMethod(@TempDir Path scratch) {
         Path trace = scratch.resolve("ran");
-        Plan own = PLAN.withMethods(List.of(Method.program("mine", "touch " + trace)))
-                .withBudget(Budget.ofTime(Duration.ofSeconds(1)));
-        Comparison.open(results().resolve("own"), own, new StudyListener() {});
+        StudyPlan own = plan.withMethods(List.of(OwnMethods.program("mine", "touch " + trace)))
+                .withBudget(RunLimit.ofTime(Duration.ofSeconds(1)));
+        StudyRunner.open(results().resolve("own"), own, new StudyListener() {});
 
         api.post("/api/comparisons/own/resume", "").assertProblem(400, "resume it on the command line");
 

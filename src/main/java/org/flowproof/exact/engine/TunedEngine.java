@@ -8,10 +8,22 @@ import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.StopReason;
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.MemoryBudget;
+import org.flowproof.exact.engine.shared.StopCheck;
+import org.flowproof.exact.engine.shared.Workers;
+import org.flowproof.exact.engine.tardiness.RegionSearch;
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
+import org.flowproof.exact.engine.tardiness.bound.QuickBound;
+import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
+import org.flowproof.exact.engine.tardiness.lattice.Tuning;
+import org.flowproof.exact.engine.tardiness.region.Checkpoint;
+import org.flowproof.exact.engine.tardiness.region.Region;
+import org.flowproof.exact.engine.tardiness.region.Split;
 import org.flowproof.heuristic.Construction;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
-import org.jspecify.annotations.Nullable;
 
 /** The method {@code exact}. {@code docs/engine.md} explains how it works. */
 public final class TunedEngine implements ExactSolver {
@@ -27,7 +39,7 @@ public final class TunedEngine implements ExactSolver {
         this(Tuning.DEFAULT);
     }
 
-    TunedEngine(Tuning tuning) {
+    public TunedEngine(Tuning tuning) {
         this.tuning = tuning;
     }
 
@@ -44,28 +56,31 @@ public final class TunedEngine implements ExactSolver {
         }
         Cutoff cutoff = new Cutoff(options);
         Incumbent incumbent = new Incumbent(Construction.edd(instance), options.progress(), parts == 1);
-        Supervisor supervisor = new Supervisor(options, cutoff, incumbent);
-        Checkpoint checkpoint = checkpoint(instance, options, part, parts);
+        StopCheck stopCheck = new StopCheck(options, cutoff, incumbent);
+        Checkpoint checkpoint = options.checkpoint()
+                .map(file -> new Checkpoint(file, instance, part, parts, SPLIT_VERSION))
+                .orElse(null);
         Optional<Checkpoint.Saved> saved = checkpoint == null ? Optional.empty() : checkpoint.load();
         List<Region> open = saved.isPresent() ? saved.get().open() : Split.regionsOf(instance, part, parts);
-        try (Workers workers = new Workers(options.threads(), tuning.chunkWork(), supervisor);
+        try (Workers workers = new Workers(options.threads(), tuning.chunkWork(), stopCheck);
                 MemoryBudget memory = new MemoryBudget(options.memoryBytes())) {
-            Context context = new Context(coarsen(instance), incumbent, workers, memory, tuning, options.seed());
+            SearchContext context =
+                    new SearchContext(coarsen(instance), incumbent, workers, memory, tuning, options.seed());
             if (saved.isPresent()) {
                 incumbent.offer(saved.get().schedule());
                 context.nodes = saved.get().nodes();
             }
-            Proof proof = new Proof(context, open, checkpoint);
+            RegionSearch proof = new RegionSearch(context, open, checkpoint);
             StopReason reason = StopReason.MEMORY_LIMIT;
             try {
                 QuickBound quick = new QuickBound(context.shop.exact);
                 incumbent.raiseBound(quick.alone());
-                if (tuning.isLarge(instance.jobCount()) || Proof.leastMemory(context.shop) > memory.limit()) {
+                if (tuning.isLarge(instance.jobCount()) || RegionSearch.leastMemory(context.shop) > memory.limit()) {
                     quick.raise(incumbent, workers);
                 }
                 proof.run();
-            } catch (Supervisor.Stopped stopped) {
-                reason = supervisor.reason();
+            } catch (StopCheck.Stopped stopped) {
+                reason = stopCheck.reason();
             }
             proof.save();
             // A part's bound may pass a schedule that came from another part. The whole search's may not.
@@ -73,12 +88,6 @@ public final class TunedEngine implements ExactSolver {
             reason = incumbent.isProved() ? StopReason.PROVED : reason;
             return new PartOutcome(part, parts, incumbent.schedule(), bound, reason, context.nodes);
         }
-    }
-
-    private static @Nullable Checkpoint checkpoint(Instance instance, SolveOptions options, int part, int parts) {
-        return options.checkpoint().isPresent()
-                ? new Checkpoint(options.checkpoint().get(), instance, part, parts)
-                : null;
     }
 
     private CoarseShop coarsen(Instance instance) {

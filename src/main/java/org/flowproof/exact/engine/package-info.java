@@ -1,7 +1,3 @@
-/**
- * The tuned exact engine. {@code docs/engine.md} explains the algorithm.
- */
-@NullMarked
+/** The method {@code exact}, which hands an instance to an engine. {@code docs/engine.md} explains them. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.exact.engine;
-
-import org.jspecify.annotations.NullMarked;

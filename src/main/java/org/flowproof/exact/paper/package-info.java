@@ -2,7 +2,5 @@
  * The branch and bound methods of Agapeevich and Fazylov (2012), as they wrote them. They are the baseline that the
  * tuned engine is measured against, so they get no rule that the paper lacks. Release dates are the one addition.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.flowproof.exact.paper;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,8 +2,8 @@ package org.flowproof.instances.layout;
 
 import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.Draft;
-import org.flowproof.instances.parse.Limits;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.BadInputException;
 
 /**
@@ -21,9 +21,9 @@ record Block(Numbers numbers, int header, int body, int end, int jobs, int machi
         long jobs = numbers.whole(header);
         long machines = numbers.whole(header + 1);
         try {
-            Limits.check(jobs, machines);
+            InputLimits.check(jobs, machines);
         } catch (BadInputException fault) {
-            throw Words.fault(numbers.place(header), fault);
+            throw Messages.fault(numbers.place(header), fault);
         }
         return new Block(numbers, header, header + headerLength, end, (int) jobs, (int) machines);
     }
@@ -62,8 +62,8 @@ record Block(Numbers numbers, int header, int body, int end, int jobs, int machi
 
     /** Names the first line that keeps {@link #isRows} from holding. */
     BadInputException misfit(int from, int rows, int width, String rowContent) {
-        String announced = "the header on line " + numbers.line(header) + " gives " + Words.count(jobs, "job") + " and "
-                + Words.count(machines, "machine");
+        String announced = "the header on line " + numbers.line(header) + " gives " + Messages.count(jobs, "job")
+                + " and " + Messages.count(machines, "machine");
         int position = from;
         for (int row = 0; row < rows; row++, position += width) {
             if (position >= end) {
@@ -72,7 +72,7 @@ record Block(Numbers numbers, int header, int body, int end, int jobs, int machi
             if (numbers.width(position) != width) {
                 return numbers.fault(
                         position,
-                        "found " + Words.count(numbers.width(position), "number") + " but expected " + width + " ("
+                        "found " + Messages.count(numbers.width(position), "number") + " but expected " + width + " ("
                                 + rowContent + "); " + announced);
             }
         }
@@ -85,9 +85,9 @@ record Block(Numbers numbers, int header, int body, int end, int jobs, int machi
                         && (end > body
                                 || !Opening.RELDUE.matcher(caption.text()).matches()))
                 .findFirst()
-                .map(caption -> Words.fault(
+                .map(caption -> Messages.fault(
                         numbers.source + ", line " + caption.line(),
-                        "expected numbers but found " + Words.quote(caption.text()) + " " + detail))
+                        "expected numbers but found " + Messages.quote(caption.text()) + " " + detail))
                 .orElseGet(() -> numbers.fault(end - 1, "the file is too short: it ends " + detail));
     }
 

@@ -7,11 +7,11 @@ import org.flowproof.instances.Format;
 import org.flowproof.instances.layout.Numbers.Caption;
 import org.flowproof.instances.parse.Decimals;
 import org.flowproof.instances.parse.Draft;
-import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
-import org.flowproof.instances.parse.Settings;
+import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Text;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.shop.BadInputException;
 
 /** Walks a file of numbers instance by instance. Every number must belong to one. */
@@ -20,16 +20,16 @@ public final class LayoutParser {
     private static final int SMALLEST_SEED = 100_000;
 
     private final Numbers numbers;
-    private final Settings settings;
+    private final ReadSettings settings;
     private int nextCaption;
 
-    private LayoutParser(Numbers numbers, Settings settings) {
+    private LayoutParser(Numbers numbers, ReadSettings settings) {
         this.numbers = numbers;
         this.settings = settings;
     }
 
     /** Throws {@link NotAnInstanceException} for numbers under no header, which may still be a table. */
-    public static List<Draft> parse(Text text, Settings settings) {
+    public static List<Draft> parse(Text text, ReadSettings settings) {
         Opening opening = new Opening(text.head());
         if (!opening.hasNumbers() && (settings.format == null || !opening.startsWithDigit())) {
             throw new NotAnInstanceException(text.source() + ": no line of numbers was found");
@@ -93,9 +93,9 @@ public final class LayoutParser {
         for (int position = 0; position < numbers.size(); ) {
             Match match = instanceAt(position);
             drafts.add(match.draft());
-            if (drafts.size() > Limits.INSTANCES_IN_A_FILE) {
+            if (drafts.size() > InputLimits.INSTANCES_IN_A_FILE) {
                 throw numbers.fault(
-                        position, "too many instances: the limit is " + Limits.INSTANCES_IN_A_FILE + " in a file");
+                        position, "too many instances: the limit is " + InputLimits.INSTANCES_IN_A_FILE + " in a file");
             }
             position = match.end();
         }
@@ -149,7 +149,7 @@ public final class LayoutParser {
     private boolean hasSeed(int position) {
         return numbers.width(position) == 5
                 && numbers.whole(position + 2) >= SMALLEST_SEED
-                && numbers.whole(position + 1) <= Limits.MACHINES
+                && numbers.whole(position + 1) <= InputLimits.MACHINES
                 && numbers.width(position + 5) != 5;
     }
 
@@ -169,9 +169,9 @@ public final class LayoutParser {
     }
 
     private BadInputException unexpected(Caption caption) {
-        return Words.fault(
+        return Messages.fault(
                 numbers.source + ", line " + caption.line(),
-                Words.quote(caption.text()) + " is not part of any instance; if it is a comment, start it with #");
+                Messages.quote(caption.text()) + " is not part of any instance; if it is a comment, start it with #");
     }
 
     private static boolean isReldue(Caption caption) {

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Locale;
 import org.flowproof.instances.parse.DecimalList;
 import org.flowproof.instances.parse.Decimals;
+import org.flowproof.instances.parse.InputLimits;
 import org.flowproof.instances.parse.IntList;
-import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Text;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.shop.BadInputException;
 
 /** All the numbers of a text file, each with its line, and the lines of words between them. Comments are dropped. */
 final class Numbers {
     /** The pair layout takes two numbers an operation, and its Reldue part four a job. */
-    private static final int MOST_NUMBERS = 2 * Limits.OPERATIONS + 5 * Limits.JOBS;
+    private static final int MOST_NUMBERS = 2 * InputLimits.OPERATIONS + 5 * InputLimits.JOBS;
 
     private static final int MOST_CAPTIONS = 100_000;
     private static final int LONGEST_WORD = 200;
@@ -61,7 +61,7 @@ final class Numbers {
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         } catch (BadInputException fault) {
-            throw Words.fault(source + ", line " + line, fault);
+            throw Messages.fault(source + ", line " + line, fault);
         }
     }
 
@@ -73,7 +73,7 @@ final class Numbers {
         if (c == '\n' || c == '\r') {
             endWord();
             if (!caption.isEmpty()) {
-                Limits.require(captions.size() + 1L, MOST_CAPTIONS, "lines of text");
+                InputLimits.require(captions.size() + 1L, MOST_CAPTIONS, "lines of text");
                 captions.add(new Caption(size(), line, caption.toString().strip()));
                 caption.setLength(0);
             }
@@ -105,7 +105,7 @@ final class Numbers {
             caption.append(caption.length() < LONGEST_WORD ? text + " " : "");
         } else if (size() == MOST_NUMBERS) {
             throw new BadInputException(String.format(
-                    Locale.ROOT, "too many numbers: the limit is %,d operations in a file", Limits.OPERATIONS));
+                    Locale.ROOT, "too many numbers: the limit is %,d operations in a file", InputLimits.OPERATIONS));
         } else {
             values.add(decimals.parse(text));
             lines.add(line);
@@ -130,7 +130,7 @@ final class Numbers {
         try {
             return Decimals.notNegative(get(position), what);
         } catch (BadInputException fault) {
-            throw Words.fault(place(position), fault);
+            throw Messages.fault(place(position), fault);
         }
     }
 
@@ -152,6 +152,6 @@ final class Numbers {
     }
 
     BadInputException fault(int position, String cause) {
-        return Words.fault(place(position), cause);
+        return Messages.fault(place(position), cause);
     }
 }

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flowproof.instances.parse.Decimals;
-import org.flowproof.instances.parse.Limits;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
 
 /** What the first lines of a text say about its kind: JSON, one of the literature's layouts, or a table. */
 public final class Opening {
@@ -110,9 +110,9 @@ public final class Opening {
             int width = words(lines.get(first + 1)).size();
             if (width > 2
                     && (width == jobs || width == machines || width == 2 * machines)
-                    && jobs * machines > Limits.OPERATIONS
-                    && jobs <= Limits.JOBS) {
-                throw Words.fault(
+                    && jobs * machines > InputLimits.OPERATIONS
+                    && jobs <= InputLimits.JOBS) {
+                throw Messages.fault(
                         source,
                         "too many operations: the header gives " + jobs + " jobs and " + machines
                                 + " machines, and the limit is 2,000,000");

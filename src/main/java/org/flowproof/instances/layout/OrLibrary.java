@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.Draft;
-import org.flowproof.instances.parse.Limits;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.BadInputException;
 
 /** The OR-Library's single-machine files: no header, and for each instance n times, n weights and n due dates. */
@@ -52,24 +52,24 @@ final class OrLibrary {
 
     static List<Draft> read(Numbers numbers, int n) {
         if (n == 0) {
-            throw Words.fault(
+            throw Messages.fault(
                     numbers.source,
-                    Words.count(numbers.size(), "number") + " do not make " + INSTANCES
+                    Messages.count(numbers.size(), "number") + " do not make " + INSTANCES
                             + " instances of one size; give the jobs in an instance with --orlib-jobs N");
         }
         for (Numbers.Caption caption : numbers.captions) {
             if (caption.position() > 0) {
-                throw Words.fault(
+                throw Messages.fault(
                         numbers.source + ", line " + caption.line(),
-                        "expected numbers but found " + Words.quote(caption.text()));
+                        "expected numbers but found " + Messages.quote(caption.text()));
             }
         }
         int count = (int) (numbers.size() / (3L * n));
         try {
-            Limits.check(n, 1);
-            Limits.require(count, Limits.INSTANCES_IN_A_FILE, "instances");
+            InputLimits.check(n, 1);
+            InputLimits.require(count, InputLimits.INSTANCES_IN_A_FILE, "instances");
         } catch (BadInputException fault) {
-            throw Words.fault(numbers.source, fault);
+            throw Messages.fault(numbers.source, fault);
         }
         if (numbers.size() % (3 * n) != 0) {
             throw numbers.fault(
@@ -86,8 +86,8 @@ final class OrLibrary {
                 draft.dueDates.add(numbers.get(start + 2 * n + job));
             }
             if (count != INSTANCES) {
-                draft.notices.add("the file holds " + Words.count(count, "instance") + ", where the OR-Library's hold "
-                        + INSTANCES);
+                draft.notices.add("the file holds " + Messages.count(count, "instance")
+                        + ", where the OR-Library's hold " + INSTANCES);
             }
             drafts.add(draft);
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.Draft;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.Messages;
 
 /** A row a job of machine and time pairs, and the Reldue part that may follow. */
 final class PairLayout {
@@ -33,7 +33,7 @@ final class PairLayout {
                     .fault(
                             block.body(),
                             "expected pairs of machine and time, with each of the "
-                                    + Words.count(block.machines(), "machine") + " once, numbered from 0 or from 1");
+                                    + Messages.count(block.machines(), "machine") + " once, numbered from 0 or from 1");
         }
         List<Long> route = route(block, 0);
         for (int job = 1; job < block.jobs(); job++) {
@@ -45,7 +45,7 @@ final class PairLayout {
             long shift = route.contains(0L) ? 1 : 0;
             draft.machineNames.clear();
             route.forEach(machine -> draft.machineNames.add("M" + (machine + shift)));
-            draft.notices.add("every job visits the machines in the order " + Words.list(draft.machineNames));
+            draft.notices.add("every job visits the machines in the order " + Messages.list(draft.machineNames));
         }
         return new Match(draft, block.body() + 2 * block.operations());
     }
@@ -67,7 +67,7 @@ final class PairLayout {
     }
 
     private static String listed(List<Long> route) {
-        return Words.list(route.stream()
+        return Messages.list(route.stream()
                 .map(machine -> machine < 0 ? "?" : machine.toString())
                 .toList());
     }

@@ -3,9 +3,9 @@ package org.flowproof.instances.layout;
 import java.util.stream.IntStream;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.Draft;
-import org.flowproof.instances.parse.Settings;
-import org.flowproof.instances.parse.Settings.Rows;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.parse.ReadSettings;
+import org.flowproof.instances.parse.ReadSettings.Rows;
 import org.flowproof.shop.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ final class Shapes {
     private final int m;
     private final int body;
 
-    Shapes(Block block, Settings settings) {
+    Shapes(Block block, ReadSettings settings) {
         this.block = block;
         numbers = block.numbers();
         stated = settings.format;
@@ -147,11 +147,11 @@ final class Shapes {
             int index = misnumberedJob();
             if (index >= 0) {
                 return numbers.fault(
-                        index, "expected the index of the next job, after a due date and " + Words.count(m, "time"));
+                        index, "expected the index of the next job, after a due date and " + Messages.count(m, "time"));
             }
             int end = body + 1 + n * (m + 2);
             return end < block.end()
-                    ? numbers.fault(end, "more numbers than " + Words.count(n, "job") + " need")
+                    ? numbers.fault(end, "more numbers than " + Messages.count(n, "job") + " need")
                     : block.cutShort("after " + (block.end() - body - 1) / (m + 2) + " of " + n + " jobs");
         }
         if (stated == Format.NADERI

@@ -1,7 +1,3 @@
-/**
- * The plain-text layouts of the flow shop literature, told apart by their shape. Not API.
- */
-@NullMarked
+/** The plain-text layouts of the flow shop literature, told apart by their shape. Not API. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.instances.layout;
-
-import org.jspecify.annotations.NullMarked;

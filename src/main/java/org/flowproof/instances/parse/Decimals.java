@@ -66,13 +66,18 @@ public final class Decimals {
         if (isSmallInteger(text)) {
             return BigDecimal.valueOf(Long.parseLong(text));
         }
+        return checked(asWritten(text));
+    }
+
+    /** With all its places, and of any size. */
+    public BigDecimal asWritten(String text) {
         String plain = plain(text);
         boolean point = stated != Mark.COMMA && WITH_POINT.matcher(plain).matches();
         boolean comma = stated != Mark.POINT
                 && (!point || hasMark(plain))
                 && WITH_COMMA.matcher(plain).matches();
         if (!point && !comma) {
-            throw new BadInputException(Words.quote(text) + " is not a number"
+            throw new BadInputException(Messages.quote(text) + " is not a number"
                     + (isNumber(text) ? " with the mark that --decimal gives" : ""));
         }
         if (hasMark(plain)) {
@@ -82,7 +87,7 @@ public final class Decimals {
             point = pointDecides(plain);
         }
         String digits = point ? plain.replace(",", "") : plain.replace(".", "").replace(',', '.');
-        return checked(new BigDecimal(digits.replace(" ", "").replace("'", "")));
+        return new BigDecimal(digits.replace(" ", "").replace("'", ""));
     }
 
     private boolean pointDecides(String text) {
@@ -92,7 +97,7 @@ public final class Decimals {
         if (!sawPoint && pointIsUsual && text.contains(".")) {
             return true;
         }
-        throw new BadInputException(Words.quote(text) + " may hold a decimal mark or a thousands mark;"
+        throw new BadInputException(Messages.quote(text) + " may hold a decimal mark or a thousands mark;"
                 + " name the decimal mark with --decimal point or --decimal comma");
     }
 
@@ -100,12 +105,12 @@ public final class Decimals {
     public static BigDecimal checked(BigDecimal value) {
         if (value.abs().compareTo(LARGEST) > 0) {
             throw new BadInputException(
-                    Words.brief(value.toString()) + " is too large and could overflow (the limit is 2^61)");
+                    Messages.brief(value.toString()) + " is too large and could overflow (the limit is 2^61)");
         }
         BigDecimal bare = value.scale() == 0 ? value : value.stripTrailingZeros();
         if (bare.scale() > MOST_PLACES
                 || (bare.scale() > 0 && bare.unscaledValue().bitLength() > 62)) {
-            throw new BadInputException(Words.brief(value.toString())
+            throw new BadInputException(Messages.brief(value.toString())
                     + " has too many decimal places to be scaled exactly; round it in the file");
         }
         return bare.scale() < 0 ? bare.setScale(0) : bare;

@@ -63,9 +63,9 @@ public final class Draft {
                     .toList();
             return new Instance(name, jobs, machineNames, units);
         } catch (ArithmeticException overflow) {
-            throw Words.fault(source, "the numbers overflow when scaled to integers" + finestValue());
+            throw Messages.fault(source, "the numbers overflow when scaled to integers" + finestValue());
         } catch (BadInputException fault) {
-            throw Words.fault(source, fault.getMessage() + finestValue());
+            throw Messages.fault(source, fault.getMessage() + finestValue());
         }
     }
 
@@ -92,6 +92,7 @@ public final class Draft {
         }
         int job = list.finest() / (list.size() / jobCount());
         return ". Decimals are never rounded, and " + list.get(list.finest()).toPlainString() + " of job "
-                + Words.quote(jobName(job)) + " has " + Words.count(list.scale(), "place") + "; round it in the file";
+                + Messages.quote(jobName(job)) + " has " + Messages.count(list.scale(), "place")
+                + "; round it in the file";
     }
 }

@@ -25,7 +25,7 @@ public record Moment(LocalDateTime local, @Nullable ZoneOffset offset) {
             + "(?<offset>z|[+-]\\d\\d:?\\d\\d)?)?");
 
     /** Which comes first in a date such as 01/02/2025. */
-    public enum Order {
+    public enum DateOrder {
         DMY,
         MDY
     }
@@ -34,10 +34,10 @@ public record Moment(LocalDateTime local, @Nullable ZoneOffset offset) {
         return text.length() >= 6 && DATE.matcher(text.toLowerCase(Locale.ROOT)).matches();
     }
 
-    public static Moment parse(String text, @Nullable Order order) {
+    public static Moment parse(String text, @Nullable DateOrder order) {
         Matcher parts = DATE.matcher(text.toLowerCase(Locale.ROOT));
         if (!parts.matches()) {
-            throw new BadInputException(Words.quote(text) + " is not a date such as 2025-03-01 or 2025-03-01T08:00");
+            throw new BadInputException(Messages.quote(text) + " is not a date such as 2025-03-01 or 2025-03-01T08:00");
         }
         try {
             String offset = parts.group("offset");
@@ -45,11 +45,11 @@ public record Moment(LocalDateTime local, @Nullable ZoneOffset offset) {
                     date(parts, order).atTime(time(parts)),
                     offset == null ? null : ZoneOffset.of(offset.toUpperCase(Locale.ROOT)));
         } catch (DateTimeException | NumberFormatException fault) {
-            throw new BadInputException(Words.quote(text) + " is not a date in the calendar", fault);
+            throw new BadInputException(Messages.quote(text) + " is not a date in the calendar", fault);
         }
     }
 
-    private static LocalDate date(Matcher parts, @Nullable Order order) {
+    private static LocalDate date(Matcher parts, @Nullable DateOrder order) {
         int first = number(parts.group("a"));
         int second = number(parts.group("b"));
         int third = Integer.parseInt(parts.group("c"));
@@ -60,11 +60,11 @@ public record Moment(LocalDateTime local, @Nullable ZoneOffset offset) {
         if (isName(parts.group("a")) || isName(parts.group("b"))) {
             dayFirst = isName(parts.group("b"));
         } else if (order != null) {
-            dayFirst = order == Order.DMY;
+            dayFirst = order == DateOrder.DMY;
         } else if (first > 12 || second > 12 || first == second) {
             dayFirst = first > 12;
         } else {
-            throw new BadInputException(Words.quote(parts.group())
+            throw new BadInputException(Messages.quote(parts.group())
                     + " may start with the day or the month; say which with --date-order dmy or --date-order mdy");
         }
         return LocalDate.of(third < 100 ? 2000 + third : third, dayFirst ? second : first, dayFirst ? first : second);

@@ -140,7 +140,7 @@ public final class Text {
             for (int i = 0; i < fault; i++) {
                 line += bytes[i] == '\n' ? 1 : 0;
             }
-            throw Words.fault(
+            throw Messages.fault(
                     source + ", line " + line,
                     "the text is not valid " + charset + "; check --encoding, or save the file again");
         }

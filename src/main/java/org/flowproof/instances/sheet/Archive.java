@@ -8,8 +8,8 @@ import java.util.Locale;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
-import org.flowproof.instances.parse.Words;
 
 /** A workbook's zip file, measured before anything parses it: a few kilobytes can unpack to gigabytes. */
 record Archive(ZipFile zip, long unpackedBytes) {
@@ -30,7 +30,7 @@ record Archive(ZipFile zip, long unpackedBytes) {
         for (ZipArchiveEntry entry : entries) {
             total += Math.min(Math.abs(entry.getSize()), Integer.MAX_VALUE);
             if (total > (long) MOST_UNPACKED_MB << 20 && isWorkbook(zip)) {
-                throw Words.fault(
+                throw Messages.fault(
                         source,
                         "the workbook is too large: it unpacks to more than the limit of " + MOST_UNPACKED_MB + " MB");
             }
@@ -42,9 +42,9 @@ record Archive(ZipFile zip, long unpackedBytes) {
         for (ZipArchiveEntry entry : entries) {
             int limit = limitMb(entry.getName().toLowerCase(Locale.ROOT));
             if (entry.getSize() > (long) limit << 20) {
-                throw Words.fault(
+                throw Messages.fault(
                         source,
-                        "the workbook is too large: its part " + Words.quote(entry.getName())
+                        "the workbook is too large: its part " + Messages.quote(entry.getName())
                                 + " unpacks to more than the limit of " + limit + " MB; save the table as CSV");
             }
             requireDeclaredSize(source, zip, entry);
@@ -74,9 +74,9 @@ record Archive(ZipFile zip, long unpackedBytes) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 size += count;
                 if (size > entry.getSize()) {
-                    throw Words.fault(
+                    throw Messages.fault(
                             source,
-                            "the workbook is damaged or too large: its part " + Words.quote(entry.getName())
+                            "the workbook is damaged or too large: its part " + Messages.quote(entry.getName())
                                     + " unpacks to more than its declared size");
                 }
             }

@@ -13,8 +13,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.CellRange;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Text;
-import org.flowproof.instances.parse.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A text table. With a space as the delimiter, any run of spaces and tabs parts two cells. */
@@ -48,7 +48,7 @@ public final class CsvSheet implements Sheet {
                 in.sinceLastRow = 0;
             }
         } catch (IOException | UncheckedIOException fault) {
-            throw Words.fault(
+            throw Messages.fault(
                     place(line),
                     String.valueOf(fault.getMessage()).contains(RowMeter.FAULT)
                             ? RowMeter.FAULT

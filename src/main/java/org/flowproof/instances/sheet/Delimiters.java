@@ -1,12 +1,14 @@
 package org.flowproof.instances.sheet;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds a text table's delimiter as the one that cuts its lines into the most numbers. */
-final class Delimiters {
+public final class Delimiters {
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\\r\\n\\p{Alnum}])\"?\\R");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final int LINES = 100;
@@ -42,6 +44,15 @@ final class Delimiters {
         List<String> missed =
                 lines.stream().filter(line -> !line.contains(winner)).toList();
         return values(missed, "[ \t]+") > 2 * most && 2 * missed.size() > lines.size() ? ' ' : best;
+    }
+
+    /** For a table that surely starts with a header, and whose cells may hold lists such as 3,1,2. */
+    public static char ofHeader(String head) {
+        String header = head.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
+        return Stream.of(',', ';', '\t')
+                .max(Comparator.comparingLong(
+                        mark -> header.chars().filter(c -> c == mark).count()))
+                .orElseThrow();
     }
 
     private static long values(List<String> lines, String delimiter) {

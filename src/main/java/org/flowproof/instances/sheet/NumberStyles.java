@@ -23,13 +23,13 @@ final class NumberStyles {
     /** A spreadsheet's numbers have 15 digits. What its binary form adds beyond them was never the user's. */
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
-    private enum Kind {
+    private enum StyleKind {
         NUMBER,
         DATE,
         DURATION
     }
 
-    private final List<Kind> kinds = new ArrayList<>();
+    private final List<StyleKind> kinds = new ArrayList<>();
     private final boolean from1904;
 
     NumberStyles(OPCPackage container, boolean from1904) throws IOException, XMLStreamException {
@@ -61,22 +61,22 @@ final class NumberStyles {
         return Integer.parseInt("0" + xml.attribute("numFmtId"));
     }
 
-    private static Kind kind(int id, String code) {
+    private static StyleKind kind(int id, String code) {
         boolean eastAsianDate = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
         if (!eastAsianDate && !DateUtil.isADateFormat(id, code)) {
-            return Kind.NUMBER;
+            return StyleKind.NUMBER;
         }
         String letters = code.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|\\[[^hms][^]]*]", "");
-        return eastAsianDate || letters.matches(".*(d|y|mmm).*") ? Kind.DATE : Kind.DURATION;
+        return eastAsianDate || letters.matches(".*(d|y|mmm).*") ? StyleKind.DATE : StyleKind.DURATION;
     }
 
     Cell cell(String stored, int style) {
-        Kind kind = style < kinds.size() ? kinds.get(style) : Kind.NUMBER;
-        if (kind == Kind.NUMBER) {
+        StyleKind kind = style < kinds.size() ? kinds.get(style) : StyleKind.NUMBER;
+        if (kind == StyleKind.NUMBER) {
             return new Cell(stored.indexOf('.') >= 0 ? asShown(stored) : stored, true);
         }
         double days = Double.parseDouble(stored);
-        if (kind == Kind.DATE) {
+        if (kind == StyleKind.DATE) {
             LocalDateTime date = days < 2_958_466 ? DateUtil.getLocalDateTime(days, from1904, true) : null;
             return Cell.of(
                     date == null

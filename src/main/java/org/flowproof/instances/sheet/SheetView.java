@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.CellRange;
-import org.flowproof.instances.parse.Limits;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
 
 /** Another sheet, cropped or turned. Places are still those of the file. */
 public abstract class SheetView implements Sheet {
@@ -84,7 +84,7 @@ public abstract class SheetView implements Sheet {
 
     /** Keeps each column as one string, since a cell object for every operation would not fit a small heap. */
     private static final class Turned extends SheetView {
-        private static final int MOST_CELLS = Limits.OPERATIONS + 10 * Limits.JOBS;
+        private static final int MOST_CELLS = InputLimits.OPERATIONS + 10 * InputLimits.JOBS;
 
         private final List<StringBuilder> columns = new ArrayList<>();
         private final List<Integer> rowNumbers = new ArrayList<>();
@@ -101,8 +101,8 @@ public abstract class SheetView implements Sheet {
 
         private void add(Row row) {
             if ((rowNumbers.size() + 1L) * Math.max(row.width(), columns.size()) > MOST_CELLS
-                    || row.width() > 2 * Limits.JOBS) {
-                throw Words.fault(
+                    || row.width() > 2 * InputLimits.JOBS) {
+                throw Messages.fault(
                         sheet.place(row.number()),
                         "too many cells: the limit is 100,000 jobs and 2,000,000 operations");
             }

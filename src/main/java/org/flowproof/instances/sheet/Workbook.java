@@ -11,8 +11,8 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.shop.BadInputException;
 import org.xml.sax.SAXException;
 
@@ -95,6 +95,6 @@ public final class Workbook {
         String cause = telling
                 ? String.valueOf(fault.getMessage()).replaceFirst("(?s).*Message: ", "")
                 : "a part is missing or malformed";
-        return new BadInputException(source + ": the workbook is damaged (" + Words.brief(cause) + ")", fault);
+        return new BadInputException(source + ": the workbook is damaged (" + Messages.brief(cause) + ")", fault);
     }
 }

@@ -11,7 +11,7 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.CellRange;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.Messages;
 
 /** One sheet of a workbook, streamed row by row. */
 final class WorkbookSheet implements Sheet {
@@ -33,7 +33,7 @@ final class WorkbookSheet implements Sheet {
 
     WorkbookSheet(Workbook workbook, String file, String name, String relation) {
         this.workbook = workbook;
-        this.source = file + ", sheet " + Words.quote(name);
+        this.source = file + ", sheet " + Messages.quote(name);
         this.name = name;
         this.relation = relation;
     }
@@ -54,7 +54,7 @@ final class WorkbookSheet implements Sheet {
                 hiddenRows += hidden && !row.isEmpty() ? 1 : 0;
                 cells += row.width();
                 if (cells > MOST_CELLS) {
-                    throw Words.fault(
+                    throw Messages.fault(
                             place(number), "too many cells: the limit is 50,000,000 in a sheet, gaps included");
                 }
                 if (!row.isEmpty() && !reader.test(row)) {

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Role;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Tells the rows of data from the notes and totals below them. A row in doubt is data, so that its gaps are faults. */
 final class Body {
     private static final String CELLS_HINT = "say where the table is with --cells, as in --cells A1:F20";
-    private static final Pattern PROSE =
-            Pattern.compile("(?is)[#*(].*|(notes?|source|comments?|remarks?|legend|key|end)\\b.*|.*:.*|.*\\.");
+
+    /** A sheet shows a sum or a mean rounded to two decimals. */
+    private static final double ROUNDING_ERROR = 0.006;
 
     /** With fewer rows or smaller numbers, a real job can equal the sum of the others by chance. */
     private static final int FEWEST_ROWS_IN_A_SUM = 3;
@@ -64,10 +64,10 @@ final class Body {
             return true;
         });
         if (last == null) {
-            throw Words.fault(sheet.place(frame.top()), "there are no jobs below the header");
+            throw Messages.fault(sheet.place(frame.top()), "there are no jobs below the header");
         }
         if (!exact && count > FEWEST_ROWS_IN_A_SUM && times.size() > 1 && isSum(last)) {
-            throw Words.fault(
+            throw Messages.fault(
                     sheet.place(last.number()),
                     "this row is the sum of those above, so it may not be a job; " + CELLS_HINT);
         }
@@ -75,7 +75,7 @@ final class Body {
                 ? List.of()
                 : List.of("passed over notes or totals from "
                         + sheet.place(firstPassedOver.number())
-                                .substring(sheet.source().length() + 2) + " on: " + Words.list(passedOver));
+                                .substring(sheet.source().length() + 2) + " on: " + Messages.list(passedOver));
     }
 
     private boolean isData(Row row) {
@@ -86,7 +86,7 @@ final class Body {
             filled += row.get(column.index).isEmpty() ? 0 : 1;
         }
         boolean complete = numbers == values.columns.size();
-        if (numbers == 0 && row.firstText().matches("(?s)#(\\s.*)?|//.*")) {
+        if (numbers == 0 && Vocabulary.COMMENT.matcher(row.firstText()).matches()) {
             return false;
         }
         if (last != null && (isSummary(row, complete) || (!complete && isNote(row, last, numbers, filled)))) {
@@ -97,9 +97,9 @@ final class Body {
             return false;
         }
         if (firstPassedOver != null) {
-            throw Words.fault(
+            throw Messages.fault(
                     sheet.place(firstPassedOver.number()),
-                    Words.quote(firstPassedOver.firstText())
+                    Messages.quote(firstPassedOver.firstText())
                             + " has empty cells or is not a job, yet more data follows; complete or remove it, or "
                             + CELLS_HINT);
         }
@@ -107,11 +107,7 @@ final class Body {
     }
 
     private boolean isSummary(Row row, boolean complete) {
-        if (job != null
-                && row.get(job.index).isEmpty()
-                && count > 1
-                && !times.isEmpty()
-                && times.stream().allMatch(column -> holds(row, column, column.sum))) {
+        if (job != null && row.get(job.index).isEmpty() && count > 1 && addsUpTheTimes(row)) {
             return true;
         }
         String text = job == null || row.get(job.index).isEmpty()
@@ -121,16 +117,15 @@ final class Body {
         if (Character.isDigit(text.charAt(text.length() - 1)) || !Label.of(text).is(Vocabulary.SUMMARY)) {
             return false;
         }
-        if (Label.of(text).key().matches("totals? .*")) {
-            // "Total hours" is a summary and "Total Oil" a customer: only the sums can tell.
-            return !times.isEmpty() && times.stream().allMatch(column -> holds(row, column, column.sum));
+        if (Label.of(text).is(Vocabulary.TOTAL_OF_SOMETHING)) {
+            return addsUpTheTimes(row);
         }
         boolean adds = values.columns.stream()
                 .anyMatch(column -> holds(row, column, column.sum) || holds(row, column, column.sum / count));
         if (!adds && complete) {
-            throw Words.fault(
+            throw Messages.fault(
                     sheet.place(row.number()),
-                    Words.quote(text) + " may be a job or a row of totals that do not add up; " + CELLS_HINT);
+                    Messages.quote(text) + " may be a job or a row of totals that do not add up; " + CELLS_HINT);
         }
         return true;
     }
@@ -142,29 +137,45 @@ final class Body {
     }
 
     private static boolean holds(Row row, Column column, double value) {
-        return Math.abs(Column.rough(row.get(column.index)) - value) < 0.006;
+        return Math.abs(Column.rough(row.get(column.index)) - value) < ROUNDING_ERROR;
+    }
+
+    private boolean addsUpTheTimes(Row row) {
+        return !times.isEmpty() && times.stream().allMatch(column -> holds(row, column, column.sum));
     }
 
     private boolean isNote(Row row, Row previous, int numbers, int filled) {
-        String text = row.firstText();
         boolean named = job != null && !row.get(job.index).isEmpty();
-        if (job != null
-                && named
-                && shape(row.get(job.index).text())
-                        .equals(shape(previous.get(job.index).text()))) {
+        if (named && isNamedLike(row, previous)) {
             return false;
         }
         if (numbers > 0) {
-            boolean stamp =
-                    times.stream().anyMatch(column -> row.get(column.index).isDate());
-            return numbers == 1 && (text.endsWith(":") || stamp);
+            return numbers == 1 && isLabelledValue(row);
         }
         boolean apart = firstPassedOver != null || row.number() > previous.number() + 1;
-        boolean prose = PROSE.matcher(text).matches() || words(text) > Math.max(longestName, apart ? 1 : 2);
+        boolean prose = isProse(row.firstText(), apart);
         if (filled == values.columns.size() && filled > 1) {
             return apart && (prose || sheet.delimiter() == ' ');
         }
         return prose || firstPassedOver != null || (job == null ? apart : !named);
+    }
+
+    /** {@code J8} after {@code J7}, or {@code Lot B} after {@code Lot A}. */
+    private boolean isNamedLike(Row row, Row previous) {
+        return job != null
+                && shape(row.get(job.index).text())
+                        .equals(shape(previous.get(job.index).text()));
+    }
+
+    /** {@code Capacity:, 40} or {@code Printed, 2025-03-01}. */
+    private boolean isLabelledValue(Row row) {
+        return row.firstText().endsWith(":")
+                || times.stream().anyMatch(column -> row.get(column.index).isDate());
+    }
+
+    /** {@code Source: ERP} or {@code All times are in minutes}. After an empty row two words will do. */
+    private boolean isProse(String text, boolean apart) {
+        return Vocabulary.PROSE.matcher(text).matches() || words(text) > Math.max(longestName, apart ? 1 : 2);
     }
 
     private static int words(String text) {
@@ -190,9 +201,9 @@ final class Body {
             if (column >= end
                     ? !row.get(column).isEmpty()
                     : !known.get(column) && row.get(column).isValue()) {
-                throw Words.fault(
+                throw Messages.fault(
                         sheet.place(row.number(), column),
-                        Words.quote(row.get(column).text()) + " is in a column with no header:"
+                        Messages.quote(row.get(column).text()) + " is in a column with no header:"
                                 + " the row has too many cells. Quote text that holds the delimiter, or " + CELLS_HINT);
             }
         }

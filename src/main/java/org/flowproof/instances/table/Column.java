@@ -3,8 +3,8 @@ package org.flowproof.instances.table;
 import java.util.List;
 import java.util.function.Predicate;
 import org.flowproof.instances.parse.CellRange;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Role;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.instances.sheet.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,7 @@ final class Column {
 
     /** The flag that gives it a role, ready for a shell. */
     String flag(String role) {
-        String value = Words.printable(name()) + "=" + role;
+        String value = Messages.printable(name()) + "=" + role;
         return "--column " + (value.matches("[\\p{L}\\d_.=-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
     }
 }

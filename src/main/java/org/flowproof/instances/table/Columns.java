@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowproof.instances.parse.CellRange;
-import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
+import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Role;
-import org.flowproof.instances.parse.Settings;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.shop.BadInputException;
@@ -22,7 +22,7 @@ final class Columns {
     private final String place;
 
     /** With {@code jobDataOnly}, processing times come from elsewhere and no column is taken for them. */
-    Columns(Frame frame, String place, Settings settings, boolean jobDataOnly) {
+    Columns(Frame frame, String place, ReadSettings settings, boolean jobDataOnly) {
         this.place = place;
         int width = Math.max(
                 frame.labels().size(),
@@ -31,8 +31,8 @@ final class Columns {
                 .mapToObj(index -> new Column(index, frame))
                 .filter(column -> !column.label.isBlank() || !column.cells.isEmpty())
                 .toList();
-        if (all.size() > Limits.MACHINES + 100) {
-            throw Words.fault(place, "too many columns: " + all.size() + ", and the limit is 10,000 machines");
+        if (all.size() > InputLimits.MACHINES + 100) {
+            throw Messages.fault(place, "too many columns: " + all.size() + ", and the limit is 10,000 machines");
         }
         applyStated(settings);
         if (!frame.hasHeader()) {
@@ -64,12 +64,12 @@ final class Columns {
         return one(Role.MACHINE).isPresent();
     }
 
-    private void applyStated(Settings settings) {
+    private void applyStated(ReadSettings settings) {
         if (!settings.columns.isEmpty() && settings.columns.size() != all.size()) {
-            throw Words.fault(
+            throw Messages.fault(
                     place,
-                    "--columns gives " + Words.count(settings.columns.size(), "role") + ", but the table has "
-                            + Words.count(all.size(), "column"));
+                    "--columns gives " + Messages.count(settings.columns.size(), "role") + ", but the table has "
+                            + Messages.count(all.size(), "column"));
         }
         for (int i = 0; i < settings.columns.size(); i++) {
             all.get(i).role = settings.columns.get(i);
@@ -78,7 +78,7 @@ final class Columns {
             List<Column> named = named(name);
             named.forEach(column -> column.role = role);
             if (named.isEmpty()) {
-                notices.add("--column " + Words.quote(name) + " names no column of this table");
+                notices.add("--column " + Messages.quote(name) + " names no column of this table");
             }
         });
         all.forEach(column -> column.stated = column.role != null);
@@ -113,33 +113,49 @@ final class Columns {
         if (all.stream().anyMatch(column -> column.stated && column.role == Role.TIME)) {
             return;
         }
-        boolean timed = all.stream().anyMatch(column -> column.label.role() == Role.TIME);
-        boolean ofJobs = all.stream()
-                .anyMatch(column ->
-                        (column.label.jobRank() == 0 && !column.label.key().equals("jobs"))
-                                || column.label.role() == Role.DUE
-                                || column.label.isMachine());
         for (Column column : open()) {
             if (column.label.is(Vocabulary.INSTANCE)) {
-                if (!ofJobs) {
+                if (!isAboutJobs()) {
                     throw new NotAnInstanceException(place + ": this is a table about instances, not one of jobs");
                 }
                 if (column.cells.stream().distinct().count() > 1) {
-                    throw Words.fault(
+                    throw Messages.fault(
                             place,
-                            "column " + Words.quote(column.name()) + " names several instances; give each its own"
+                            "column " + Messages.quote(column.name()) + " names several instances; give each its own"
                                     + " file or sheet, pick one with --cells, or give " + column.flag("ignore"));
                 }
                 column.role = Role.IGNORE;
             }
         }
-        if (!timed
+        if (listsStartsAndEnds()) {
+            throw new NotAnInstanceException(place + ": this is a schedule, not an instance");
+        }
+    }
+
+    /** A header such as {@code Job}, {@code Due} or {@code M1}. A table of results has {@code Jobs}, which is a count. */
+    private boolean isAboutJobs() {
+        return all.stream()
+                .anyMatch(column ->
+                        (column.label.jobRank() == 0 && !column.label.key().equals("jobs"))
+                                || column.label.role() == Role.DUE
+                                || column.label.isMachine());
+    }
+
+    /** {@code Job, Machine, Start, End}, with no duration. */
+    private boolean listsStartsAndEnds() {
+        return all.stream().noneMatch(column -> column.label.role() == Role.TIME)
                 && open().stream()
                                 .filter(column -> column.label.is(Vocabulary.OUTCOME))
                                 .count()
-                        > 1) {
-            throw new NotAnInstanceException(place + ": this is a schedule, not an instance");
-        }
+                        > 1;
+    }
+
+    /** {@code Machine 1} beside {@code Time 1}. */
+    private static boolean namesTheMachineOfAStep(Column column, List<Column> numbered) {
+        return column.label.is(Vocabulary.MACHINE_AT_STEP)
+                && numbered.stream().anyMatch(other -> other.label.is(Vocabulary.MENTIONS_TIME))
+                && numbered.stream()
+                        .anyMatch(other -> !other.equals(column) && other.label.number() == column.label.number());
     }
 
     private void assignByHeader() {
@@ -157,15 +173,8 @@ final class Columns {
 
         List<Column> numbered =
                 open().stream().filter(column -> column.label.isMachine()).toList();
-        boolean paired =
-                numbered.stream().anyMatch(column -> column.label.key().matches("(.* )?(time|duration)( .*)?"));
         for (Column column : open()) {
-            column.isRoute = column.label.is(Vocabulary.ROUTE)
-                    || (paired
-                            && column.label.is(Vocabulary.MACHINE_AT_STEP)
-                            && numbered.stream()
-                                    .anyMatch(other ->
-                                            !other.equals(column) && other.label.number() == column.label.number()));
+            column.isRoute = column.label.is(Vocabulary.ROUTE) || namesTheMachineOfAStep(column, numbered);
             if (column.isRoute) {
                 column.role = Role.IGNORE;
             } else if (column.label.isMachine() && !isLongForm()) {
@@ -220,27 +229,27 @@ final class Columns {
         for (Role role : List.of(Role.JOB, Role.DUE, Role.WEIGHT, Role.RELEASE, Role.MACHINE, Role.STEP)) {
             List<Column> twins = with(role);
             if (twins.size() > 1) {
-                throw Words.fault(
+                throw Messages.fault(
                         place,
-                        "both " + Words.quote(twins.get(0).title()) + " and "
-                                + Words.quote(twins.get(1).title()) + " may hold the " + role.content()
+                        "both " + Messages.quote(twins.get(0).title()) + " and "
+                                + Messages.quote(twins.get(1).title()) + " may hold the " + role.content()
                                 + "; drop one, as in --column " + CellRange.letters(twins.get(1).index) + "=ignore");
             }
         }
         if (isLongForm() && (with(Role.TIME).size() != 1 || with(Role.JOB).isEmpty())) {
-            throw Words.fault(
+            throw Messages.fault(
                     place,
                     "with a column of machines, a row is an operation, and needs one column of jobs and one of"
                             + " times; name them with --column NAME=job and --column NAME=time, or give "
                             + with(Role.MACHINE).get(0).flag("ignore"));
         }
         one(Role.WEIGHT)
-                .filter(column -> !column.stated && column.label.key().matches("prio.*|приор.*"))
-                .ifPresent(column -> notices.add(Words.quote(column.name())
+                .filter(column -> !column.stated && column.label.is(Vocabulary.PRIORITY))
+                .ifPresent(column -> notices.add(Messages.quote(column.name())
                         + " was read as weights, so a larger number means a more important job"));
     }
 
     BadInputException fault(String cause) {
-        return Words.fault(place, cause);
+        return Messages.fault(place, cause);
     }
 }

@@ -2,10 +2,10 @@ package org.flowproof.instances.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
 import org.flowproof.instances.parse.Role;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
@@ -49,8 +49,8 @@ record Frame(List<Label> labels, int top, int firstRow, List<Row> sample) {
         List<Row> rows = new ArrayList<>();
         int[] cells = {0};
         sheet.scan(row -> {
-            if (row.width() > 2 * Limits.JOBS) {
-                throw Words.fault(sheet.place(row.number()), "too many columns: the limit is 10,000 machines");
+            if (row.width() > 2 * InputLimits.JOBS) {
+                throw Messages.fault(sheet.place(row.number()), "too many columns: the limit is 10,000 machines");
             }
             rows.add(row);
             cells[0] += row.width();
@@ -65,7 +65,7 @@ record Frame(List<Label> labels, int top, int firstRow, List<Row> sample) {
             if (sheet.delimiter() != ' '
                     && Headers.known(labels) > 1
                     && labels.stream().anyMatch(label -> label.role() == Role.TIME)) {
-                return Words.fault(
+                return Messages.fault(
                         sheet.place(row.number()), "there are no jobs: no row below this header holds a number");
             }
         }
@@ -96,7 +96,7 @@ record Frame(List<Label> labels, int top, int firstRow, List<Row> sample) {
         int values = Math.max(2, sample.get(0).count(Cell::isNumber));
         for (Row above : rows.subList(0, header)) {
             if (above.count(Cell::isNumber) >= values && above.filled() <= values + 1) {
-                throw Words.fault(
+                throw Messages.fault(
                         sheet.place(above.number()),
                         "numbers stand above the header, which seems to be in row "
                                 + rows.get(header).number()

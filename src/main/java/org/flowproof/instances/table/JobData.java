@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.flowproof.instances.parse.DecimalList;
 import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Role;
-import org.flowproof.instances.parse.Words;
 
 /** Due dates, weights or release dates from a second file or sheet. */
 public final class JobData {
@@ -34,7 +34,7 @@ public final class JobData {
     /** Matches jobs by name, and by position only if one side has no names. Both must list the same jobs. */
     public void addTo(Draft instance) {
         if (data.timeUnit != null && instance.timeUnit != null && data.timeUnit != instance.timeUnit) {
-            throw Words.fault(
+            throw Messages.fault(
                     data.source,
                     "it is in " + data.timeUnit + " but " + instance.source + " is in " + instance.timeUnit
                             + "; give --time-unit to convert both to one unit");
@@ -47,10 +47,10 @@ public final class JobData {
                 if (job == to.size()) {
                     to.add(from.get(rows[job]));
                 } else if (to.get(job).compareTo(from.get(rows[job])) != 0) {
-                    throw Words.fault(
+                    throw Messages.fault(
                             data.source,
                             "its " + role.content() + " differ from those in " + instance.source + ", first for job "
-                                    + Words.quote(instance.jobName(job)) + "; keep them in one place");
+                                    + Messages.quote(instance.jobName(job)) + "; keep them in one place");
                 }
             }
         }
@@ -74,19 +74,19 @@ public final class JobData {
                 .findFirst()
                 .orElse(-1);
         if (missing >= 0 && !data.jobNames.isEmpty() && !instance.jobNames.isEmpty()) {
-            throw Words.fault(
+            throw Messages.fault(
                     data.source,
-                    "there is no row for job " + Words.quote(instance.jobName(missing)) + " of " + instance.source);
+                    "there is no row for job " + Messages.quote(instance.jobName(missing)) + " of " + instance.source);
         }
         if (count != jobs) {
             instance.jobNames.forEach(rowByName::remove);
             String extra = instance.jobNames.isEmpty() || rowByName.isEmpty()
                     ? ""
                     : "; without times: "
-                            + Words.list(rowByName.keySet().stream().sorted().toList());
-            throw Words.fault(
+                            + Messages.list(rowByName.keySet().stream().sorted().toList());
+            throw Messages.fault(
                     data.source,
-                    "it lists " + Words.count(count, "job") + " but " + instance.source + " has " + jobs + extra);
+                    "it lists " + Messages.count(count, "job") + " but " + instance.source + " has " + jobs + extra);
         }
         if (missing < 0) {
             return rows;

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.flowproof.instances.parse.DecimalList;
 import org.flowproof.instances.parse.Draft;
+import org.flowproof.instances.parse.InputLimits;
 import org.flowproof.instances.parse.IntList;
-import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Role;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
 import org.flowproof.shop.BadInputException;
@@ -72,10 +72,10 @@ final class LongForm implements Form {
             return machineNames.size() - 1;
         });
         try {
-            Limits.check(jobs.size(), machineNames.size());
-            Limits.require(times.size() + 1L, Limits.OPERATIONS, "operations");
+            InputLimits.check(jobs.size(), machineNames.size());
+            InputLimits.require(times.size() + 1L, InputLimits.OPERATIONS, "operations");
         } catch (BadInputException fault) {
-            throw Words.fault(sheet.place(row.number()), fault);
+            throw Messages.fault(sheet.place(row.number()), fault);
         }
         owner.operations.add(times.size());
         times.add(values.number(row, time));
@@ -93,7 +93,7 @@ final class LongForm implements Form {
                     throw values.fault(
                             row,
                             column,
-                            "job " + Words.quote(owner.name) + " has " + value + " here but " + earlier
+                            "job " + Messages.quote(owner.name) + " has " + value + " here but " + earlier
                                     + " in an earlier row");
                 }
                 owner.data[field] = value;
@@ -117,13 +117,14 @@ final class LongForm implements Form {
                             each,
                             0,
                             "the cell for "
-                                    + Words.quote(fields.get(field).column().name()) + " is empty in every row of job "
-                                    + Words.quote(each.name));
+                                    + Messages.quote(fields.get(field).column().name())
+                                    + " is empty in every row of job "
+                                    + Messages.quote(each.name));
                 }
                 fields.get(field).list().add(value);
             }
         }
-        draft.description.add("machines in the order " + Words.list(draft.machineNames));
+        draft.description.add("machines in the order " + Messages.list(draft.machineNames));
         return List.of(time);
     }
 
@@ -173,8 +174,8 @@ final class LongForm implements Form {
                 throw fault(
                         each,
                         i,
-                        "duplicate operation: job " + Words.quote(each.name) + " is on machine "
-                                + Words.quote(machineNames.get(index)) + " twice");
+                        "duplicate operation: job " + Messages.quote(each.name) + " is on machine "
+                                + Messages.quote(machineNames.get(index)) + " twice");
             }
             operations[index] = each.operations.get(i);
         }
@@ -183,9 +184,9 @@ final class LongForm implements Form {
                 throw fault(
                         each,
                         0,
-                        "job " + Words.quote(each.name) + " has no row for machine "
-                                + Words.quote(machineNames.get(index)) + " (the machines are "
-                                + Words.list(machineNames)
+                        "job " + Messages.quote(each.name) + " has no row for machine "
+                                + Messages.quote(machineNames.get(index)) + " (the machines are "
+                                + Messages.list(machineNames)
                                 + "). In a flow shop, unlike a job shop, every job visits every machine; check the spelling, or add a row with time 0");
             }
         }
@@ -193,6 +194,6 @@ final class LongForm implements Form {
     }
 
     private BadInputException fault(JobRows each, int operation, String cause) {
-        return Words.fault(sheet.place(rows.get(each.operations.get(operation))), cause);
+        return Messages.fault(sheet.place(rows.get(each.operations.get(operation))), cause);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.BadInputException;
 
 /** Orders of machines, each as a list of positions in a list of names. */
@@ -20,7 +20,7 @@ final class Routes {
         if (route.size() != names.size()
                 || !positions.keySet().containsAll(route)
                 || route.stream().distinct().count() < route.size()) {
-            throw Words.fault(place, "--route must name each machine once: " + Words.list(names));
+            throw Messages.fault(place, "--route must name each machine once: " + Messages.list(names));
         }
         return route.stream().map(name -> positions.getOrDefault(name, 0)).toList();
     }
@@ -47,14 +47,15 @@ final class Routes {
     }
 
     static BadInputException unclear(String place, List<String> listed, List<String> byNumber) {
-        return Words.fault(
+        return Messages.fault(
                 place,
-                "the machines are listed as " + Words.list(listed) + " but their numbers give " + Words.list(byNumber)
+                "the machines are listed as " + Messages.list(listed) + " but their numbers give "
+                        + Messages.list(byNumber)
                         + "; give the order in which jobs visit them with --route NAME,NAME,...");
     }
 
     static String jobShop(String job, List<String> route, String firstJob, List<String> firstRoute) {
-        return "job " + Words.quote(job) + " visits " + Words.list(route) + " but job " + Words.quote(firstJob)
-                + " visits " + Words.list(firstRoute) + ": this is a job shop, not a flow shop";
+        return "job " + Messages.quote(job) + " visits " + Messages.list(route) + " but job " + Messages.quote(firstJob)
+                + " visits " + Messages.list(firstRoute) + ": this is a job shop, not a flow shop";
     }
 }

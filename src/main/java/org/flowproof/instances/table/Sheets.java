@@ -3,10 +3,10 @@ package org.flowproof.instances.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowproof.instances.parse.Draft;
-import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
-import org.flowproof.instances.parse.Settings;
-import org.flowproof.instances.parse.Words;
+import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Sheet;
 import org.flowproof.instances.sheet.Workbook.Tab;
@@ -17,25 +17,25 @@ public final class Sheets {
     private static final int ROUTES_COMPARED = 1000;
 
     private final String source;
-    private final Settings settings;
+    private final ReadSettings settings;
     private final List<Draft> instances = new ArrayList<>();
     private final List<Draft> jobData = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
     private long operations;
 
-    private Sheets(String source, Settings settings) {
+    private Sheets(String source, ReadSettings settings) {
         this.source = source;
         this.settings = settings;
     }
 
     /** The instances, or if there are none, the job data as drafts without machines. */
-    public static List<Draft> read(String source, List<Tab> tabs, Settings settings, boolean jobDataOnly) {
+    public static List<Draft> read(String source, List<Tab> tabs, ReadSettings settings, boolean jobDataOnly) {
         String wanted = settings.sheet;
         if (wanted != null && tabs.stream().noneMatch(tab -> tab.name().equalsIgnoreCase(wanted))) {
-            throw Words.fault(
+            throw Messages.fault(
                     source,
-                    "there is no sheet " + Words.quote(wanted) + "; the sheets are "
-                            + Words.list(tabs.stream().map(Tab::name).toList()));
+                    "there is no sheet " + Messages.quote(wanted) + "; the sheets are "
+                            + Messages.list(tabs.stream().map(Tab::name).toList()));
         }
         Sheets sheets = new Sheets(source, settings);
         for (Tab tab : tabs) {
@@ -79,8 +79,8 @@ public final class Sheets {
     private void keep(Draft draft) {
         (draft.machineNames.isEmpty() ? jobData : instances).add(draft);
         operations += draft.times.size();
-        if (operations > Limits.OPERATIONS) {
-            throw Words.fault(
+        if (operations > InputLimits.OPERATIONS) {
+            throw Messages.fault(
                     source, "too many operations: the limit is 2,000,000 in a file; pick one sheet with --sheet");
         }
     }
@@ -102,7 +102,7 @@ public final class Sheets {
                                 .distinct()
                                 .count()
                         == 1) {
-            throw Words.fault(
+            throw Messages.fault(
                     sheet.source(), "the order of machines differs by job: this is a job shop, not a flow shop");
         }
     }
@@ -113,7 +113,7 @@ public final class Sheets {
                     passedOver.isEmpty() ? source + ": the workbook has no sheet" : String.join("\n", passedOver));
         }
         if (instances.stream().map(draft -> draft.dueDates.isEmpty()).distinct().count() > 1) {
-            throw Words.fault(
+            throw Messages.fault(
                     source,
                     "several sheets seem to hold processing times, but only some have due dates. Name the sheet of times"
                             + " with --sheet; a sheet of job data joins it once its other numbers are dropped with --column NAME=ignore");

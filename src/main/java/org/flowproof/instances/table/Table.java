@@ -2,11 +2,10 @@ package org.flowproof.instances.table;
 
 import java.util.List;
 import org.flowproof.instances.parse.Draft;
-import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Role;
-import org.flowproof.instances.parse.Settings;
-import org.flowproof.instances.parse.Words;
-import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Sheet;
 import org.flowproof.instances.sheet.SheetView;
 
@@ -17,52 +16,20 @@ public final class Table {
     private final Sheet sheet;
     private final Frame frame;
     private final Columns columns;
-    private final Settings settings;
+    private final ReadSettings settings;
     private final boolean turned;
 
     /** With {@code jobDataOnly}, the table supplies due dates, weights or release dates, and never times. */
-    public Table(Sheet whole, Settings settings, boolean jobDataOnly) {
+    public Table(Sheet whole, ReadSettings settings, boolean jobDataOnly) {
         this.settings = settings;
         Sheet cropped = settings.cells == null ? whole : SheetView.cropped(whole, settings.cells);
         Frame upright = Frame.find(cropped);
         turned = settings.rows == null
-                ? settings.columns.isEmpty() && hasMachineRows(upright)
-                : settings.rows == Settings.Rows.MACHINES;
+                ? settings.columns.isEmpty() && new Orientation(upright).hasMachineRows()
+                : settings.rows == ReadSettings.Rows.MACHINES;
         sheet = turned ? SheetView.turned(cropped, upright.top()) : cropped;
         frame = turned ? Frame.find(sheet) : upright;
         columns = new Columns(frame, sheet.place(frame.top()), settings, jobDataOnly);
-    }
-
-    /** Whether the words that belong in a header run down the first column, or job names run along the top. */
-    private static boolean hasMachineRows(Frame frame) {
-        int first = frame.sample().get(0).firstFilled();
-        List<Label> along = frame.labels().stream()
-                .skip(first + 1L)
-                .filter(label -> !label.isBlank())
-                .toList();
-        if (along.stream()
-                .anyMatch(label -> label.is(Vocabulary.SURELY_MACHINE)
-                        || (label.role() != null && label.key().matches("\\D{3,}")))) {
-            return false;
-        }
-        List<Label> down = new Column(first, frame)
-                .cells.stream().map(Cell::text).map(Label::of).toList();
-        return down.stream()
-                        .anyMatch(label ->
-                                label.key().length() > 2 && (label.is(Vocabulary.DUE) || label.is(Vocabulary.WEIGHT)))
-                || (down.stream()
-                                .allMatch(label -> label.is(Vocabulary.SURELY_MACHINE)
-                                        || label.is(Vocabulary.TIME)
-                                        || label.is(Vocabulary.DUE)
-                                        || label.is(Vocabulary.WEIGHT))
-                        && down.stream()
-                                .anyMatch(label -> label.is(Vocabulary.SURELY_MACHINE)
-                                        || (label.is(Vocabulary.TIME) && down.size() > 1))
-                        && (frame.label(first).jobRank() != 0
-                                || along.stream().allMatch(label -> label.key().matches("\\d+|."))))
-                || (!along.isEmpty() && along.stream().allMatch(label -> label.is(Vocabulary.SURELY_JOB)))
-                || (frame.label(first).role() == Role.MACHINE
-                        && along.stream().noneMatch(label -> label.is(Vocabulary.TIME)));
     }
 
     /** Whether it has due dates, weights or release dates, but no processing times. */
@@ -74,8 +41,8 @@ public final class Table {
     private void refuseEarlyIfTooLarge() {
         int timesInARow = columns.with(Role.TIME).size();
         long rows = timesInARow == 0 ? 0 : sheet.rowsWithValues(timesInARow) - ROWS_AROUND_A_TABLE;
-        if (rows * timesInARow > Limits.OPERATIONS) {
-            throw Words.fault(sheet.source(), "too many operations: the limit is 2,000,000");
+        if (rows * timesInARow > InputLimits.OPERATIONS) {
+            throw Messages.fault(sheet.source(), "too many operations: the limit is 2,000,000");
         }
     }
 
@@ -99,7 +66,7 @@ public final class Table {
             List<Column> used = role == Role.TIME ? times : columns.with(role);
             if (!used.isEmpty()) {
                 draft.description.add((role == Role.TIME && used.size() > 1 ? "machines, in order" : role.content())
-                        + ": " + Words.list(used.stream().map(Column::title).toList()));
+                        + ": " + Messages.list(used.stream().map(Column::title).toList()));
             }
         }
         draft.timeUnit = values.unit;

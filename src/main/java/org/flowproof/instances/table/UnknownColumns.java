@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
 import org.flowproof.instances.parse.Role;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.instances.sheet.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,7 @@ final class UnknownColumns {
                         .anyMatch(column -> column.index > machines.get(0).index
                                 && column.index < machines.get(machines.size() - 1).index)) {
             columns.notices.add("columns that stand apart were all read as machines ("
-                    + Words.list(machines.stream().map(Column::title).toList())
+                    + Messages.list(machines.stream().map(Column::title).toList())
                     + "); if one is not, give --column NAME=ignore");
         }
     }
@@ -179,9 +179,9 @@ final class UnknownColumns {
         String others = doubtful.size() == 1
                 ? ""
                 : ". Also unclear: "
-                        + Words.list(
+                        + Messages.list(
                                 doubtful.stream().skip(1).map(Column::title).toList());
-        return "column " + Words.quote(column.name()) + " " + reason + "; say what it is with " + column.flag("ignore")
-                + " or " + column.flag("time") + " (or =due, =weight, =release, =job)" + others;
+        return "column " + Messages.quote(column.name()) + " " + reason + "; say what it is with "
+                + column.flag("ignore") + " or " + column.flag("time") + " (or =due, =weight, =release, =job)" + others;
     }
 }

@@ -7,11 +7,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.flowproof.instances.SafeCsv;
 import org.flowproof.instances.parse.Decimals;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Moment;
+import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Role;
-import org.flowproof.instances.parse.Settings;
 import org.flowproof.instances.parse.TimeUnit;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
@@ -27,11 +27,11 @@ final class Values {
 
     final @Nullable TimeUnit unit;
     private final Sheet sheet;
-    private final Settings settings;
+    private final ReadSettings settings;
     private final Decimals written;
     private final Decimals typed = new Decimals(Decimals.Mark.POINT, true);
 
-    Values(Sheet sheet, Columns table, Settings settings) {
+    Values(Sheet sheet, Columns table, ReadSettings settings) {
         this.sheet = sheet;
         this.settings = settings;
         List<Role> roles = List.of(Role.TIME, Role.DUE, Role.WEIGHT, Role.RELEASE);
@@ -113,7 +113,7 @@ final class Values {
         TimeUnit target = settings.timeUnit;
         if (target == null) {
             throw new BadInputException(
-                    Words.quote(text) + " is a clock time, not a number; to read it as hours:minutes, name"
+                    Messages.quote(text) + " is a clock time, not a number; to read it as hours:minutes, name"
                             + " the unit for all times, as in --time-unit minutes");
         }
         String[] parts = (text + ":0").split(":", -1);
@@ -134,7 +134,7 @@ final class Values {
         Moment start = settings.startDate;
         if (start == null || unit == null) {
             throw new BadInputException(
-                    Words.quote(text) + " is a calendar date, but the schedule counts from time 0; give its"
+                    Messages.quote(text) + " is a calendar date, but the schedule counts from time 0; give its"
                             + " start and the unit of the processing times, as in --start-date 2025-03-01T08:00 --time-unit hours");
         }
         notices.add("calendar dates became " + unit + " after " + start.local()
@@ -144,7 +144,7 @@ final class Values {
     }
 
     BadInputException fault(Row row, Column column, String cause) {
-        String header = column.label.text().isEmpty() ? "" : " (" + Words.brief(column.label.text()) + ")";
-        return Words.fault(sheet.place(row.number(), column.index) + header, cause);
+        String header = column.label.text().isEmpty() ? "" : " (" + Messages.brief(column.label.text()) + ")";
+        return Messages.fault(sheet.place(row.number(), column.index) + header, cause);
     }
 }

@@ -66,6 +66,20 @@ final class Vocabulary {
     static final Pattern SUMMARY = words(
             "(grand |sub ?)?totals?( \\D+)?|sum|average|avg|mean|summe|gesamt|totale|somme|suma|итого|всего|合计|合計");
 
+    /** "Total hours" is a summary and "Total Oil" a customer. */
+    static final Pattern TOTAL_OF_SOMETHING = words("totals? .*");
+
+    static final Pattern MENTIONS_TIME = words("(.* )?(time|duration)( .*)?");
+    static final Pattern PRIORITY = words("prio.*|приор.*");
+    static final Pattern WHOLE_WORD = words("\\D{3,}");
+    static final Pattern NUMBER_OR_LETTER = words("\\d+|.");
+
+    /** These two match a row's first text as it was typed. */
+    static final Pattern COMMENT = Pattern.compile("(?s)#(\\s.*)?|//.*");
+
+    static final Pattern PROSE =
+            Pattern.compile("(?is)[#*(].*|(notes?|source|comments?|remarks?|legend|key|end)\\b.*|.*:.*|.*\\.");
+
     /** Columns that hold no times even when some of their cells are numbers. */
     static final Pattern REMARK =
             words("(notes?|comments?|remarks?|description|(customer|client)" + ID + "|status|owner|colou?r|category)");

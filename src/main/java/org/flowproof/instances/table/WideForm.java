@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.flowproof.instances.parse.CellRange;
 import org.flowproof.instances.parse.Draft;
-import org.flowproof.instances.parse.Limits;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Role;
-import org.flowproof.instances.parse.Words;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
 import org.flowproof.shop.BadInputException;
@@ -57,7 +57,7 @@ final class WideForm implements Form {
             boolean numbered = column.label.isMachine() && column.label.number() >= 0;
             Column twin = seen.put(numbered ? "#" + column.label.number() : column.title(), column);
             if (twin != null && !column.stated) {
-                throw columns.fault(Words.quote(twin.name()) + " and " + Words.quote(column.name())
+                throw columns.fault(Messages.quote(twin.name()) + " and " + Messages.quote(column.name())
                         + " seem to be the same machine; drop one, as in" + " --column "
                         + CellRange.letters(column.index) + "=ignore, or keep it with =time");
             }
@@ -68,7 +68,7 @@ final class WideForm implements Form {
             if (route.size() == names.size() && route.containsAll(names)) {
                 return Routes.stated(route, names, sheet.source());
             }
-            draft.notices.add("the route " + Words.quote(column.cells.get(0).text())
+            draft.notices.add("the route " + Messages.quote(column.cells.get(0).text())
                     + " was not used; to change the order of machines, give --route");
         }
         List<Integer> byNumber = Routes.byNumber(labels).orElse(asListed);
@@ -90,9 +90,9 @@ final class WideForm implements Form {
     @Override
     public void add(Row row) {
         try {
-            Limits.check(++jobs, machines.size());
+            InputLimits.check(++jobs, machines.size());
         } catch (BadInputException fault) {
-            throw Words.fault(sheet.place(row.number()), fault);
+            throw Messages.fault(sheet.place(row.number()), fault);
         }
         if (job != null) {
             String name = values.name(row, job);
@@ -101,7 +101,7 @@ final class WideForm implements Form {
                 throw values.fault(
                         row,
                         job,
-                        "duplicate job name " + Words.quote(name) + ", first used in "
+                        "duplicate job name " + Messages.quote(name) + ", first used in "
                                 + sheet.place(earlier).substring(sheet.source().length() + 2)
                                 + (job.label.jobRank() == 0 || job.stated
                                         ? ""
@@ -125,7 +125,7 @@ final class WideForm implements Form {
         if (jobs == 1) {
             firstRoute = route;
         } else if (!route.equals(firstRoute)) {
-            throw Words.fault(
+            throw Messages.fault(
                     sheet.place(row.number()),
                     Routes.jobShop(draft.jobName(jobs - 1), route, draft.jobName(0), firstRoute));
         }

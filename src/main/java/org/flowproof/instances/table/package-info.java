@@ -1,7 +1,3 @@
-/**
- * Finds the table in a sheet, gives each column its role, and reads the jobs. Not API.
- */
-@NullMarked
+/** Finds the table in a sheet, gives each column its role, and reads the jobs. Not API. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.instances.table;
-
-import org.jspecify.annotations.NullMarked;

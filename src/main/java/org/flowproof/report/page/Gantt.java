@@ -12,9 +12,10 @@ import org.flowproof.shop.Units;
  * tardiness and its share of the cost. The colours suit white paper; {@code base.css} restyles a chart in a dark page.
  */
 public final class Gantt {
-    /** Paul Tol's light scheme, which is safe for colour-blind readers and carries black labels. */
-    private static final List<String> JOB_COLOURS =
-            List.of("#77aadd", "#ee8866", "#eedd88", "#ffaabb", "#99ddff", "#44bb99", "#bbcc33", "#aaaa00", "#cccccc");
+    /** As in the web UI: late jobs are solid and the others pale, and neighbours differ a little in shade. */
+    private static final List<String> LATE_SHADES = List.of("#2c6cb0", "#4379b6");
+
+    private static final List<String> ON_TIME_SHADES = List.of("#c3d7ec", "#d9e6f3");
 
     private static final String INK = "#1b2330";
     private static final String MUTED = "#566173";
@@ -117,8 +118,12 @@ public final class Gantt {
         }
         label("Job", LEFT - 8, jobsTop - 7, "end");
         label("Share of cost", RIGHT + 12, jobsTop - 7, "start");
-        drawDueDate(RIGHT - 116, jobsTop - 11, 4);
-        label("due", RIGHT - 108, jobsTop - 7, "start");
+        svg.path("gantt-key", LATE_SHADES.get(0), Svg.box(RIGHT - 262, jobsTop - 16, 16, 10));
+        label("late", RIGHT - 242, jobsTop - 7, "start");
+        svg.path("gantt-key", ON_TIME_SHADES.get(0), Svg.box(RIGHT - 212, jobsTop - 16, 16, 10));
+        label("on time", RIGHT - 192, jobsTop - 7, "start");
+        drawDueDate(RIGHT - 138, jobsTop - 11, 4);
+        label("due date", RIGHT - 130, jobsTop - 7, "start");
         svg.path("gantt-late", LATE, Svg.box(RIGHT - 74, jobsTop - 13, 16, 4));
         label("tardiness", RIGHT - 54, jobsTop - 7, "start");
     }
@@ -126,20 +131,20 @@ public final class Gantt {
     private void drawJob(int position, int index, long[] ends) {
         Job job = schedule.jobAt(position);
         long tardiness = schedule.tardinessAt(position);
-        String colour = JOB_COLOURS.get(index % JOB_COLOURS.size());
+        String colour = (tardiness > 0 ? LATE_SHADES : ON_TIME_SHADES).get(position % 2);
         svg.open("g", "class", tardiness > 0 ? "gantt-job late" : "gantt-job", "data-job", index);
         String outcome = tardiness > 0 ? "late by " + time(tardiness) + ", cost " + cost(jobCost(position)) : "on time";
         String terms = "due " + time(job.due()) + ", weight "
                 + units.weight(job.weight()).toPlainString();
         svg.element(
                 "title", "Job " + job.name() + ": ends " + time(ends[ends.length - 1]) + ", " + terms + ", " + outcome);
-        drawOperations(job, ends, colour);
+        drawOperations(job, ends, colour, tardiness > 0 ? "#ffffff" : "#111111");
         drawJobRow(position, ends[0] - job.time(0), colour);
         svg.close("g");
     }
 
     /** All of a job's operations make one path, which keeps a chart of many jobs small. */
-    private void drawOperations(Job job, long[] ends, String colour) {
+    private void drawOperations(Job job, long[] ends, String colour, String ink) {
         StringBuilder boxes = new StringBuilder();
         for (int machine = 0; machine < ends.length; machine++) {
             if (job.time(machine) > 0) {
@@ -155,7 +160,7 @@ public final class Gantt {
             double right = x(ends[machine]);
             if (right - left >= job.name().length() * LETTER_WIDTH + 1) {
                 double y = TOP + (machine + 0.5) * machineRow + 4;
-                svg.text("gantt-name", "#111111", job.name(), (left + right) / 2, y, "middle");
+                svg.text("gantt-name", ink, job.name(), (left + right) / 2, y, "middle");
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.flowproof.report.page;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
@@ -11,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.flowproof.files.Assets;
+import org.flowproof.files.WholeFile;
 
 /**
  * One HTML file that holds its styles, scripts and data, and so opens offline and can be sent by mail.
@@ -34,10 +35,10 @@ public final class Page {
         this.owner = owner;
         this.body = "/" + owner.getPackageName().replace('.', '/') + "/" + body;
         this.title = title;
-        styles.add(Resources.text(Page.class, SHARED + "base.css"));
-        scripts.add(Resources.text(Page.class, Resources.WEBJARS + "echarts/5.3.1/dist/echarts.min.js"));
-        scripts.add(Resources.text(Page.class, SHARED + "flowproof.js"));
-        scripts.add(Resources.text(Page.class, "exports.js"));
+        styles.add(Assets.text(Page.class, SHARED + "base.css"));
+        scripts.add(Assets.text(Page.class, Assets.WEBJARS + "echarts/5.3.1/dist/echarts.min.js"));
+        scripts.add(Assets.text(Page.class, SHARED + "flowproof.js"));
+        scripts.add(Assets.text(Page.class, "exports.js"));
     }
 
     private static Configuration templates() {
@@ -54,12 +55,12 @@ public final class Page {
     }
 
     public Page style(String resource) {
-        styles.add(Resources.text(owner, resource));
+        styles.add(Assets.text(owner, resource));
         return this;
     }
 
     public Page script(String resource) {
-        scripts.add(Resources.text(owner, resource));
+        scripts.add(Assets.text(owner, resource));
         return this;
     }
 
@@ -88,10 +89,6 @@ public final class Page {
 
     /** With no {@code <} left, no text in the data can end its script element or open a comment. */
     private String json() {
-        try {
-            return JSON.writeValueAsString(data).replace("<", "\\u003c");
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException("cannot write the data of " + body, e);
-        }
+        return JSON.valueToTree(data).toString().replace("<", "\\u003c");
     }
 }

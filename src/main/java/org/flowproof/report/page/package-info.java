@@ -1,7 +1,3 @@
-/**
- * What every page shares: the offline document, tables that export themselves, and the Gantt chart.
- */
-@NullMarked
+/** What every page shares: the offline document, tables that export themselves, and the Gantt chart. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.report.page;
-
-import org.jspecify.annotations.NullMarked;

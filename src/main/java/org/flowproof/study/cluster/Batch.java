@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.flowproof.shop.BadInputException;
-import org.flowproof.study.Budget;
-import org.flowproof.study.store.Manifest.Limits;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.store.Manifest.StudyLimits;
 import org.flowproof.study.store.Unit;
 
 /**
@@ -14,7 +14,7 @@ import org.flowproof.study.store.Unit;
  *
  * @param prefix starts the name of each of its jobs, and is unique to it, so that the queue can be asked by name
  */
-record Batch(int number, String prefix, Resources resources, List<List<Unit>> tasks, List<JobArray> arrays) {
+record Batch(int number, String prefix, SlurmResources resources, List<List<Unit>> tasks, List<JobArray> arrays) {
     static final String REPORT = "report";
 
     private static final Duration WORK_OF_A_TASK = Duration.ofMinutes(10);
@@ -24,7 +24,13 @@ record Batch(int number, String prefix, Resources resources, List<List<Unit>> ta
     /** Index i of the array is task {@code first + i} of the batch, so indices stay below MaxArraySize. */
     record JobArray(String label, boolean proofs, int first, int size) {}
 
-    static Batch of(int number, String prefix, Resources resources, Limits limits, List<Unit> units, int maxArraySize) {
+    static Batch of(
+            int number,
+            String prefix,
+            SlurmResources resources,
+            StudyLimits limits,
+            List<Unit> units,
+            int maxArraySize) {
         List<List<Unit>> tasks = new ArrayList<>();
         List<JobArray> arrays = new ArrayList<>();
         for (boolean proofs : new boolean[] {true, false}) {
@@ -44,12 +50,12 @@ record Batch(int number, String prefix, Resources resources, List<List<Unit>> ta
     }
 
     /** Enough to make a task's start-up small beside its work, and few enough to fit well within its time. */
-    private static int runsPerTask(Resources resources, Limits limits) {
+    private static int runsPerTask(SlurmResources resources, StudyLimits limits) {
         Duration run = limits.budget().time().orElse(null);
         Duration allowed = resources.timeFor(null);
         if (run != null && allowed != null && run.compareTo(allowed.minus(JobScripts.warningBefore(allowed))) >= 0) {
-            throw new BadInputException("a run of " + Budget.text(run) + " could never end in a Slurm task of "
-                    + Budget.text(allowed) + "; raise --slurm-time");
+            throw new BadInputException("a run of " + RunLimit.text(run) + " could never end in a Slurm task of "
+                    + RunLimit.text(allowed) + "; raise --slurm-time");
         }
         if (run == null) {
             return Objects.requireNonNullElse(resources.runsPerTask(), RUNS_OF_UNKNOWN_LENGTH);

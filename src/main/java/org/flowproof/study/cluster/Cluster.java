@@ -10,19 +10,19 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.flowproof.shop.BadInputException;
-import org.flowproof.study.RunOptions;
-import org.flowproof.study.StudyListener;
+import org.flowproof.study.model.StudyListener;
+import org.flowproof.study.model.WorkerOptions;
 import org.flowproof.study.store.RecordFiles;
 import org.flowproof.study.store.Store;
 import org.flowproof.study.store.StudyFolder;
 import org.flowproof.study.store.Unit;
-import org.flowproof.study.work.Sitting;
+import org.flowproof.study.work.StudyWorker;
 
 /** A study as Slurm sees it. What is done is read from the store and what is under way from the queue, nothing else. */
 public final class Cluster {
-    private final Store store;
-    private final Slurm slurm;
-    private final StudyListener listener;
+    final Store store;
+    final Slurm slurm;
+    final StudyListener listener;
 
     public Cluster(Path folder, StudyListener listener) {
         this(folder, listener, Slurm::execute);
@@ -72,7 +72,7 @@ public final class Cluster {
     }
 
     /** What an array task runs. A task that is requeued skips what it had finished. */
-    public boolean runTask(int batch, int task, RunOptions options) {
+    public boolean runTask(int batch, int task, WorkerOptions options) {
         List<List<Unit>> tasks = read(folderOf(batch)).map(Batch::tasks).orElse(List.of());
         if (task < 0 || task >= tasks.size()) {
             throw new BadInputException(folderOf(batch) + " holds no task " + task);
@@ -81,7 +81,7 @@ public final class Cluster {
         List<Unit> stillPlanned = tasks.get(task).stream()
                 .filter(unit -> !unit.isProof() || unit.parts() == parts)
                 .toList();
-        return new Sitting(store, options, listener).complete(stillPlanned);
+        return new StudyWorker(store, options, listener).complete(stillPlanned);
     }
 
     List<Slurm.Task> queue(List<Batch> batches) {
@@ -108,17 +108,5 @@ public final class Cluster {
 
     Path folderOf(int batch) {
         return store.folder().resolve("slurm/" + batch);
-    }
-
-    Store store() {
-        return store;
-    }
-
-    Slurm slurm() {
-        return slurm;
-    }
-
-    StudyListener listener() {
-        return listener;
     }
 }

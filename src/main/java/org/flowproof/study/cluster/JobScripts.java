@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.flowproof.study.cluster.Batch.JobArray;
 import org.flowproof.study.method.ShellWords;
-import org.flowproof.study.store.Manifest.Limits;
+import org.flowproof.study.store.Manifest.StudyLimits;
 import org.jspecify.annotations.Nullable;
 
 /** The scripts of a batch. Paths appear only as quoted shell words, never in the header that sbatch parses. */
@@ -44,11 +44,11 @@ final class JobScripts {
             """;
 
     private final Batch batch;
-    private final Limits limits;
+    private final StudyLimits limits;
     private final List<String> launcher;
     private final String study;
 
-    JobScripts(Batch batch, Limits limits, List<String> launcher, Path study) {
+    JobScripts(Batch batch, StudyLimits limits, List<String> launcher, Path study) {
         this.batch = batch;
         this.limits = limits;
         this.launcher = launcher;

@@ -93,15 +93,9 @@ final class Slurm {
         if (names.isEmpty()) {
             return List.of();
         }
-        String output = commands.run(
-                here,
-                List.of(
-                        "squeue",
-                        "--all",
-                        "--noheader",
-                        "--array",
-                        "--format=%F|%K|%T|%j",
-                        "--name=" + String.join(",", names)));
+        String named = "--name=" + String.join(",", names);
+        String output =
+                commands.run(here, List.of("squeue", "--all", "--noheader", "--array", "--format=%F|%K|%T|%j", named));
         return QUEUE_LINE
                 .matcher(output)
                 .results()

@@ -27,12 +27,12 @@ final class Submission {
     private final Store store;
     private final JobRequest request;
     private final List<Batch> earlier;
-    private final Resources resources;
+    private final SlurmResources resources;
 
     Submission(Cluster cluster, JobRequest request) {
         this.cluster = cluster;
         this.request = request;
-        store = cluster.store();
+        store = cluster.store;
         earlier = cluster.batches();
         resources = earlier.isEmpty()
                 ? request.resources()
@@ -53,14 +53,14 @@ final class Submission {
         List<String> lines = new ArrayList<>();
         try {
             for (JobArray array : batch.arrays()) {
-                String id = cluster.slurm().submit(folder, array.label() + ".sh", JobScripts.logOf(array), List.of());
+                String id = cluster.slurm.submit(folder, array.label() + ".sh", JobScripts.logOf(array), List.of());
                 awaited.add(id);
                 lines.add("Submitted job " + id + ": " + array.label() + ", " + array.size() + " task(s)");
             }
-            String report = cluster.slurm().submit(folder, REPORT_SCRIPT, JobScripts.REPORT_LOG, awaited);
+            String report = cluster.slurm.submit(folder, REPORT_SCRIPT, JobScripts.REPORT_LOG, awaited);
             lines.add("Submitted job " + report + ": report");
         } catch (BadInputException refusal) {
-            lines.forEach(cluster.listener()::notice);
+            lines.forEach(cluster.listener::notice);
             throw new BadInputException(
                     refusal.getMessage() + "\nThe same command submits what is not yet in the queue.", refusal);
         }
@@ -76,9 +76,8 @@ final class Submission {
         String folder = ShellWords.quote(cluster.folderOf(batch.number()).toString());
         List<String> lines = new ArrayList<>();
         writeScripts(batch).forEach((name, text) -> lines.add("# ==> " + name + " <==\n" + text));
-        cluster.listener()
-                .notice("nothing was submitted. The scripts are also in " + folder + ": run sbatch from there, "
-                        + REPORT_SCRIPT + " with --dependency=afterany on the others");
+        cluster.listener.notice("nothing was submitted. The scripts are also in " + folder + ": run sbatch from there, "
+                + REPORT_SCRIPT + " with --dependency=afterany on the others");
         return lines;
     }
 
@@ -86,14 +85,14 @@ final class Submission {
         try {
             return answer.get();
         } catch (BadInputException unreachable) {
-            cluster.listener().notice("assuming " + assumption + " (" + unreachable.getMessage() + ")");
+            cluster.listener.notice("assuming " + assumption + " (" + unreachable.getMessage() + ")");
             return assumed;
         }
     }
 
     private int maxArraySize() {
         Integer given = resources.maxArraySize();
-        return given != null ? given : cluster.slurm().maxArraySize();
+        return given != null ? given : cluster.slurm.maxArraySize();
     }
 
     /** A task that is completing will do no more work. Should it be requeued after all, the locks keep the two apart. */
@@ -105,7 +104,7 @@ final class Submission {
 
     private List<Unit> missing(List<Slurm.Task> active) {
         store.manifest().methods().forEach(method -> Contender.of(method).close());
-        Prover prover = new Prover(store, request.options(), cluster.listener());
+        Prover prover = new Prover(store, request.options(), cluster.listener);
         store.manifest().instances().forEach(entry -> prover.reuse(entry.name()));
         Set<Unit> queued = active.stream()
                 .flatMap(task -> earlier.stream().flatMap(batch -> batch.unitsOf(task).stream()))

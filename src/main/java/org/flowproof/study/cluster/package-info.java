@@ -1,7 +1,3 @@
-/**
- * Submits a study's units to Slurm, through Slurm's own commands. Internal.
- */
-@NullMarked
+/** Submits a study's units to Slurm, through Slurm's own commands. Internal. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.study.cluster;
-
-import org.jspecify.annotations.NullMarked;

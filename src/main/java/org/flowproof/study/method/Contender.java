@@ -1,15 +1,17 @@
 package org.flowproof.study.method;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.flowproof.shop.Instance;
-import org.flowproof.study.Method;
-import org.flowproof.study.Run;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.Run;
 
 /** A method that is loaded and ready to run. Runs may go side by side. */
 public interface Contender extends AutoCloseable {
     /** Refuses a method that cannot be loaded, or whose files are no longer what the study began with. */
-    static Contender of(Method method) {
+    static Contender of(MethodSpec method) {
         OwnMethods.requireUnchanged(method);
         return switch (method.kind()) {
             case BUILT_IN, SOLVER_XML -> new SolverContender(method);
@@ -22,7 +24,15 @@ public interface Contender extends AutoCloseable {
     void check(List<Instance> instances, Consumer<String> notices);
 
     /** A fault of the method is returned as a failed run, never thrown. */
-    Run run(Trial trial);
+    Run run(RunRequest request);
+
+    /** Whether this JVM has yet to compile its code. */
+    default boolean isCold() {
+        return false;
+    }
+
+    /** Runs it for about this long, unrecorded. */
+    default void warmUp(List<Instance> instances, Duration time, BooleanSupplier stop) {}
 
     @Override
     default void close() {}

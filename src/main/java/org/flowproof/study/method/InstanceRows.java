@@ -6,31 +6,30 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.flowproof.instances.SafeCsv;
+import org.flowproof.instances.parse.Decimals;
+import org.flowproof.instances.sheet.Delimiters;
 import org.flowproof.shop.BadInputException;
 
 /** A user's CSV table with a header, whose rows each name an instance or the file that holds it. */
 public final class InstanceRows {
     private static final String[] INSTANCE = {"instance", "file", "name", "instancename", "filename", "problem"};
-    private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,30}(\\.\\d{0,30})?([eE][+-]?\\d{1,2})?");
 
     private final String source;
     private final char delimiter;
     private final Map<String, Integer> columns = new HashMap<>();
-    private final List<Row> rows = new ArrayList<>();
-    private final Map<String, List<Row>> byName = new HashMap<>();
-    private final Map<String, List<Row>> byFile = new HashMap<>();
+    private final List<InstanceRow> rows = new ArrayList<>();
+    private final Map<String, List<InstanceRow>> byName = new HashMap<>();
+    private final Map<String, List<InstanceRow>> byFile = new HashMap<>();
     private int width;
 
     public static InstanceRows read(Path file) {
@@ -39,11 +38,7 @@ public final class InstanceRows {
 
     InstanceRows(String source, String text) {
         this.source = source;
-        String header = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
-        delimiter = Stream.of(',', ';', '\t')
-                .max(Comparator.comparingLong(
-                        mark -> header.chars().filter(c -> c == mark).count()))
-                .orElseThrow();
+        delimiter = Delimiters.ofHeader(text);
         CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord cells : parser) {
@@ -66,7 +61,7 @@ public final class InstanceRows {
             width = cells.size();
             return;
         }
-        Row row = new Row(cells, line);
+        InstanceRow row = new InstanceRow(cells, line);
         if (cells.stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
             throw row.fault("it has more cells than the header; a cell that holds a '" + delimiter + "' needs quotes");
         }
@@ -90,14 +85,14 @@ public final class InstanceRows {
         return source;
     }
 
-    List<Row> rows() {
+    List<InstanceRow> rows() {
         return rows;
     }
 
     /** The rows with just this name or, if there are none, with the path of a file of this name. */
-    public List<Row> rowsOf(String instance) {
-        List<Row> found = byName.getOrDefault(instance, byFile.getOrDefault(instance, List.of()));
-        for (Row row : found) {
+    public List<InstanceRow> rowsOf(String instance) {
+        List<InstanceRow> found = byName.getOrDefault(instance, byFile.getOrDefault(instance, List.of()));
+        for (InstanceRow row : found) {
             if (!row.instance().equals(found.get(0).instance())) {
                 throw row.fault(
                         "both " + found.get(0).instance() + " and " + row.instance() + " could mean " + instance);
@@ -106,11 +101,11 @@ public final class InstanceRows {
         return found;
     }
 
-    public final class Row {
+    public final class InstanceRow {
         private final List<String> cells;
         private final long line;
 
-        private Row(List<String> cells, long line) {
+        private InstanceRow(List<String> cells, long line) {
             this.cells = cells;
             this.line = line;
         }
@@ -129,15 +124,21 @@ public final class InstanceRows {
                     .orElse("");
         }
 
-        /** Empty for an empty cell. Between semicolons a comma is a decimal mark. */
+        /** Empty for an empty cell. A comma is a decimal mark between semicolons, and else refused. */
         public Optional<BigDecimal> number(String... names) {
-            String text = delimiter == ';' ? text(names).replace(',', '.') : text(names);
-            if (!text.isEmpty() && !NUMBER.matcher(text).matches()) {
-                throw fault("the " + names[0] + " '" + text(names) + "' is not a number of 0 or more");
+            String text = text(names);
+            Decimals decimals = new Decimals(text.contains(",") ? Decimals.Mark.COMMA : Decimals.Mark.POINT, true);
+            try {
+                if (!text.startsWith("-") && (delimiter == ';' || !text.contains(","))) {
+                    return text.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(
+                                    new BigDecimal(decimals.asWritten(text).toPlainString()));
+                }
+            } catch (BadInputException noNumber) {
+                // Its message would name flags that are for instance files.
             }
-            return text.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new BigDecimal(new BigDecimal(text).toPlainString()));
+            throw fault("the " + names[0] + " '" + text + "' is not a number of 0 or more");
         }
 
         public BadInputException fault(String cause) {

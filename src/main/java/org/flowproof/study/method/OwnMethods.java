@@ -1,7 +1,7 @@
 package org.flowproof.study.method;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.apache.commons.io.ByteOrderMark;
-import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.IOUtils;
+import org.flowproof.files.Hashes;
+import org.flowproof.instances.parse.Text;
 import org.flowproof.shop.BadInputException;
-import org.flowproof.study.Method;
-import org.flowproof.study.Method.Kind;
-import org.flowproof.study.store.Hashes;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.MethodSpec.Kind;
+import org.flowproof.timefold.run.Method;
 
 /** Turns what a user names on the command line into methods that a study can keep and later recognise. */
 public final class OwnMethods {
@@ -26,12 +27,13 @@ public final class OwnMethods {
 
     private OwnMethods() {}
 
-    public static Method builtIn(String name) {
-        String known = org.flowproof.timefold.run.Method.named(name).name();
-        return new Method(known, Kind.BUILT_IN, known, List.of(), Map.of());
+    public static MethodSpec builtIn(String name) {
+        String known = Method.named(name).name();
+        return new MethodSpec(known, Kind.BUILT_IN, known, List.of(), Map.of());
     }
 
-    public static Method solverXml(String name, Path file, List<Path> classPath) {
+    /** A Timefold solver config on Flowproof's model, whose own classes come from these jars and folders. */
+    public static MethodSpec solverXml(String name, Path file, List<Path> classPath) {
         Map<String, String> fingerprints = new TreeMap<>();
         for (Path entry : classPath) {
             if (!Files.exists(entry)) {
@@ -40,17 +42,17 @@ public final class OwnMethods {
             fingerprints.put(absolute(entry), Hashes.ofFiles(entry));
         }
         List<String> paths = classPath.stream().map(OwnMethods::absolute).toList();
-        return new Method(name, Kind.SOLVER_XML, readText(file), paths, fingerprints);
+        return new MethodSpec(name, Kind.SOLVER_XML, readText(file), paths, fingerprints);
     }
 
     /** Fingerprints the executables, scripts and settings that the command names; not what it may write, like a log. */
-    public static Method program(String name, String command) {
+    public static MethodSpec program(String name, String command) {
         Map<String, String> fingerprints = new TreeMap<>();
         for (String word : ShellWords.split(command)) {
             fingerprint(word, fingerprints);
             WORD_PARTS.splitAsStream(word).forEach(part -> fingerprint(part, fingerprints));
         }
-        return new Method(name, Kind.PROGRAM, command.strip(), List.of(absolute(Path.of(""))), fingerprints);
+        return new MethodSpec(name, Kind.PROGRAM, command.strip(), List.of(absolute(Path.of(""))), fingerprints);
     }
 
     private static void fingerprint(String word, Map<String, String> fingerprints) {
@@ -66,11 +68,12 @@ public final class OwnMethods {
         }
     }
 
-    public static List<Method> sequences(String name, Path file) {
+    /** A CSV file of sequences. It gives several methods if its {@code method} column names several. */
+    public static List<MethodSpec> sequences(String name, Path file) {
         return SequenceTable.methodsIn(name, InstanceRows.read(file));
     }
 
-    static void requireUnchanged(Method method) {
+    static void requireUnchanged(MethodSpec method) {
         method.fingerprints().forEach((path, hash) -> {
             boolean exists = Files.exists(Path.of(path));
             if (!exists || !Hashes.ofFiles(Path.of(path)).equals(hash)) {
@@ -84,18 +87,13 @@ public final class OwnMethods {
         return path.toAbsolutePath().normalize().toString();
     }
 
-    /** UTF-8, or UTF-16 with a byte-order mark. */
     static String readText(Path file) {
-        try (BOMInputStream in = BOMInputStream.builder()
-                .setInputStream(Files.newInputStream(file))
-                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
-                .get()) {
-            String charset = in.hasBOM() ? in.getBOMCharsetName() : StandardCharsets.UTF_8.name();
+        try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new BadInputException(file + " is larger than the limit of 64 MB");
             }
-            return new String(bytes, charset);
+            return IOUtils.toString(Text.decode(file.toString(), bytes, null).open());
         } catch (NoSuchFileException absent) {
             throw new BadInputException("there is no file " + file, absent);
         } catch (IOException fault) {

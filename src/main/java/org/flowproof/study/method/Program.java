@@ -17,9 +17,10 @@ import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Method;
-import org.flowproof.study.Run;
-import org.flowproof.study.TracePoint;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunEnding;
+import org.flowproof.study.model.TracePoint;
 
 /** An outside program as a method. The last line that it prints is its sequence. */
 final class Program implements Contender {
@@ -29,7 +30,7 @@ final class Program implements Contender {
 
     private final ProgramCall call;
 
-    Program(Method method) {
+    Program(MethodSpec method) {
         call = new ProgramCall(method.definition(), Path.of(method.paths().get(0)));
         call.requireExecutable();
     }
@@ -42,59 +43,59 @@ final class Program implements Contender {
     }
 
     @Override
-    public Run run(Trial trial) {
+    public Run run(RunRequest request) {
         try {
             Path scratch = Files.createTempDirectory("flowproof-run-");
             try {
-                return run(trial, scratch);
+                return run(request, scratch);
             } finally {
                 FileUtils.deleteQuietly(scratch.toFile());
             }
         } catch (IOException fault) {
             throw new BadInputException(
                     "cannot keep a program's files in " + System.getProperty("java.io.tmpdir") + ": " + fault, fault);
-        } catch (InterruptedException request) {
+        } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();
-            return trial.abandoned(0);
+            return request.abandoned(0);
         }
     }
 
-    private Run run(Trial trial, Path scratch) throws IOException, InterruptedException {
+    private Run run(RunRequest request, Path scratch) throws IOException, InterruptedException {
         // Files, unlike pipes, never block a program and are not held open by children that it leaves behind.
         File out = scratch.resolve("stdout").toFile();
         File err = scratch.resolve("stderr").toFile();
         ProcessBuilder builder =
-                call.prepare(trial, scratch).redirectOutput(out).redirectError(err);
+                call.prepare(request, scratch).redirectOutput(out).redirectError(err);
         long start = System.nanoTime();
         Process process;
         try {
             process = builder.start();
         } catch (IOException fault) {
-            return trial.crashed("it could not be started: " + fault.getMessage(), 0);
+            return request.crashed("it could not be started: " + fault.getMessage(), 0);
         }
         try {
             process.getOutputStream().close();
             while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                double seconds = Trial.secondsSince(start);
-                if (trial.stop().getAsBoolean()) {
-                    return trial.abandoned(seconds);
-                } else if (trial.isOverdue(seconds)) {
-                    return trial.timedOut(seconds);
+                double seconds = RunRequest.secondsSince(start);
+                if (request.stop().getAsBoolean()) {
+                    return request.abandoned(seconds);
+                } else if (request.isOverdue(seconds)) {
+                    return request.timedOut(seconds);
                 } else if (out.length() + err.length() > MAX_OUTPUT_BYTES) {
-                    return trial.invalid("it printed more than 64 MB", seconds);
+                    return request.invalid("it printed more than 64 MB", seconds);
                 }
             }
         } finally {
             kill(process);
         }
-        double seconds = Trial.secondsSince(start);
+        double seconds = RunRequest.secondsSince(start);
         int exitCode = process.exitValue();
-        if (trial.stop().getAsBoolean() || (exitCode != 0 && wasStoppedWithUs(trial, exitCode))) {
-            return trial.abandoned(seconds);
+        if (request.stop().getAsBoolean() || (exitCode != 0 && wasStoppedWithUs(request, exitCode))) {
+            return request.abandoned(seconds);
         }
         return exitCode == 0
-                ? judge(trial, lastLine(out), seconds)
-                : trial.crashed("exit code " + exitCode + ". " + lastLine(err), seconds);
+                ? judge(request, lastLine(out), seconds)
+                : request.crashed("exit code " + exitCode + ". " + lastLine(err), seconds);
     }
 
     private static void kill(Process process) {
@@ -106,12 +107,12 @@ final class Program implements Contender {
     }
 
     /** Ctrl-C and a scheduler signal the program too, and it may die before this JVM has heard of the stop. */
-    private static boolean wasStoppedWithUs(Trial trial, int exitCode) throws InterruptedException {
+    private static boolean wasStoppedWithUs(RunRequest request, int exitCode) throws InterruptedException {
         int patience = exitCode > 128 ? SIGNAL_WAIT_MILLIS : SIGNAL_WAIT_MILLIS / 10;
-        for (int waited = 0; waited < patience && !trial.stop().getAsBoolean(); waited += POLL_MILLIS) {
+        for (int waited = 0; waited < patience && !request.stop().getAsBoolean(); waited += POLL_MILLIS) {
             Thread.sleep(POLL_MILLIS);
         }
-        return trial.stop().getAsBoolean();
+        return request.stop().getAsBoolean();
     }
 
     private static String lastLine(File file) throws IOException {
@@ -128,20 +129,21 @@ final class Program implements Contender {
         }
     }
 
-    private Run judge(Trial trial, String answer, double seconds) {
+    private Run judge(RunRequest request, String answer, double seconds) {
         if (answer.isEmpty()) {
-            return trial.invalid("it printed no sequence", seconds);
+            return request.invalid("it printed no sequence", seconds);
         }
-        Instance instance = trial.instance();
+        Instance instance = request.instance();
         Schedule schedule;
         try {
             Instance asSeen = call.usesReldue() ? numbered(instance) : instance;
             schedule = Schedule.of(instance, SequenceText.parse(asSeen, answer).order());
         } catch (BadInputException rubbish) {
-            return trial.invalid(rubbish.getMessage() + ". Its last line was: " + answer, seconds);
+            return request.invalid(rubbish.getMessage() + ". Its last line was: " + answer, seconds);
         }
-        trial.improved().accept(schedule);
-        return trial.ended(schedule, "finished", "", seconds, 0, List.of(new TracePoint(seconds, schedule.cost())));
+        request.improved().accept(schedule);
+        return request.ended(
+                schedule, RunEnding.FINISHED, "", seconds, 0, List.of(new TracePoint(seconds, schedule.cost())));
     }
 
     private static Instance numbered(Instance instance) {

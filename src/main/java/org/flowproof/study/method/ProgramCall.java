@@ -56,27 +56,27 @@ final class ProgramCall {
     }
 
     /** Writes the instance into the scratch folder, in each format that the command asks for. */
-    ProcessBuilder prepare(Trial trial, Path scratch) throws IOException {
+    ProcessBuilder prepare(RunRequest request, Path scratch) throws IOException {
         List<String> filled = new ArrayList<>();
         for (String word : words) {
             Matcher matcher = PLACEHOLDER.matcher(word);
             StringBuilder text = new StringBuilder();
             while (matcher.find()) {
-                matcher.appendReplacement(text, Matcher.quoteReplacement(valueOf(matcher.group(1), trial, scratch)));
+                matcher.appendReplacement(text, Matcher.quoteReplacement(valueOf(matcher.group(1), request, scratch)));
             }
             filled.add(matcher.appendTail(text).toString());
         }
         return new ProcessBuilder(filled).directory(directory.toFile());
     }
 
-    private static String valueOf(String placeholder, Trial trial, Path scratch) throws IOException {
-        Instance instance = trial.instance();
-        long millis = trial.allowance().toMillis();
+    private static String valueOf(String placeholder, RunRequest request, Path scratch) throws IOException {
+        Instance instance = request.instance();
+        long millis = request.allowance().toMillis();
         return switch (placeholder) {
-            case "seed" -> Long.toString(trial.seed());
+            case "seed" -> Long.toString(request.seed());
             case "time" -> BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString();
             case "millis" -> Long.toString(millis);
-            case "moves" -> Long.toString(trial.budget().moves().orElse(0L));
+            case "moves" -> Long.toString(request.budget().moves().orElse(0L));
             case "csv" -> written(scratch.resolve("instance.csv"), InstanceWriter.csv(instance));
             case "reldue" -> written(scratch.resolve("instance.txt"), InstanceWriter.reldue(instance));
             default -> written(scratch.resolve("instance.json"), InstanceJson.write(instance));

@@ -14,10 +14,11 @@ import org.flowproof.instances.SequenceText;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Method;
-import org.flowproof.study.Run;
-import org.flowproof.study.TracePoint;
-import org.flowproof.study.method.InstanceRows.Row;
+import org.flowproof.study.method.InstanceRows.InstanceRow;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunEnding;
+import org.flowproof.study.model.TracePoint;
 
 /** Sequences made elsewhere. Each row is a run, with the table's seed; an instance with no row is one failed run. */
 public final class SequenceTable implements Contender {
@@ -26,16 +27,16 @@ public final class SequenceTable implements Contender {
 
     private final InstanceRows table;
 
-    public SequenceTable(Method method) {
+    public SequenceTable(MethodSpec method) {
         table = new InstanceRows("the sequences of " + method.name(), method.definition());
     }
 
     /** Rewrites the user's table in one plain form, a table for each method in it. */
-    static List<Method> methodsIn(String name, InstanceRows given) {
+    static List<MethodSpec> methodsIn(String name, InstanceRows given) {
         given.requireColumn(SEQUENCE);
         Map<String, StringBuilder> tables = new LinkedHashMap<>();
         Map<List<String>, Set<Long>> seeds = new HashMap<>();
-        for (Row row : given.rows()) {
+        for (InstanceRow row : given.rows()) {
             String method = row.text("method");
             Set<Long> used = seeds.computeIfAbsent(List.of(method, row.instance()), unused -> new HashSet<>());
             long seed = seedOf(row).orElse(used.size() + 1L);
@@ -54,16 +55,16 @@ public final class SequenceTable implements Contender {
             throw new BadInputException(given.source() + " holds no sequence");
         }
         return tables.entrySet().stream()
-                .map(table -> new Method(
+                .map(table -> new MethodSpec(
                         tables.size() == 1 ? name : name + "-" + table.getKey().replaceAll("[^A-Za-z0-9._-]", "_"),
-                        Method.Kind.SEQUENCES,
+                        MethodSpec.Kind.SEQUENCES,
                         table.getValue().toString(),
                         List.of(),
                         Map.of()))
                 .toList();
     }
 
-    private static Optional<Long> seedOf(Row row) {
+    private static Optional<Long> seedOf(InstanceRow row) {
         try {
             return row.number("seed").map(BigDecimal::longValueExact);
         } catch (ArithmeticException fault) {
@@ -95,23 +96,23 @@ public final class SequenceTable implements Contender {
     }
 
     @Override
-    public Run run(Trial trial) {
-        return table.rowsOf(trial.instance().name()).stream()
-                .filter(row -> seedOf(row).equals(Optional.of(trial.seed())))
+    public Run run(RunRequest request) {
+        return table.rowsOf(request.instance().name()).stream()
+                .filter(row -> seedOf(row).equals(Optional.of(request.seed())))
                 .findFirst()
-                .map(row -> score(trial, row))
-                .orElseGet(() -> trial.invalid("the table has no row for this instance", 0));
+                .map(row -> score(request, row))
+                .orElseGet(() -> request.invalid("the table has no row for this instance", 0));
     }
 
-    private static Run score(Trial trial, Row row) {
+    private static Run score(RunRequest request, InstanceRow row) {
         Optional<Double> seconds = row.number("seconds").map(BigDecimal::doubleValue);
         Schedule schedule;
         try {
-            schedule = SequenceText.parse(trial.instance(), row.text(SEQUENCE));
+            schedule = SequenceText.parse(request.instance(), row.text(SEQUENCE));
         } catch (BadInputException rubbish) {
-            return trial.invalid(String.valueOf(rubbish.getMessage()), seconds.orElse(0.0));
+            return request.invalid(String.valueOf(rubbish.getMessage()), seconds.orElse(0.0));
         }
-        BigDecimal cost = trial.instance().units().cost(schedule.cost());
+        BigDecimal cost = request.instance().units().cost(schedule.cost());
         String remark = row.number(CLAIM)
                 .filter(claim -> claim.compareTo(cost) != 0)
                 .map(claim -> "the table claims " + claim.toPlainString() + ", but the sequence costs "
@@ -119,6 +120,6 @@ public final class SequenceTable implements Contender {
                 .orElse("");
         List<TracePoint> trace = seconds.map(time -> new TracePoint(time, schedule.cost())).stream()
                 .toList();
-        return trial.ended(schedule, "imported", remark, seconds.orElse(0.0), 0, trace);
+        return request.ended(schedule, RunEnding.IMPORTED, remark, seconds.orElse(0.0), 0, trace);
     }
 }

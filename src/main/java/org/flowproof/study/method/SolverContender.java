@@ -1,37 +1,49 @@
 package org.flowproof.study.method;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
 import org.flowproof.exact.Progress;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Method;
-import org.flowproof.study.Run;
-import org.flowproof.study.TracePoint;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunEnding;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.model.TracePoint;
+import org.flowproof.timefold.run.Method;
 import org.flowproof.timefold.run.RunOptions;
 import org.flowproof.timefold.run.RunResult;
 import org.flowproof.timefold.run.Runner;
 import org.flowproof.timefold.run.SolverConfigs;
+import org.flowproof.timefold.run.WarmUp;
 import org.jspecify.annotations.Nullable;
 
-/** A built-in method or a user's solver config, run by Timefold's benchmarker on a thread that can be left behind. */
+/** A built-in method or a user's solver config, run by {@link Runner} on a thread that can be left behind. */
 public final class SolverContender implements Contender {
     private static final int POLL_MILLIS = 20;
     private static final double SECONDS_TO_OBEY_A_STOP = 2;
+    private static final RunLimit WARM_UP_SLICE = RunLimit.ofTime(Duration.ofMillis(250));
 
-    private final Method method;
+    /** A user's classes are loaded afresh for each sitting, so only built-in methods stay warm. */
+    private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
+
+    private final MethodSpec method;
     private final @Nullable SolverXml own;
 
-    public SolverContender(Method method) {
+    public SolverContender(MethodSpec method) {
         this.method = method;
-        own = method.kind() == Method.Kind.SOLVER_XML ? new SolverXml(method) : null;
+        own = method.kind() == MethodSpec.Kind.SOLVER_XML ? new SolverXml(method) : null;
     }
 
     @Override
@@ -45,21 +57,21 @@ public final class SolverContender implements Contender {
     }
 
     /** The config of this run, as Timefold's report shows it. */
-    public SolverConfig config(Trial trial) {
+    public SolverConfig config(RunRequest request) {
         return own == null
-                ? builtIn().solverConfig(trial.instance(), optionsOf(trial))
-                : SolverConfigs.prepare(own.config(), optionsOf(trial));
+                ? builtIn().solverConfig(request.instance(), optionsOf(request))
+                : SolverConfigs.prepare(own.config(), optionsOf(request));
     }
 
-    private org.flowproof.timefold.run.Method builtIn() {
-        return org.flowproof.timefold.run.Method.named(method.definition());
+    private Method builtIn() {
+        return Method.named(method.definition());
     }
 
     @Override
-    public Run run(Trial trial) {
+    public Run run(RunRequest request) {
         FutureTask<RunResult> task = new FutureTask<>(() -> own == null
-                ? Runner.run(builtIn(), trial.instance(), optionsOf(trial), Benchmarker::solve)
-                : Runner.run(own.config(), trial.instance(), optionsOf(trial), Benchmarker::solve));
+                ? Runner.run(builtIn(), request.instance(), optionsOf(request))
+                : Runner.run(own.config(), request.instance(), optionsOf(request)));
         Thread thread = new Thread(task, "run-" + method.name());
         thread.setDaemon(true);
         if (own != null) {
@@ -68,63 +80,93 @@ public final class SolverContender implements Contender {
         long start = System.nanoTime();
         thread.start();
         try {
-            return await(task, trial, start);
+            return await(task, request, start);
         } catch (ExecutionException fault) {
-            double seconds = Trial.secondsSince(start);
-            return trial.stop().getAsBoolean()
-                    ? trial.abandoned(seconds)
-                    : trial.crashed(SolverXml.describe(fault), seconds);
-        } catch (InterruptedException request) {
+            double seconds = RunRequest.secondsSince(start);
+            return request.stop().getAsBoolean()
+                    ? request.abandoned(seconds)
+                    : request.crashed(SolverXml.describe(fault), seconds);
+        } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();
-            return trial.abandoned(Trial.secondsSince(start));
+            return request.abandoned(RunRequest.secondsSince(start));
         } finally {
             task.cancel(true);
         }
     }
 
-    private Run await(FutureTask<RunResult> task, Trial trial, long start)
+    private Run await(FutureTask<RunResult> task, RunRequest request, long start)
             throws ExecutionException, InterruptedException {
         double stopAskedAt = Double.MAX_VALUE;
         while (true) {
             try {
-                return recordOf(trial, task.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+                return recordOf(request, task.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
             } catch (TimeoutException stillRunning) {
-                double seconds = Trial.secondsSince(start);
-                if (trial.stop().getAsBoolean()) {
+                double seconds = RunRequest.secondsSince(start);
+                if (request.stop().getAsBoolean()) {
                     stopAskedAt = Math.min(stopAskedAt, seconds);
                 }
                 if (seconds - stopAskedAt > SECONDS_TO_OBEY_A_STOP) {
-                    return trial.abandoned(seconds);
+                    return request.abandoned(seconds);
                 }
-                if (own != null && trial.isOverdue(seconds)) {
-                    return trial.timedOut(seconds);
+                if (own != null && request.isOverdue(seconds)) {
+                    return request.timedOut(seconds);
                 }
             }
         }
     }
 
-    private static RunOptions optionsOf(Trial trial) {
+    private static RunOptions optionsOf(RunRequest request) {
         SolveOptions solve = SolveOptions.defaults()
                 .withThreads(1)
-                .withMemoryBytes(Trial.memoryOfOneCore())
-                .withSeed(trial.seed())
-                .withStopRequest(trial.stop())
+                .withMemoryBytes(RunRequest.memoryOfOneCore())
+                .withSeed(request.seed())
+                .withStopRequest(request.stop())
                 .withProgress(new Progress() {
                     @Override
                     public void scheduleImproved(Schedule schedule) {
-                        trial.improved().accept(schedule);
+                        request.improved().accept(schedule);
                     }
                 });
         RunOptions options =
-                RunOptions.of(trial.budget().time().map(solve::withTimeLimit).orElse(solve));
-        return trial.budget().moves().map(options::withMoveLimit).orElse(options);
+                RunOptions.of(request.budget().time().map(solve::withTimeLimit).orElse(solve));
+        return request.budget().moves().map(options::withMoveLimit).orElse(options);
     }
 
-    private static Run recordOf(Trial trial, RunResult result) {
+    private static Run recordOf(RunRequest request, RunResult result) {
         List<TracePoint> trace = result.trace().stream()
                 .map(step -> new TracePoint((double) step.elapsed().toNanos() / 1e9, step.cost()))
                 .toList();
-        return trial.ended(result.schedule(), result.end().label(), "", result.seconds(), result.moves(), trace);
+        return request.ended(
+                result.schedule(),
+                RunEnding.ofLabel(result.end().label()),
+                "",
+                result.seconds(),
+                result.moves(),
+                trace);
+    }
+
+    @Override
+    public boolean isCold() {
+        return own != null || !WARM.contains(method.name());
+    }
+
+    @Override
+    public void warmUp(List<Instance> instances, Duration time, BooleanSupplier stop) {
+        // The first slice mostly loads classes, so the clock starts after it.
+        if (survivesSlice(instances.get(0), stop)) {
+            long end = System.nanoTime() + time.toNanos();
+            BooleanSupplier enough = () -> stop.getAsBoolean() || System.nanoTime() - end >= 0;
+            WarmUp.run(turn -> instances.get((turn + 1) % instances.size()), enough, one -> survivesSlice(one, enough));
+        }
+        if (own == null && !stop.getAsBoolean()) {
+            WARM.add(method.name());
+        }
+    }
+
+    private boolean survivesSlice(Instance instance, BooleanSupplier stop) {
+        return !run(new RunRequest(
+                        method.name(), instance, 0, WARM_UP_SLICE, Duration.ofSeconds(5), stop, unheard -> {}))
+                .isFailed();
     }
 
     @Override

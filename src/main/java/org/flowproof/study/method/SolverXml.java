@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.shop.BadInputException;
-import org.flowproof.study.Method;
+import org.flowproof.study.model.MethodSpec;
 import org.flowproof.timefold.run.RunOptions;
 import org.flowproof.timefold.run.SolverConfigs;
 
@@ -24,7 +24,7 @@ final class SolverXml {
     private final URLClassLoader classes;
     private final SolverConfig config;
 
-    SolverXml(Method method) {
+    SolverXml(MethodSpec method) {
         name = method.name();
         Thread thread = Thread.currentThread();
         ClassLoader ours = thread.getContextClassLoader();

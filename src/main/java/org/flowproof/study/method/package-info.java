@@ -1,7 +1,3 @@
-/**
- * Runs one method once: on Timefold's benchmarker, as an outside program, or from a table. Internal.
- */
-@NullMarked
+/** Runs one method once: as a Timefold solver, as an outside program, or from a table. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.study.method;
-
-import org.jspecify.annotations.NullMarked;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.flowproof.files.Hashes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,9 +5,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
-import org.flowproof.study.Budget;
-import org.flowproof.study.KnownValue;
-import org.flowproof.study.Method;
+import org.flowproof.files.Hashes;
+import org.flowproof.study.model.KnownValue;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.RunLimit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,20 +17,26 @@ import org.jspecify.annotations.Nullable;
  * @param command what made this plan, or empty if no one command did
  */
 public record Manifest(
-        String created, String command, Limits limits, List<Method> methods, List<Long> seeds, List<Entry> instances) {
+        String created,
+        String command,
+        StudyLimits limits,
+        List<MethodSpec> methods,
+        List<Long> seeds,
+        List<PlannedInstance> instances) {
 
     /** The id is a hash of the instance with its names and units. */
-    public record Entry(String name, String id, @Nullable KnownValue known) {}
+    public record PlannedInstance(
+            String name, String id, @Nullable KnownValue known) {}
 
-    public record Limits(
+    public record StudyLimits(
             @Nullable Long runMillis,
             @Nullable Long runMoves,
             long graceMillis,
             String exactMethod,
             long exactMillis,
             int proofParts) {
-        public Budget budget() {
-            return new Budget(Optional.ofNullable(runMillis).map(Duration::ofMillis), Optional.ofNullable(runMoves));
+        public RunLimit budget() {
+            return new RunLimit(Optional.ofNullable(runMillis).map(Duration::ofMillis), Optional.ofNullable(runMoves));
         }
 
         public Duration grace() {
@@ -41,19 +48,18 @@ public record Manifest(
         }
     }
 
-    public static Manifest of(
-            String command, Limits limits, List<Method> methods, List<Long> seeds, List<Entry> instances) {
-        String now = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
-        return new Manifest(now, command, limits, methods, seeds, instances);
+    /** The time for a plan that is made now. */
+    public static String now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
     }
 
     /** The same plan, created now. */
     public Manifest anew() {
-        return of(command, limits, methods, seeds, instances);
+        return new Manifest(now(), command, limits, methods, seeds, instances);
     }
 
     /** Covers all that decides a method's runs. It is part of their path, so runs that differ cannot meet. */
-    String keyOf(Method method) {
+    String keyOf(MethodSpec method) {
         List<String> files = method.fingerprints().values().stream().sorted().toList();
         String settings = String.join(
                 "\n",

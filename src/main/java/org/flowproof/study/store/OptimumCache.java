@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
+import org.flowproof.study.model.ProofRecord;
 
 /**
  * Optima and best bounds that outlive their study, by the hash of the instance's numbers. A cache that cannot be read
@@ -23,7 +24,7 @@ public final class OptimumCache {
         files = new RecordFiles(folder.resolve("drafts"), notices);
     }
 
-    public Optional<Search> find(Instance instance) {
+    public Optional<ProofRecord> find(Instance instance) {
         try {
             return read(instance).map(search -> search.withReused(true));
         } catch (BadInputException | UncheckedIOException fault) {
@@ -33,28 +34,28 @@ public final class OptimumCache {
     }
 
     /** Keeps what this whole proof adds to the entry. An entry that it contradicts is dropped. */
-    public void offer(Search search) {
+    public void offer(ProofRecord search) {
         Instance instance = search.schedule().instance();
         try {
-            Optional<Search> held = read(instance);
-            Search best = held.map(search::bestOf).orElse(search);
+            Optional<ProofRecord> held = read(instance);
+            ProofRecord best = held.map(search::bestOf).orElse(search);
             if (best.bound() > best.schedule().cost()) {
                 RecordFiles.delete(fileOf(instance));
             } else if (held.map(best::addsTo).orElse(true)) {
-                files.write(fileOf(instance), StoredSearch.of(Hashes.ofProblem(instance), best.withReused(false)));
+                files.write(fileOf(instance), StoredProof.of(StoredProof.keyOf(instance), best.withReused(false)));
             }
         } catch (BadInputException | UncheckedIOException fault) {
             warn(fault);
         }
     }
 
-    private Optional<Search> read(Instance instance) {
+    private Optional<ProofRecord> read(Instance instance) {
         return files.read(
-                fileOf(instance), StoredSearch.class, stored -> stored.decode(Hashes.ofProblem(instance), instance));
+                fileOf(instance), StoredProof.class, stored -> stored.decode(StoredProof.keyOf(instance), instance));
     }
 
     private Path fileOf(Instance instance) {
-        return folder.resolve(Hashes.ofProblem(instance) + ".json");
+        return folder.resolve(StoredProof.keyOf(instance) + ".json");
     }
 
     private void warn(RuntimeException fault) {

@@ -9,18 +9,18 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flowproof.shop.BadInputException;
-import org.flowproof.study.Budget;
-import org.flowproof.study.Method;
-import org.flowproof.study.store.Manifest.Entry;
-import org.flowproof.study.store.Manifest.Limits;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.store.Manifest.PlannedInstance;
+import org.flowproof.study.store.Manifest.StudyLimits;
 
 /** Adds a plan to the one that a folder holds. A study only grows, and what its results depend on never changes. */
 final class PlanMerge {
     private final Manifest held;
     private final Manifest asked;
-    private final List<Method> methods;
+    private final List<MethodSpec> methods;
     private final List<Long> seeds;
-    private final List<Entry> instances;
+    private final List<PlannedInstance> instances;
 
     /** @throws BadInputException if the two must not be mixed */
     PlanMerge(Manifest held, Manifest asked) {
@@ -34,12 +34,12 @@ final class PlanMerge {
             throw new BadInputException("its proofs are by " + held.limits().exactMethod() + ", not "
                     + asked.limits().exactMethod());
         }
-        methods = union(held.methods(), asked.methods(), Method::name, this::sameMethod);
+        methods = union(held.methods(), asked.methods(), MethodSpec::name, this::sameMethod);
         seeds = Stream.concat(held.seeds().stream(), asked.seeds().stream())
                 .distinct()
                 .sorted()
                 .toList();
-        instances = union(held.instances(), asked.instances(), Entry::name, PlanMerge::sameInstance);
+        instances = union(held.instances(), asked.instances(), PlannedInstance::name, PlanMerge::sameInstance);
     }
 
     private static <T> List<T> union(List<T> old, List<T> added, Function<T, String> name, BinaryOperator<T> join) {
@@ -48,7 +48,7 @@ final class PlanMerge {
         return List.copyOf(byName.values());
     }
 
-    private Method sameMethod(Method old, Method now) {
+    private MethodSpec sameMethod(MethodSpec old, MethodSpec now) {
         if (!held.keyOf(old).equals(asked.keyOf(now))) {
             boolean onlyFiles = old.kind() == now.kind() && old.definition().equals(now.definition());
             throw new BadInputException("the method " + now.name() + " has changed since it ran there"
@@ -58,7 +58,7 @@ final class PlanMerge {
         return now;
     }
 
-    private static Entry sameInstance(Entry old, Entry now) {
+    private static PlannedInstance sameInstance(PlannedInstance old, PlannedInstance now) {
         if (!old.id().equals(now.id())) {
             throw new BadInputException("the instance " + now.name() + " has changed since it ran there");
         }
@@ -84,23 +84,23 @@ final class PlanMerge {
     /** The differences that are allowed, but that the user should know of. */
     List<String> notices() {
         List<String> notices = new ArrayList<>();
-        Limits old = held.limits();
-        Limits now = asked.limits();
+        StudyLimits old = held.limits();
+        StudyLimits now = asked.limits();
         if (old.exactMillis() != now.exactMillis()) {
-            notices.add("the exact time limit changes from " + Budget.text(old.exactTime()) + " to "
-                    + Budget.text(now.exactTime()) + "; what was proved is kept, and open proofs go on up to it");
+            notices.add("the exact time limit changes from " + RunLimit.text(old.exactTime()) + " to "
+                    + RunLimit.text(now.exactTime()) + "; what was proved is kept, and open proofs go on up to it");
         }
         if (old.proofParts() != now.proofParts()) {
             notices.add("open proofs start again in " + now.proofParts() + " part(s) instead of " + old.proofParts());
         }
         if (old.graceMillis() != now.graceMillis()) {
-            notices.add("the grace period changes from " + Budget.text(old.grace()) + " to " + Budget.text(now.grace())
-                    + " for the runs that are still to do");
+            notices.add("the grace period changes from " + RunLimit.text(old.grace()) + " to "
+                    + RunLimit.text(now.grace()) + " for the runs that are still to do");
         }
         if (!isJustWhatWasAsked()) {
             notices.add("the folder holds more than this command names; the study is all of it: " + instances.size()
                     + " instance(s), " + seeds.size() + " seed(s), "
-                    + String.join(", ", methods.stream().map(Method::name).toList())
+                    + String.join(", ", methods.stream().map(MethodSpec::name).toList())
                     + (instances.stream().anyMatch(entry -> entry.known() != null) ? ", best-known values" : ""));
         }
         return notices;

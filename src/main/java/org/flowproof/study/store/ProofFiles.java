@@ -15,8 +15,9 @@ import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Proof;
-import org.flowproof.study.TracePoint;
+import org.flowproof.study.model.BelowBoundException;
+import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.TracePoint;
 
 /** One instance's proof in a study: the whole, the parts of a split, their checkpoints and shared incumbents. */
 public final class ProofFiles {
@@ -28,11 +29,11 @@ public final class ProofFiles {
     private final int parts;
     private final Duration limit;
 
-    ProofFiles(Path folder, Instance instance, Manifest.Limits limits, RecordFiles files) {
+    ProofFiles(Path folder, Instance instance, Manifest.StudyLimits limits, RecordFiles files) {
         this.folder = folder;
         this.instance = instance;
         this.files = files;
-        problem = Hashes.ofProblem(instance);
+        problem = StoredProof.keyOf(instance);
         whole = Unit.proof(instance.name(), 0, 1);
         parts = limits.proofParts();
         limit = limits.exactTime();
@@ -45,38 +46,34 @@ public final class ProofFiles {
                 : "part-" + (unit.part() + 1) + "-of-" + unit.parts() + "-v" + TunedEngine.SPLIT_VERSION;
     }
 
-    public Optional<Search> read(Unit unit) {
+    public Optional<ProofRecord> read(Unit unit) {
         String name = nameOf(unit);
         return files.read(
                 folder.resolve(name + ".json"),
-                StoredSearch.class,
+                StoredProof.class,
                 stored -> stored.decode(problem + "/" + name, instance));
     }
 
-    public void write(Unit unit, Search search) {
+    public void write(Unit unit, ProofRecord search) {
         String name = nameOf(unit);
-        files.write(folder.resolve(name + ".json"), StoredSearch.of(problem + "/" + name, search));
+        files.write(folder.resolve(name + ".json"), StoredProof.of(problem + "/" + name, search));
     }
 
-    public Optional<Search> whole() {
+    public Optional<ProofRecord> whole() {
         return read(whole);
     }
 
     /** All that is known. The parts of a split add to it only once each has closed or used up its time. */
-    public Optional<Search> known() {
-        Optional<Search> stored = whole();
+    public Optional<ProofRecord> known() {
+        Optional<ProofRecord> stored = whole();
         if (parts == 1 || stored.filter(this::settlesAllParts).isPresent()) {
             return stored;
         }
         return sumOfParts().map(sum -> stored.map(sum::bestOf).orElse(sum)).or(() -> stored);
     }
 
-    public Optional<Proof> proof() {
-        return known().map(Search::toProof);
-    }
-
     /** A schedule that contradicts the bound is a hard error, and nothing is stored. */
-    public void writeWhole(Search search) {
+    public void writeWhole(ProofRecord search) {
         if (search.bound() > search.schedule().cost()) {
             throw new BelowBoundException("exact search", search.schedule(), search.bound());
         }
@@ -88,16 +85,16 @@ public final class ProofFiles {
                 || read(unit).filter(search -> search.settles(limit)).isPresent();
     }
 
-    private boolean settlesAllParts(Search search) {
+    private boolean settlesAllParts(ProofRecord search) {
         return search.settles(limit.multipliedBy(parts));
     }
 
-    private Optional<Search> sumOfParts() {
+    private Optional<ProofRecord> sumOfParts() {
         List<PartOutcome> outcomes = new ArrayList<>();
         double seconds = 0;
         // The last part tends to end last, so an unfinished split is seen at once.
         for (int part = parts - 1; part >= 0; part--) {
-            Search one = read(Unit.proof(instance.name(), part, parts)).orElse(null);
+            ProofRecord one = read(Unit.proof(instance.name(), part, parts)).orElse(null);
             if (one == null || !one.settles(limit)) {
                 return Optional.empty();
             }
@@ -105,7 +102,7 @@ public final class ProofFiles {
             seconds += one.seconds();
         }
         Outcome sum = PartOutcome.combine(outcomes);
-        return Optional.of(new Search(
+        return Optional.of(new ProofRecord(
                 sum.schedule(),
                 sum.lowerBound(),
                 sum.stopReason(),
@@ -127,7 +124,7 @@ public final class ProofFiles {
         Optional<Schedule> shared = RecordFiles.list(folder.resolve("incumbents")).stream()
                 .flatMap(file -> files.read(file, StoredSchedule.class, stored -> stored.decode(instance)).stream())
                 .findFirst();
-        return Stream.concat(shared.stream(), whole().map(Search::schedule).stream())
+        return Stream.concat(shared.stream(), whole().map(ProofRecord::schedule).stream())
                 .min(Comparator.comparingLong(Schedule::cost));
     }
 
@@ -141,9 +138,10 @@ public final class ProofFiles {
     }
 
     public void dropCheckpoint(Unit unit) {
-        String prefix = nameOf(unit) + ".checkpoint";
+        // Drafts that a crash left behind hold the name too.
+        String name = nameOf(unit) + ".checkpoint";
         RecordFiles.list(folder).stream()
-                .filter(file -> String.valueOf(file.getFileName()).startsWith(prefix))
+                .filter(file -> String.valueOf(file.getFileName()).contains(name))
                 .forEach(RecordFiles::delete);
     }
 }

@@ -9,25 +9,22 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.CharConversionException;
 import java.io.File;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.flowproof.files.Hashes;
+import org.flowproof.files.WholeFile;
 import org.flowproof.shop.BadInputException;
 
 /** JSON records that carry a format version and a checksum, and that appear whole or not at all. Thread-safe. */
@@ -58,17 +55,9 @@ public final class RecordFiles {
     }
 
     public void writeText(Path file, String text) {
-        Path draft = drafts.resolve(UUID.randomUUID() + ".tmp");
         try {
-            Files.createDirectories(drafts);
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-                out.write(text.getBytes(StandardCharsets.UTF_8));
-                out.getFD().sync();
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            WholeFile.write(file, drafts, out -> out.write(text));
         } catch (IOException fault) {
-            draft.toFile().delete();
             throw cannotWrite(file, fault);
         }
     }

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
-import org.flowproof.study.Environment;
-import org.flowproof.study.Method;
-import org.flowproof.study.Run;
 import org.flowproof.study.method.SequenceTable;
-import org.flowproof.study.store.Manifest.Entry;
+import org.flowproof.study.model.Environment;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.store.Manifest.PlannedInstance;
 import org.jspecify.annotations.Nullable;
 
 /** The units of one study and their records. Every unit has one path, so no result can be there twice. Thread-safe. */
@@ -22,7 +22,7 @@ public final class Store {
     private final Manifest manifest;
     private final RecordFiles files;
     private final Locks locks;
-    private final Map<String, Entry> entries = new HashMap<>();
+    private final Map<String, PlannedInstance> entries = new HashMap<>();
     private final Map<String, String> methodKeys = new HashMap<>();
     private final Map<String, SequenceTable> tables = new ConcurrentHashMap<>();
 
@@ -54,7 +54,7 @@ public final class Store {
         return locks;
     }
 
-    public Entry entry(String name) {
+    public PlannedInstance entry(String name) {
         return Optional.ofNullable(entries.get(name))
                 .orElseThrow(() -> new BadInputException("the study in " + folder + " has no instance " + name));
     }
@@ -89,7 +89,7 @@ public final class Store {
     public List<Unit> units() {
         List<Unit> units = new ArrayList<>();
         int parts = manifest.limits().proofParts();
-        for (Entry entry : manifest.instances()) {
+        for (PlannedInstance entry : manifest.instances()) {
             for (int part = 0; part < parts; part++) {
                 units.add(Unit.proof(entry.name(), part, parts));
             }
@@ -100,8 +100,8 @@ public final class Store {
 
     public List<Unit> runUnits(String instance) {
         List<Unit> units = new ArrayList<>();
-        for (Method method : manifest.methods()) {
-            List<Long> seeds = method.kind() == Method.Kind.SEQUENCES
+        for (MethodSpec method : manifest.methods()) {
+            List<Long> seeds = method.kind() == MethodSpec.Kind.SEQUENCES
                     ? tables.computeIfAbsent(method.name(), unused -> new SequenceTable(method))
                             .seedsOf(instance)
                     : manifest.seeds();

@@ -2,7 +2,8 @@ package org.flowproof.study.store;
 
 import java.util.Optional;
 import org.flowproof.shop.Instance;
-import org.flowproof.study.Run;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunEnding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ record StoredRun(
                 key,
                 machine,
                 run.schedule().map(StoredSchedule::of).orElse(null),
-                run.stopReason(),
+                run.ending().label(),
                 run.detail(),
                 StoredTrace.toMicros(run.seconds()),
                 run.moves(),
@@ -42,7 +43,7 @@ record StoredRun(
                 unit.method(),
                 unit.number(),
                 Optional.ofNullable(schedule).map(stored -> stored.decode(instance)),
-                stopReason,
+                RunEnding.ofLabel(stopReason),
                 detail,
                 StoredTrace.toSeconds(micros),
                 moves,

@@ -1,18 +1,16 @@
 package org.flowproof.study.work;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.Progress;
 import org.flowproof.exact.StopReason;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.StudyListener;
-import org.flowproof.study.TracePoint;
+import org.flowproof.study.model.LiveRun;
+import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.StudyListener;
 import org.flowproof.study.store.ProofFiles;
-import org.flowproof.study.store.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one sitting of exact search: keeps its traces, and trades incumbents with other parts through the store. */
@@ -21,10 +19,8 @@ final class ProofWatch implements Progress {
     private final ProofFiles proofs;
     private final boolean isPart;
     private final StudyListener listener;
-    private final long startNanos = System.nanoTime();
-    private final List<TracePoint> incumbents = new ArrayList<>();
-    private final List<TracePoint> bounds = new ArrayList<>();
-    private volatile @Nullable Schedule best;
+
+    private final LiveRun live = new LiveRun();
     private volatile @Nullable RuntimeException failure;
 
     ProofWatch(Instance instance, ProofFiles proofs, boolean isPart, StudyListener listener) {
@@ -35,22 +31,16 @@ final class ProofWatch implements Progress {
     }
 
     @Override
-    public synchronized void scheduleImproved(Schedule schedule) {
-        Schedule last = best;
-        if (last == null || schedule.cost() < last.cost()) {
-            best = schedule;
-            incumbents.add(new TracePoint(seconds(), schedule.cost()));
+    public void scheduleImproved(Schedule schedule) {
+        if (live.improved(schedule)) {
             listener.proofImproved(schedule);
         }
     }
 
     /** A part's bound holds for that part alone, so nobody hears of it. */
     @Override
-    public synchronized void boundRaised(long lowerBound) {
-        if (!isPart
-                && (bounds.isEmpty()
-                        || lowerBound > bounds.get(bounds.size() - 1).value())) {
-            bounds.add(new TracePoint(seconds(), lowerBound));
+    public void boundRaised(long lowerBound) {
+        if (!isPart && live.boundRaised(lowerBound)) {
             listener.boundRaised(instance, lowerBound);
         }
     }
@@ -59,12 +49,11 @@ final class ProofWatch implements Progress {
     Optional<Schedule> exchangeIncumbent() {
         try {
             Optional<Schedule> stored = proofs.bestIncumbent();
-            Schedule own = best;
-            if (isPart
-                    && own != null
-                    && stored.map(other -> own.cost() < other.cost()).orElse(true)) {
-                proofs.share(own);
-            }
+            live.snapshot()
+                    .best()
+                    .filter(own -> isPart
+                            && stored.map(other -> own.cost() < other.cost()).orElse(true))
+                    .ifPresent(proofs::share);
             return stored;
         } catch (RuntimeException fault) {
             failure = fault;
@@ -77,28 +66,24 @@ final class ProofWatch implements Progress {
     }
 
     /** The engine counts nodes on from its checkpoint, and those are on record already. */
-    synchronized Search end(PartOutcome outcome, long nodesBefore, Duration limit) {
+    ProofRecord end(PartOutcome outcome, long nodesBefore, Duration limit) {
         scheduleImproved(outcome.schedule());
         boundRaised(outcome.partBound());
-        double seconds = seconds();
+        LiveRun.Snapshot last = live.snapshot();
         exchangeIncumbent();
         RuntimeException fault = failure;
         if (fault != null) {
             throw fault;
         }
-        return new Search(
+        return new ProofRecord(
                 outcome.schedule(),
                 outcome.partBound(),
                 outcome.stopReason(),
                 Math.max(0, outcome.nodes() - nodesBefore),
-                seconds,
+                last.seconds(),
                 outcome.stopReason() == StopReason.INTERRUPTED ? Duration.ZERO : limit,
                 false,
-                incumbents,
-                bounds);
-    }
-
-    private double seconds() {
-        return (double) (System.nanoTime() - startNanos) / 1e9;
+                last.costs(),
+                last.bounds());
     }
 }

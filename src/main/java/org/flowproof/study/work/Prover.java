@@ -7,32 +7,35 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
-import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
-import org.flowproof.exact.engine.TunedEngine;
+import org.flowproof.exact.StopReason;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Run;
-import org.flowproof.study.RunOptions;
-import org.flowproof.study.StudyListener;
-import org.flowproof.study.store.BelowBoundException;
-import org.flowproof.study.store.Manifest.Limits;
+import org.flowproof.study.model.BelowBoundException;
+import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.StudyListener;
+import org.flowproof.study.model.WorkerOptions;
+import org.flowproof.study.store.Manifest.StudyLimits;
 import org.flowproof.study.store.OptimumCache;
 import org.flowproof.study.store.ProofFiles;
-import org.flowproof.study.store.Search;
 import org.flowproof.study.store.Store;
 import org.flowproof.study.store.Unit;
 import org.flowproof.timefold.ExactMethods;
+import org.flowproof.timefold.run.Method;
+import org.flowproof.timefold.run.RunOptions;
+import org.flowproof.timefold.run.RunResult;
+import org.flowproof.timefold.run.Runner;
 
-/** Does a study's proofs, whole or in parts, going on from checkpoints and from the optimum cache. */
+/** Does a study's proofs in the exact phase, whole or in parts, going on from checkpoints and from the optimum cache. */
 public final class Prover {
     private final Store store;
-    private final Limits limits;
+    private final StudyLimits limits;
     private final StudyListener listener;
     private final Optional<OptimumCache> cache;
 
-    public Prover(Store store, RunOptions options, StudyListener listener) {
+    public Prover(Store store, WorkerOptions options, StudyListener listener) {
         this.store = store;
         this.listener = listener;
         limits = store.manifest().limits();
@@ -49,9 +52,9 @@ public final class Prover {
         cache.flatMap(known -> known.find(instance))
                 .filter(cached -> proofs.whole().map(cached::addsTo).orElse(true))
                 .ifPresent(cached -> {
-                    Search kept = update(name, held -> held.bestOf(cached), cached);
+                    ProofRecord kept = update(name, held -> held.bestOf(cached), cached);
                     if (proofs.isDone(Unit.proof(name, 0, limits.proofParts()))) {
-                        listener.proofFinished(instance, kept.toProof());
+                        listener.proofFinished(instance, kept);
                     }
                 });
     }
@@ -65,11 +68,11 @@ public final class Prover {
         }
         Instance instance = store.instance(unit.instance());
         listener.proofStarted(instance);
-        Optional<Search> before = proofs.read(unit);
+        Optional<ProofRecord> before = proofs.read(unit);
         Path checkpoint = proofs.checkpoint(unit);
         // Earlier sittings count against the limit only if their work can be taken up again.
-        Optional<Search> resumed = before.filter(unused -> Files.exists(checkpoint));
-        long spentMillis = Math.round(resumed.map(Search::seconds).orElse(0.0) * 1e3);
+        Optional<ProofRecord> resumed = before.filter(unused -> Files.exists(checkpoint));
+        long spentMillis = Math.round(resumed.map(ProofRecord::seconds).orElse(0.0) * 1e3);
         ProofWatch watch = new ProofWatch(instance, proofs, unit.parts() > 1, listener);
         SolveOptions options = SolveOptions.defaults()
                 .withTimeLimit(Duration.ofMillis(Math.max(1, limits.exactMillis() - spentMillis)))
@@ -78,23 +81,17 @@ public final class Prover {
                 .withCheckpoint(checkpoint)
                 .withIncumbents(watch::exchangeIncumbent)
                 .withProgress(watch);
-        Search sitting = watch.end(
-                solve(instance, options, unit), resumed.map(Search::nodes).orElse(0L), limits.exactTime());
-        Optional<Search> whole;
+        ProofRecord sitting = watch.end(
+                solve(instance, options, unit), resumed.map(ProofRecord::nodes).orElse(0L), limits.exactTime());
+        Optional<ProofRecord> whole;
         if (unit.parts() == 1) {
             whole = Optional.of(update(unit.instance(), held -> held.then(sitting), sitting));
         } else {
             proofs.write(
                     unit, before.map(old -> old.then(sitting)).orElse(sitting).asPart());
-            listener.notice(String.format(
-                    Locale.ROOT,
-                    "part %d of %d of %s %s after %.2f s and %d nodes",
-                    unit.part() + 1,
-                    unit.parts(),
-                    unit.instance(),
-                    sitting.isClosed() ? "closed" : "is still open",
-                    sitting.seconds(),
-                    sitting.nodes()));
+            String which = "part " + (unit.part() + 1) + " of " + unit.parts() + " of " + unit.instance();
+            String work = String.format(Locale.ROOT, " after %.2f s and %d nodes", sitting.seconds(), sitting.nodes());
+            listener.notice(which + (sitting.isClosed() ? " closed" : " is still open") + work);
             whole = proofs.known()
                     .filter(sum -> sum.settles(limits.exactTime().multipliedBy(unit.parts())))
                     .map(sum -> update(unit.instance(), sum::bestOf, sum));
@@ -104,22 +101,23 @@ public final class Prover {
         }
         whole.ifPresent(search -> {
             cache.ifPresent(known -> known.offer(search));
-            listener.proofFinished(instance, search.toProof());
+            listener.proofFinished(instance, search);
         });
     }
 
     private PartOutcome solve(Instance instance, SolveOptions options, Unit unit) {
         if (unit.parts() > 1) {
-            return new TunedEngine().solvePart(instance, options, unit.part(), unit.parts());
+            return Runner.runPart(instance, RunOptions.of(options), unit.part(), unit.parts());
         }
-        Outcome whole = ExactMethods.named(limits.exactMethod()).solve(instance, options);
-        return new PartOutcome(0, 1, whole.schedule(), whole.lowerBound(), whole.stopReason(), whole.nodes());
+        RunResult whole = Runner.run(Method.named(limits.exactMethod()), instance, RunOptions.of(options));
+        StopReason reason = StopReason.valueOf(whole.end().name());
+        return new PartOutcome(0, 1, whole.schedule(), whole.lowerBound(), reason, whole.nodes());
     }
 
     /** Changes the whole proof's record under a lock, or creates it. */
-    private Search update(String name, UnaryOperator<Search> change, Search first) {
+    private ProofRecord update(String name, UnaryOperator<ProofRecord> change, ProofRecord first) {
         ProofFiles proofs = store.proofs(name);
-        Search[] result = {first};
+        ProofRecord[] result = {first};
         store.locks().holding("proof/" + name, () -> {
             result[0] = proofs.whole().map(change).orElse(first);
             proofs.writeWhole(result[0]);
@@ -129,17 +127,14 @@ public final class Prover {
 
     /** Holds a run against the proof. One below the bound is a hard error, and takes that bound out of the cache. */
     void judge(Run run) {
-        Optional<Search> known = store.proofs(run.instance()).whole();
+        Optional<ProofRecord> known = store.proofs(run.instance()).whole();
         Schedule found = run.schedule().orElse(null);
         if (found != null
                 && known.isPresent()
                 && found.cost() < known.get().schedule().cost()) {
-            cache.ifPresent(entries -> entries.offer(known.get().bestOf(Search.knowing(found))));
+            cache.ifPresent(entries -> entries.offer(known.get().bestOf(ProofRecord.knowing(found))));
             if (found.cost() < known.get().bound()) {
-                throw new BelowBoundException(
-                        run.method() + " with seed " + run.seed(),
-                        found,
-                        known.get().bound());
+                throw new BelowBoundException(run, known.get().bound());
             }
         }
     }

@@ -1,7 +1,3 @@
-/**
- * Does a study's units of work: proofs and runs. Internal.
- */
-@NullMarked
+/** Does a study's units of work: proofs and runs. Internal. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.study.work;
-
-import org.jspecify.annotations.NullMarked;

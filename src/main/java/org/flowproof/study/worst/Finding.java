@@ -3,6 +3,7 @@ package org.flowproof.study.worst;
 import java.util.Comparator;
 import java.util.OptionalDouble;
 import org.flowproof.shop.Schedule;
+import org.flowproof.study.model.Reference;
 
 /** An instance's proved optimum, and the schedule that the method gave for it. */
 public record Finding(Schedule optimum, Schedule found) {
@@ -23,10 +24,8 @@ public record Finding(Schedule optimum, Schedule found) {
         return found.cost() - optimum.cost();
     }
 
-    /** Empty at an optimum of 0. */
+    /** Empty for a miss at an optimum of 0. */
     public OptionalDouble gapPercent() {
-        return optimum.cost() == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(100.0 * (double) excess() / (double) optimum.cost());
+        return Reference.gapPercent(found.cost(), optimum.cost());
     }
 }

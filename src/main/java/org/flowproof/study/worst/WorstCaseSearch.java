@@ -14,15 +14,15 @@ import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Budget;
-import org.flowproof.study.Method;
-import org.flowproof.study.Run;
-import org.flowproof.study.RunOptions;
-import org.flowproof.study.StudyListener;
 import org.flowproof.study.method.Contender;
-import org.flowproof.study.method.Trial;
-import org.flowproof.study.store.BelowBoundException;
-import org.flowproof.study.work.Crew;
+import org.flowproof.study.method.RunRequest;
+import org.flowproof.study.model.BelowBoundException;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.model.StudyListener;
+import org.flowproof.study.model.WorkerOptions;
+import org.flowproof.study.work.WorkerPool;
 
 /**
  * Draws instances at random, then climbs from the worst of them by small changes. Each climb keeps its own line, so the
@@ -40,16 +40,16 @@ public final class WorstCaseSearch {
      * @param seed of the search, and of every run of the method
      * @param tries instances to prove and run, of which the first third are drawn at random
      */
-    public record Settings(
+    public record WorstCaseSettings(
             int jobs,
             int machines,
-            Budget budget,
+            RunLimit budget,
             Duration exactTimeLimit,
             long seed,
             int tries,
             int keep,
             Finding.Measure measure) {
-        public Settings {
+        public WorstCaseSettings {
             if (jobs < 2 || jobs > MAX_JOBS || machines < 1 || machines > MAX_MACHINES) {
                 throw new BadInputException("every candidate must be proved, so the search takes 2 to " + MAX_JOBS
                         + " jobs and 1 to " + MAX_MACHINES + " machines, not " + jobs + "x" + machines);
@@ -66,10 +66,10 @@ public final class WorstCaseSearch {
     /** The misses come worst first. */
     public record Result(List<Finding> misses, Optional<Failure> firstFailure, int tried, int failed, int unproved) {}
 
-    private record Verdict(Instance instance, Run run, Optional<Finding> finding) {}
+    private record JudgedCandidate(Instance instance, Run run, Optional<Finding> finding) {}
 
-    private final Method method;
-    private final Settings settings;
+    private final MethodSpec method;
+    private final WorstCaseSettings settings;
     private final Comparator<Finding> worstFirst;
     private final Candidates candidates;
     private final List<Finding> lines = new ArrayList<>();
@@ -78,8 +78,8 @@ public final class WorstCaseSearch {
     private int tried;
     private int failed;
 
-    public WorstCaseSearch(Method method, Settings settings) {
-        if (method.kind() == Method.Kind.SEQUENCES) {
+    public WorstCaseSearch(MethodSpec method, WorstCaseSettings settings) {
+        if (method.kind() == MethodSpec.Kind.SEQUENCES) {
             throw new BadInputException("a table of sequences cannot be run on new instances");
         }
         this.method = method;
@@ -89,13 +89,13 @@ public final class WorstCaseSearch {
     }
 
     /** After a stop request it returns what it has found so far. */
-    public Result run(RunOptions options, StudyListener listener) {
-        Crew crew = new Crew(options::stopRequested);
+    public Result run(WorkerOptions options, StudyListener listener) {
+        WorkerPool pool = new WorkerPool(options.stop());
         try (Contender contender = Contender.of(method)) {
             contender.check(List.of(candidates.draw()), listener::notice);
             listener.progress(0, settings.tries());
-            while (tried < settings.tries() && !crew.mustStop()) {
-                round(contender, crew, options.cores());
+            while (tried < settings.tries() && !pool.mustStop()) {
+                round(contender, pool, options.cores());
                 listener.progress(tried, settings.tries());
             }
         }
@@ -106,7 +106,7 @@ public final class WorstCaseSearch {
         return new Result(misses, firstFailure, tried, failed, unproved.get());
     }
 
-    private void round(Contender contender, Crew crew, int cores) {
+    private void round(Contender contender, WorkerPool pool, int cores) {
         int climbs = tried < settings.tries() / 3
                 ? 0
                 : (int) lines.stream().filter(line -> line.excess() > 0).count();
@@ -120,15 +120,15 @@ public final class WorstCaseSearch {
                         : candidates.vary(
                                 lines.get((first + slot) % climbs).optimum().instance()))
                 .toList();
-        AtomicReferenceArray<Verdict> verdicts = new AtomicReferenceArray<>(round.size());
-        crew.each(slots, cores, slot -> verdicts.set(slot, judge(round.get(slot), contender, crew)));
-        if (!crew.mustStop()) {
+        AtomicReferenceArray<JudgedCandidate> verdicts = new AtomicReferenceArray<>(round.size());
+        pool.each(slots, cores, slot -> verdicts.set(slot, judge(round.get(slot), contender, pool)));
+        if (!pool.mustStop()) {
             slots.forEach(slot -> take(verdicts.get(slot), climbs == 0 ? -1 : (first + slot) % climbs));
         }
     }
 
     /** @param line the climb that it continues, or -1 for a random draw */
-    private void take(Verdict verdict, int line) {
+    private void take(JudgedCandidate verdict, int line) {
         tried++;
         if (verdict.run().isFailed()) {
             failed++;
@@ -146,28 +146,28 @@ public final class WorstCaseSearch {
         });
     }
 
-    private Verdict judge(Instance instance, Contender contender, Crew crew) {
-        Run run = contender.run(new Trial(
-                method.name(), instance, settings.seed(), settings.budget(), GRACE, crew::mustStop, unheard -> {}));
+    private JudgedCandidate judge(Instance instance, Contender contender, WorkerPool pool) {
+        Run run = contender.run(new RunRequest(
+                method.name(), instance, settings.seed(), settings.budget(), GRACE, pool::mustStop, unheard -> {}));
         Schedule found = run.schedule().orElse(null);
         if (found == null) {
-            return new Verdict(instance, run, Optional.empty());
+            return new JudgedCandidate(instance, run, Optional.empty());
         }
         Outcome outcome = new TunedEngine()
                 .solve(
                         instance,
                         SolveOptions.defaults()
                                 .withThreads(1)
-                                .withMemoryBytes(Trial.memoryOfOneCore())
+                                .withMemoryBytes(RunRequest.memoryOfOneCore())
                                 .withTimeLimit(settings.exactTimeLimit())
-                                .withStopRequest(crew::mustStop));
+                                .withStopRequest(pool::mustStop));
         if (found.cost() < outcome.lowerBound()) {
             throw new BelowBoundException(method.name(), found, outcome.lowerBound());
         }
         if (!outcome.isOptimal()) {
-            unproved.addAndGet(crew.mustStop() ? 0 : 1);
-            return new Verdict(instance, run, Optional.empty());
+            unproved.addAndGet(pool.mustStop() ? 0 : 1);
+            return new JudgedCandidate(instance, run, Optional.empty());
         }
-        return new Verdict(instance, run, Optional.of(new Finding(outcome.schedule(), found)));
+        return new JudgedCandidate(instance, run, Optional.of(new Finding(outcome.schedule(), found)));
     }
 }

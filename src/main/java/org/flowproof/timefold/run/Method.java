@@ -80,7 +80,7 @@ public final class Method {
      */
     public SolverConfig solverConfig(Instance instance, RunOptions options) {
         if (heuristic == null) {
-            return SolverConfigs.model().withPhases(exactPhase(options.solve()));
+            return SolverConfigs.model().withPhases(exactPhase(Map.of("method", name), options.solve()));
         }
         RunOptions limited = withDefaultLimit(options);
         return SolverConfigs.prepare(new SolverConfig().withPhases(heuristic.phases(instance, limited)), limited);
@@ -92,10 +92,13 @@ public final class Method {
                 : RunOptions.of(options.solve().withTimeLimit(HEURISTIC_TIME_LIMIT));
     }
 
+    static PhaseConfig<?> partPhase(SolveOptions options, int part, int parts) {
+        return exactPhase(Map.of("part", (part + 1) + "/" + parts), options);
+    }
+
     /** The time limit is the phase's own, so that it covers the search and nothing else, and cannot skip the phase. */
-    private PhaseConfig<?> exactPhase(SolveOptions options) {
-        Map<String, String> properties = new LinkedHashMap<>();
-        properties.put("method", name);
+    private static PhaseConfig<?> exactPhase(Map<String, String> search, SolveOptions options) {
+        Map<String, String> properties = new LinkedHashMap<>(search);
         properties.put("threads", Integer.toString(options.threads()));
         properties.put("memory", options.memoryBytes() + "b");
         properties.put("seed", Long.toString(options.seed()));

@@ -3,18 +3,18 @@ package org.flowproof.timefold.run;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
-import ai.timefold.solver.core.impl.solver.DefaultSolver;
-import ai.timefold.solver.core.impl.solver.scope.SolverScope;
 import java.util.function.Consumer;
+import org.flowproof.exact.PartOutcome;
+import org.flowproof.exact.StopReason;
 import org.flowproof.shop.Instance;
 import org.flowproof.timefold.FlowShop;
+import org.flowproof.timefold.internal.SolverInternals;
 
 /** Runs one method on one instance inside a Timefold solver. Calls block, and may run side by side. */
 public final class Runner {
     private Runner() {}
 
-    /** Builds a solver and solves with it. Timefold's benchmarker can take this part. */
+    /** Builds a solver and solves with it. */
     @FunctionalInterface
     public interface Launcher {
         /** Must show the solver to {@code watch} once, on the solving thread, just before the config's first phase. */
@@ -30,6 +30,15 @@ public final class Runner {
         SolverConfig config = method.solverConfig(instance, options);
         WatchedRun run = new WatchedRun(instance, method.withDefaultLimit(options));
         return method.isExact() ? run.prove(config, launcher) : run.search(config, launcher);
+    }
+
+    /** Searches one part of a split proof with the method {@code exact}. Parts count from 0. */
+    public static PartOutcome runPart(Instance instance, RunOptions options, int part, int parts) {
+        SolverConfig config = SolverConfigs.model().withPhases(Method.partPhase(options.solve(), part, parts));
+        WatchedRun run = new WatchedRun(instance, options);
+        RunResult result = run.prove(config, Runner::launch);
+        return run.part()
+                .orElseGet(() -> new PartOutcome(part, parts, result.schedule(), 0, StopReason.INTERRUPTED, 0));
     }
 
     /**
@@ -51,15 +60,8 @@ public final class Runner {
     }
 
     private static FlowShop launch(SolverConfig config, FlowShop problem, Consumer<Solver<FlowShop>> watch) {
-        // The public Solver does not tell when its bootstrap is over.
-        DefaultSolver<FlowShop> solver =
-                (DefaultSolver<FlowShop>) SolverFactory.<FlowShop>create(config).buildSolver();
-        solver.addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
-            @Override
-            public void solvingStarted(SolverScope<FlowShop> scope) {
-                watch.accept(solver);
-            }
-        });
+        Solver<FlowShop> solver = SolverFactory.<FlowShop>create(config).buildSolver();
+        SolverInternals.whenSolvingStarts(solver, () -> watch.accept(solver));
         return solver.solve(problem);
     }
 }

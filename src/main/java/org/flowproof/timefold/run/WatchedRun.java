@@ -2,14 +2,16 @@ package org.flowproof.timefold.run;
 
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import java.time.Duration;
+import java.util.Optional;
 import org.flowproof.exact.Outcome;
+import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.StopReason;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.flowproof.timefold.FlowShop;
 import org.flowproof.timefold.Proof;
+import org.flowproof.timefold.internal.SolverInternals;
 import org.flowproof.timefold.run.Runner.Launcher;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ final class WatchedRun {
     private final StopWatcher stop;
     private final FlowShop problem;
     private final Proof proof;
-    private @Nullable DefaultSolver<FlowShop> solver;
+    private @Nullable Solver<FlowShop> solver;
     private boolean assignedEveryJob;
 
     WatchedRun(Instance instance, RunOptions options) {
@@ -53,6 +55,10 @@ final class WatchedRun {
         return result(schedule, end(), timefoldMoves() + problem.log().moves(), trace.elapsed());
     }
 
+    Optional<PartOutcome> part() {
+        return proof.part();
+    }
+
     boolean assignedEveryJob() {
         return assignedEveryJob;
     }
@@ -62,8 +68,7 @@ final class WatchedRun {
     }
 
     private void watch(Solver<FlowShop> started) {
-        // The public Solver does not tell its move count.
-        solver = (DefaultSolver<FlowShop>) started;
+        solver = started;
         started.addEventListener(event -> improved(event.getNewBestSolution(), started));
         stop.passOnTo(started);
         trace.restartClock();
@@ -88,7 +93,7 @@ final class WatchedRun {
     }
 
     private long timefoldMoves() {
-        return solver == null ? 0 : solver.getMoveEvaluationCount();
+        return solver == null ? 0 : SolverInternals.movesEvaluated(solver);
     }
 
     private RunEnd end() {
@@ -100,7 +105,7 @@ final class WatchedRun {
             return RunEnd.MOVE_LIMIT;
         }
         // A launcher shows no solver only if the time was up before the first phase.
-        long millis = solver == null ? Long.MAX_VALUE : solver.getTimeMillisSpent();
+        long millis = solver == null ? Long.MAX_VALUE : SolverInternals.millisSpent(solver);
         boolean outOfTime = options.solve()
                 .timeLimit()
                 .filter(limit -> millis >= limit.toMillis())

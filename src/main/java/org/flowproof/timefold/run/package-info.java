@@ -1,7 +1,3 @@
-/**
- * The built-in methods as solver configs, and {@link org.flowproof.timefold.run.Runner}, which runs one on an instance.
- */
-@NullMarked
+/** The built-in methods as solver configs, and the runner that solves one instance with one of them. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.timefold.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,3 @@
-/**
- * Judges one schedule against the optimum, for the {@code check} command and for other projects' AssertJ tests.
- */
-@NullMarked
+/** Judges one schedule against the optimum, for the {@code check} command and for other projects' AssertJ tests. */
+@org.jspecify.annotations.NullMarked
 package org.flowproof.timefold.verdict;
-
-import org.jspecify.annotations.NullMarked;

@@ -6,9 +6,10 @@ import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
-import org.flowproof.study.Budget;
-import org.flowproof.study.Method;
-import org.flowproof.study.Plan;
+import org.flowproof.study.StudyPlan;
+import org.flowproof.study.method.OwnMethods;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.timefold.run.Method;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison to run. It names built-in methods only: solver XML and programs are for the command line. */
@@ -32,7 +33,7 @@ record ComparisonRequest(
     /** A move is counted as this long towards the limits on time. */
     private static final Duration MOVE = Duration.ofNanos(100_000);
 
-    Plan plan(List<Instance> instances) {
+    StudyPlan plan(List<Instance> instances) {
         List<String> heuristics = methods == null
                 ? List.of("annealing", "tabu")
                 : Required.items(methods, "methods").stream().distinct().toList();
@@ -43,41 +44,42 @@ record ComparisonRequest(
         String exact = Objects.requireNonNullElse(exactMethod, "exact");
         requireKind(exact, true);
         int seedCount = Objects.requireNonNullElse(seeds, 1);
-        Limits.require("the number of seeds", seedCount, 1, Limits.WEB.seeds());
-        Duration proofLimit =
-                Limits.WEB.timeLimit("the proof's time limit", Objects.requireNonNullElse(exactTimeLimitSeconds, 60.0));
-        Budget budget = budget();
-        Limits.WEB.requireWork(instances.size(), (long) heuristics.size() * seedCount, lengthOf(budget), proofLimit);
-        return Plan.of(instances)
-                .withMethods(heuristics.stream().map(Method::builtIn).toList())
-                .withSeeds(seedCount)
+        RequestLimits.require("the number of seeds", seedCount, 1, RequestLimits.WEB.seeds());
+        Duration proofLimit = RequestLimits.WEB.timeLimit(
+                "the proof's time limit", Objects.requireNonNullElse(exactTimeLimitSeconds, 60.0));
+        RunLimit budget = budget();
+        RequestLimits.WEB.requireWork(
+                instances.size(), (long) heuristics.size() * seedCount, lengthOf(budget), proofLimit);
+        return StudyPlan.of(instances)
+                .withMethods(heuristics.stream().map(OwnMethods::builtIn).toList())
+                .withSeeds(1, seedCount)
                 .withBudget(budget)
                 .withExactMethod(exact)
                 .withExactTimeLimit(proofLimit);
     }
 
-    static Duration lengthOf(Budget budget) {
+    static Duration lengthOf(RunLimit budget) {
         return budget.time().orElseGet(() -> MOVE.multipliedBy(budget.moves().orElseThrow()));
     }
 
-    private Budget budget() {
+    private RunLimit budget() {
         if (moveLimit == null) {
-            return Budget.ofTime(Limits.WEB.timeLimit(
+            return RunLimit.ofTime(RequestLimits.WEB.timeLimit(
                     "a heuristic's time limit", Objects.requireNonNullElse(timeLimitSeconds, 1.0)));
         }
         if (timeLimitSeconds != null) {
             throw new BadInputException("give timeLimitSeconds or moveLimit, not both");
         }
-        Limits.require(
+        RequestLimits.require(
                 "the move limit",
                 moveLimit,
                 1,
-                Duration.ofSeconds(Limits.WEB.runSeconds()).dividedBy(MOVE));
-        return Budget.ofMoves(moveLimit);
+                Duration.ofSeconds(RequestLimits.WEB.runSeconds()).dividedBy(MOVE));
+        return RunLimit.ofMoves(moveLimit);
     }
 
     private static void requireKind(String name, boolean exact) {
-        if (org.flowproof.timefold.run.Method.named(name).isExact() != exact) {
+        if (Method.named(name).isExact() != exact) {
             throw new BadInputException(name
                     + (exact ? " is a heuristic and proves nothing" : " is an exact method; give it as exactMethod"));
         }

@@ -4,8 +4,8 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.flowproof.report.Reports;
-import org.flowproof.study.Comparison;
-import org.flowproof.study.RunOptions;
+import org.flowproof.study.StudyRunner;
+import org.flowproof.study.model.WorkerOptions;
 
 /** Does what {@code compare} does with a folder: the missing runs, then the reports. */
 @Singleton
@@ -27,10 +27,12 @@ final class ComparisonRunner {
     }
 
     void run(LiveComparison live) {
-        Comparison comparison = Comparison.resume(live.folder(), live);
+        StudyRunner comparison = StudyRunner.resume(live.folder(), live);
         boolean race = comparison.study().instanceNames().size() == 1;
-        RunOptions options =
-                RunOptions.defaults().withCores(cores).withProofBesideRuns(race).withStopRequest(live::stopRequested);
+        WorkerOptions options = WorkerOptions.defaults()
+                .withCores(cores)
+                .withProofBesideRuns(race)
+                .withStopRequest(live::stopRequested);
         // A race is run to watch the proof, so it takes none from the cache.
         comparison.run(race || !useCache ? options.withoutCache() : options);
         live.enter(State.REPORTING);

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.flowproof.report.Summary;
-import org.flowproof.study.Method;
+import org.flowproof.report.figures.GapSummary;
 import org.flowproof.study.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +21,9 @@ record ComparisonView(
         boolean active,
 
         @Schema(description = "Absent when the folder cannot be read.") @Nullable
-        Settings settings,
+        ComparisonSettings settings,
 
-        Progress progress,
+        ComparisonProgress progress,
         @Schema(description = "Empty while it is active.") List<MethodSummary> summary,
 
         @Schema(description = "The reports that exist under files/.")
@@ -33,17 +32,18 @@ record ComparisonView(
         List<String> notices,
         @Nullable String error) {
 
-    record Settings(
+    @Schema(name = "Settings")
+    record ComparisonSettings(
             List<String> instances,
             List<String> methods,
             String exactMethod,
             int seeds,
             String budget,
             double exactTimeLimitSeconds) {
-        static Settings of(Study study) {
-            return new Settings(
+        static ComparisonSettings of(Study study) {
+            return new ComparisonSettings(
                     study.instanceNames(),
-                    study.methods().stream().map(Method::name).toList(),
+                    study.methodNames(),
                     study.exactMethod(),
                     study.seeds().size(),
                     study.budget().toString(),
@@ -51,7 +51,8 @@ record ComparisonView(
         }
     }
 
-    record Progress(
+    @Schema(name = "Progress")
+    record ComparisonProgress(
             @Schema(description = "Runs and proofs that have ended.")
             int done,
 
@@ -74,7 +75,7 @@ record ComparisonView(
             int missesAtZero,
             @Nullable Double meanGapPercent,
             @Nullable Double worstGapPercent) {
-        static MethodSummary of(Summary.Line line) {
+        static MethodSummary of(GapSummary.Line line) {
             return new MethodSummary(
                     line.method(),
                     line.proved(),
@@ -94,15 +95,15 @@ record ComparisonView(
                 study.created(),
                 live.state(),
                 true,
-                Settings.of(study),
-                new Progress(live.done(), live.planned(), ahead, null),
+                ComparisonSettings.of(study),
+                new ComparisonProgress(live.done(), live.planned(), ahead, null),
                 List.of(),
                 List.of(),
                 live.notices(),
                 null);
     }
 
-    static ComparisonView stored(Study study, StoredOutcomes.Outcome outcome, Optional<String> failure) {
+    static ComparisonView stored(Study study, StoredOutcomes.StoredOutcome outcome, Optional<String> failure) {
         List<String> reports = Stream.of("index.html", "results.csv", "timefold/index.html")
                 .filter(name -> Files.isRegularFile(study.folder().resolve(name)))
                 .toList();
@@ -112,8 +113,8 @@ record ComparisonView(
                 study.created(),
                 failure.isPresent() ? State.FAILED : state,
                 false,
-                Settings.of(study),
-                new Progress(outcome.done(), outcome.planned(), 0, outcome.proved()),
+                ComparisonSettings.of(study),
+                new ComparisonProgress(outcome.done(), outcome.planned(), 0, outcome.proved()),
                 outcome.lines().stream().map(MethodSummary::of).toList(),
                 reports,
                 List.of(),
@@ -127,7 +128,7 @@ record ComparisonView(
                 State.FAILED,
                 false,
                 null,
-                new Progress(0, 0, 0, null),
+                new ComparisonProgress(0, 0, 0, null),
                 List.of(),
                 List.of(),
                 List.of(),

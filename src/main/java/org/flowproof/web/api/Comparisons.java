@@ -12,28 +12,28 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
-import org.flowproof.study.Comparison;
-import org.flowproof.study.Method;
-import org.flowproof.study.Plan;
 import org.flowproof.study.Study;
-import org.flowproof.study.StudyListener;
+import org.flowproof.study.StudyPlan;
+import org.flowproof.study.StudyRunner;
+import org.flowproof.study.model.LiveRun;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.StudyListener;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the folders on disk with the queue: all that the routes can do with a comparison. */
 @Singleton
 final class Comparisons {
     private final ResultFolders folders;
-    private final SourceLoader loader;
+
     private final ComparisonQueue queue;
     private final StoredOutcomes outcomes = new StoredOutcomes();
 
     Comparisons(
             ResultFolders folders,
-            SourceLoader loader,
             ComparisonRunner runner,
             @ConfigProperty(name = "flowproof.queue-size") int queueSize) {
         this.folders = folders;
-        this.loader = loader;
+
         queue = new ComparisonQueue(queueSize, runner::run);
     }
 
@@ -45,10 +45,10 @@ final class Comparisons {
     ComparisonView submit(ComparisonRequest request) {
         return view(queue.submit(() -> {
             InstanceSource source = Required.value(request.source(), "a source");
-            List<Instance> instances = loader.load(source).instances();
-            Plan plan = request.plan(instances);
+            List<Instance> instances = source.load().instances();
+            StudyPlan plan = request.plan(instances);
             Path folder = folders.create(source.label(instances));
-            Comparison.open(folder, plan, new StudyListener() {});
+            StudyRunner.open(folder, plan, new StudyListener() {});
             return folder;
         }));
     }
@@ -56,11 +56,11 @@ final class Comparisons {
     ComparisonView resume(String id) {
         Path folder = folders.find(id);
         Study study = Study.open(folder);
-        if (study.methods().stream().anyMatch(method -> method.kind() != Method.Kind.BUILT_IN)) {
+        if (study.methods().stream().anyMatch(method -> method.kind() != MethodSpec.Kind.BUILT_IN)) {
             throw new BadInputException(
                     "this comparison uses solver XML, a program or a file of sequences; resume it on the command line");
         }
-        Limits.WEB.requireWork(
+        RequestLimits.WEB.requireWork(
                 study.instanceNames().size(),
                 (long) study.methods().size() * study.seeds().size(),
                 ComparisonRequest.lengthOf(study.budget()),

@@ -45,7 +45,7 @@ record InstanceSource(
         Loaded load() {
             int instances = Objects.requireNonNullElse(count, 1);
             long first = Objects.requireNonNullElse(seed, 1L);
-            Limits.WEB.requireSize(instances, jobs, machines);
+            RequestLimits.WEB.requireSize(instances, jobs, machines);
             Generator generator = new Generator(jobs, machines, tf, rdd);
             return new Loaded(
                     LongStream.range(0, instances)
@@ -64,7 +64,7 @@ record InstanceSource(
 
         String fileName() {
             String given = Objects.requireNonNullElse(name, "");
-            Limits.require("the length of the file's name", given.length(), 0, LONGEST_NAME);
+            RequestLimits.require("the length of the file's name", given.length(), 0, LONGEST_NAME);
             String last = given.substring(Math.max(given.lastIndexOf('/'), given.lastIndexOf('\\')) + 1);
             return last.isBlank() ? "upload" : last;
         }
@@ -78,7 +78,7 @@ record InstanceSource(
             } else {
                 throw new BadInputException("give a file's content as either text or base64");
             }
-            Limits.require("the file's size in bytes", bytes.length, 0, Limits.WEB.fileBytes());
+            RequestLimits.require("the file's size in bytes", bytes.length, 0, RequestLimits.WEB.fileBytes());
             return bytes;
         }
 
@@ -91,7 +91,14 @@ record InstanceSource(
         }
     }
 
+    /** One source at a time, so that many uploads at once take neither the heap nor the cores of a timed run. */
     Loaded load() {
+        synchronized (InstanceSource.class) {
+            return read();
+        }
+    }
+
+    private Loaded read() {
         if (Stream.of(shipped, generate, file).filter(Objects::nonNull).count() != 1) {
             throw new BadInputException("the source needs exactly one of shipped, generate and file");
         }
@@ -105,7 +112,7 @@ record InstanceSource(
                 ? new InstanceReader(readOptions()).read(file.fileName(), file.content())
                 : fromCatalog(Objects.requireNonNull(shipped));
         List<Instance> instances = reading.uniquelyNamed();
-        Limits.WEB.requireSizes(instances);
+        RequestLimits.WEB.requireSizes(instances);
         return new Loaded(instances, reading.report());
     }
 
@@ -137,7 +144,7 @@ record InstanceSource(
     }
 
     private static Reading fromCatalog(List<String> ids) {
-        Limits.require("the number of instances", ids.size(), 1, Limits.WEB.instances());
+        RequestLimits.require("the number of instances", ids.size(), 1, RequestLimits.WEB.instances());
         List<Reading.Entry> entries = new ArrayList<>();
         for (String id : Required.items(ids, "shipped")) {
             Catalog.Entry entry = Catalog.find(id)

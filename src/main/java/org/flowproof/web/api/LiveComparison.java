@@ -10,9 +10,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Proof;
-import org.flowproof.study.Run;
-import org.flowproof.study.StudyListener;
+import org.flowproof.study.model.LiveRun;
+import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.StudyListener;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a queued or running comparison beyond its folder. Thread-safe. */
@@ -116,7 +117,7 @@ final class LiveComparison implements StudyListener {
     }
 
     @Override
-    public void proofFinished(Instance instance, Proof proof) {
+    public void proofFinished(Instance instance, ProofRecord proof) {
         running.remove(RunKey.ofProof(instance.name()));
     }
 

@@ -24,13 +24,14 @@ record Preview(List<InstanceFacts> instances, List<String> report, List<String> 
     record InstanceFacts(String name, int jobs, int machines, double tf, double rdd, String direction) {
         static InstanceFacts of(Instance instance) {
             DueDateFactors factors = DueDateFactors.of(instance);
+            String direction = Direction.recommendedFor(instance).name().toLowerCase(Locale.ROOT);
             return new InstanceFacts(
                     instance.name(),
                     instance.jobCount(),
                     instance.machineCount(),
                     factors.tf(),
                     factors.rdd(),
-                    Direction.recommendedFor(instance).name().toLowerCase(Locale.ROOT));
+                    direction);
         }
     }
 

@@ -10,12 +10,14 @@ import java.util.stream.Stream;
 import org.flowproof.exact.StopReason;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.InstanceResult;
-import org.flowproof.study.Method;
-import org.flowproof.study.Reference;
-import org.flowproof.study.Run;
 import org.flowproof.study.Study;
-import org.flowproof.study.TracePoint;
+import org.flowproof.study.model.InstanceResult;
+import org.flowproof.study.model.LiveRun;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.Reference;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunEnding;
+import org.flowproof.study.model.TracePoint;
 import org.flowproof.web.api.LiveComparison.RunKey;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +31,8 @@ final class Race {
     private final List<TracePoint> bounds;
     private final List<Standing> runs = new ArrayList<>();
 
-    private record Standing(
-            String method,
-            @Nullable Long seed,
-            State state,
-            @Nullable String stopReason,
-            String detail,
-            Optional<Schedule> schedule,
-            double seconds,
-            long work,
-            List<TracePoint> trace) {}
+    /** A run or the proof. Until it has ended, its ending says nothing. */
+    private record Standing(State state, boolean ended, Run run) {}
 
     Race(Study study, InstanceResult stored, Map<RunKey, LiveRun.Snapshot> running, boolean moreToCome) {
         this.study = study;
@@ -48,11 +42,11 @@ final class Race {
         LiveRun.Snapshot liveProof = isProofDone(stored)
                 ? null
                 : running.get(RunKey.ofProof(instance().name()));
-        proof = liveProof != null ? live(study.exactMethod(), null, liveProof) : storedProof();
+        proof = liveProof != null ? underWay(State.RUNNING, study.exactMethod(), 0, liveProof) : storedProof();
         bounds = liveProof != null
                 ? liveProof.bounds()
                 : stored.proof().map(it -> it.bounds()).orElse(List.of());
-        for (Method method : study.methods()) {
+        for (MethodSpec method : study.methods()) {
             study.seeds().forEach(seed -> runs.add(standing(method.name(), seed)));
         }
     }
@@ -94,35 +88,28 @@ final class Race {
                                 reference.best().names()),
                 instance().units().cost(reference.lowerBound()),
                 points(bounds),
-                lane(proof, reference),
-                runs.stream().map(run -> lane(run, reference)).toList());
+                lane(proof, null, reference),
+                runs.stream().map(one -> lane(one, one.run().seed(), reference)).toList());
     }
 
     private Stream<Schedule> schedules() {
-        return Stream.concat(Stream.of(proof), runs.stream()).flatMap(standing -> standing.schedule().stream());
+        return Stream.concat(Stream.of(proof), runs.stream()).flatMap(standing -> standing.run().schedule().stream());
     }
 
     private Standing storedProof() {
+        State state = isProofDone(stored) ? State.FINISHED : State.UNFINISHED;
         return stored.proof()
-                .map(it -> new Standing(
-                        study.exactMethod(),
-                        null,
-                        isProofDone(stored) ? State.FINISHED : State.UNFINISHED,
-                        it.outcome().stopReason().label(),
-                        it.reused() ? "reused from an earlier comparison" : "",
-                        Optional.of(it.outcome().schedule()),
-                        it.seconds(),
-                        it.outcome().nodes(),
-                        it.incumbents()))
-                .orElseGet(() -> notStarted(study.exactMethod(), null));
+                .map(it -> new Standing(state, true, it.asRun(study.exactMethod())))
+                .orElseGet(() -> notStarted(study.exactMethod(), 0));
     }
 
     private Standing standing(String method, long seed) {
         return find(stored.runs(), method, seed)
-                .map(run -> ended(run, run.isFailed() ? State.FAILED : State.FINISHED))
+                .map(run -> new Standing(run.isFailed() ? State.FAILED : State.FINISHED, true, run))
                 .or(() -> Optional.ofNullable(running.get(new RunKey(instance().name(), method, seed)))
-                        .map(snapshot -> live(method, seed, snapshot)))
-                .or(() -> find(stored.interrupted(), method, seed).map(run -> ended(run, State.UNFINISHED)))
+                        .map(snapshot -> underWay(State.RUNNING, method, seed, snapshot)))
+                .or(() ->
+                        find(stored.interrupted(), method, seed).map(run -> new Standing(State.UNFINISHED, true, run)))
                 .orElseGet(() -> notStarted(method, seed));
     }
 
@@ -132,46 +119,34 @@ final class Race {
                 .findFirst();
     }
 
-    private static Standing ended(Run run, State state) {
-        return new Standing(
-                run.method(),
-                run.seed(),
-                state,
-                run.stopReason(),
-                run.detail(),
-                run.schedule(),
-                run.seconds(),
-                run.moves(),
-                run.trace());
+    private static Standing underWay(State state, String method, long seed, LiveRun.Snapshot now) {
+        Run soFar = new Run("", method, seed, now.best(), RunEnding.INTERRUPTED, "", now.seconds(), 0, now.costs());
+        return new Standing(state, false, soFar);
     }
 
-    private static Standing live(String method, @Nullable Long seed, LiveRun.Snapshot now) {
-        return new Standing(method, seed, State.RUNNING, null, "", now.best(), now.seconds(), 0, now.costs());
+    private Standing notStarted(String method, long seed) {
+        return underWay(moreToCome ? State.QUEUED : State.UNFINISHED, method, seed, new LiveRun().snapshot());
     }
 
-    private Standing notStarted(String method, @Nullable Long seed) {
-        State state = moreToCome ? State.QUEUED : State.UNFINISHED;
-        return new Standing(method, seed, state, null, "", Optional.empty(), 0, 0, List.of());
-    }
-
-    private RaceView.Lane lane(Standing standing, Reference reference) {
-        Optional<Long> cost = standing.schedule().map(Schedule::cost);
+    private RaceView.Lane lane(Standing standing, @Nullable Long seed, Reference reference) {
+        Run run = standing.run();
+        Optional<Long> cost = run.schedule().map(Schedule::cost);
         return new RaceView.Lane(
-                standing.method(),
-                standing.seed(),
+                run.method(),
+                seed,
                 standing.state(),
-                standing.stopReason(),
-                standing.detail(),
+                standing.ended() ? run.ending().label() : null,
+                run.detail(),
                 cost.map(instance().units()::cost).orElse(null),
                 cost.map(value -> orNull(reference.gapPercent(value))).orElse(null),
-                standing.seconds(),
-                standing.work(),
-                points(standing.trace()),
-                standing.schedule().map(Schedule::names).orElse(List.of()));
+                run.seconds(),
+                run.moves(),
+                points(run.trace()),
+                run.schedule().map(Schedule::names).orElse(List.of()));
     }
 
     private List<RaceView.Point> points(List<TracePoint> trace) {
-        return LiveRun.thin(trace).stream()
+        return TracePoint.thin(trace).stream()
                 .map(point ->
                         new RaceView.Point(point.seconds(), instance().units().cost(point.value())))
                 .toList();

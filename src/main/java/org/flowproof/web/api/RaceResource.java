@@ -53,7 +53,7 @@ class RaceResource {
     public ScheduleView schedule(@RestPath String id, @RestPath int number, @Nullable Order order) {
         List<String> sequence = Required.items(Required.value(order, "a body").sequence(), "sequence");
         Race race = comparisons.race(id, number);
-        Limits.WEB.requireSizes(List.of(race.instance()));
+        RequestLimits.WEB.requireSizes(List.of(race.instance()));
         return ScheduleView.of(Schedule.ofNames(race.instance(), sequence), race.reference());
     }
 

@@ -71,22 +71,15 @@ final class ResultFolders {
                 .replaceAll("[-.]+$", "");
         try {
             Files.createDirectories(root);
-            Path folder = root.resolve(stem);
-            for (int copy = 2; !claim(folder); copy++) {
-                folder = root.resolve(stem + "-" + copy);
+            for (int copy = 1; ; copy++) {
+                try {
+                    return Files.createDirectory(root.resolve(copy == 1 ? stem : stem + "-" + copy));
+                } catch (FileAlreadyExistsException taken) {
+                    // Another comparison began in the same second.
+                }
             }
-            return folder;
         } catch (IOException fault) {
             throw new UncheckedIOException("cannot make a folder for the results: " + fault, fault);
-        }
-    }
-
-    private static boolean claim(Path folder) throws IOException {
-        try {
-            Files.createDirectory(folder);
-            return true;
-        } catch (FileAlreadyExistsException taken) {
-            return false;
         }
     }
 }

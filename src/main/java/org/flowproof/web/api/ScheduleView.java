@@ -8,7 +8,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Schedule;
 import org.flowproof.shop.Units;
-import org.flowproof.study.Reference;
+import org.flowproof.study.model.Reference;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Schedule", description = "An order of the jobs, scored by the plain evaluation.")

@@ -16,16 +16,20 @@ import org.jspecify.annotations.Nullable;
 @Path("/api")
 @Tag(name = "Setup")
 class SetupResource {
-    private final SourceLoader loader;
+
     private final ComparisonRunner runner;
 
-    SetupResource(SourceLoader loader, ComparisonRunner runner) {
-        this.loader = loader;
+    SetupResource(ComparisonRunner runner) {
+
         this.runner = runner;
     }
 
     record Choices(
-            List<String> heuristics, List<String> exactMethods, List<String> readOptions, int cores, Limits limits) {}
+            List<String> heuristics,
+            List<String> exactMethods,
+            List<String> readOptions,
+            int cores,
+            RequestLimits limits) {}
 
     record ShippedInstance(String id, String suite, String name, int jobs, int machines) {}
 
@@ -33,7 +37,7 @@ class SetupResource {
     @Path("choices")
     @Operation(summary = "The methods, the options for reading a file, and the limits of a request")
     public Choices choices() {
-        return new Choices(methods(false), methods(true), ReadOptions.NAMES, runner.cores(), Limits.WEB);
+        return new Choices(methods(false), methods(true), ReadOptions.NAMES, runner.cores(), RequestLimits.WEB);
     }
 
     @GET
@@ -51,7 +55,7 @@ class SetupResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Read or generate instances and say what they are; nothing is stored")
     public Preview preview(@Nullable InstanceSource source) {
-        return Preview.of(loader.load(Required.value(source, "a body")));
+        return Preview.of(Required.value(source, "a body").load());
     }
 
     private static List<String> methods(boolean exact) {

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.flowproof.report.Summary;
-import org.flowproof.study.InstanceResult;
+import org.flowproof.report.figures.GapSummary;
 import org.flowproof.study.Study;
+import org.flowproof.study.model.InstanceResult;
 
 /** How each comparison came out. That takes all its records to tell, so it is kept until its plan or report changes. */
 final class StoredOutcomes {
-    private final Map<Path, Outcome> known = new ConcurrentHashMap<>();
+    private final Map<Path, StoredOutcome> known = new ConcurrentHashMap<>();
 
-    record Outcome(List<Long> stamps, int done, int planned, int proved, List<Summary.Line> lines) {}
+    record StoredOutcome(List<Long> stamps, int done, int planned, int proved, List<GapSummary.Line> lines) {}
 
-    Outcome of(Study study) {
+    StoredOutcome of(Study study) {
         List<Long> stamps = Stream.of("study.json", "index.html")
                 .map(name -> study.folder().resolve(name).toFile().lastModified())
                 .toList();
@@ -24,7 +24,7 @@ final class StoredOutcomes {
                 (folder, old) -> old != null && old.stamps().equals(stamps) ? old : read(study, stamps));
     }
 
-    private static Outcome read(Study study, List<Long> stamps) {
+    private static StoredOutcome read(Study study, List<Long> stamps) {
         int done = 0;
         int planned = 0;
         int proved = 0;
@@ -33,6 +33,7 @@ final class StoredOutcomes {
             planned += result.plannedRuns() + 1;
             proved += result.reference().isOptimal() ? 1 : 0;
         }
-        return new Outcome(stamps, done, planned, proved, Summary.of(study).lines());
+        return new StoredOutcome(
+                stamps, done, planned, proved, GapSummary.of(study).lines());
     }
 }

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.tardiness.Rig;
+import org.flowproof.exact.engine.tardiness.region.Checkpoint;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
@@ -56,7 +58,9 @@ class CheckpointTest {
         try (InputStream stored = getClass().getResourceAsStream("checkpoint-v1.txt")) {
             Files.copy(stored, file);
         }
-        Checkpoint.Saved saved = new Checkpoint(file, SHOP, 0, 1).load().orElseThrow();
+        Checkpoint.Saved saved = new Checkpoint(file, SHOP, 0, 1, TunedEngine.SPLIT_VERSION)
+                .load()
+                .orElseThrow();
 
         assertThat(saved.open()).anyMatch(region -> !region.sides().isEmpty());
         assertThat(resume(SHOP, 0).nodes()).isEqualTo(saved.nodes()).isPositive();
@@ -74,7 +78,8 @@ class CheckpointTest {
                 whole.replace("region ", "region 9"))) {
             Files.writeString(file, damaged);
 
-            assertThat(new Checkpoint(file, SHOP, 0, 1).load()).isEmpty();
+            assertThat(new Checkpoint(file, SHOP, 0, 1, TunedEngine.SPLIT_VERSION).load())
+                    .isEmpty();
         }
     }
 

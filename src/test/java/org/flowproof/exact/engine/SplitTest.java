@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.tardiness.Rig;
+import org.flowproof.exact.engine.tardiness.region.Split;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;

@@ -10,6 +10,7 @@ import org.flowproof.exact.Outcome;
 import org.flowproof.exact.RecordedProgress;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.StopReason;
+import org.flowproof.exact.engine.tardiness.Rig;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;

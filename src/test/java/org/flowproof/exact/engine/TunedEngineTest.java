@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.StopReason;
+import org.flowproof.exact.engine.tardiness.Dials;
+import org.flowproof.exact.engine.tardiness.RegionSearch;
+import org.flowproof.exact.engine.tardiness.Rig;
+import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.exact.paper.PaperSolver;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
@@ -84,11 +88,11 @@ class TunedEngineTest {
 
     @Test
     void aFullBudgetSlowsTheProofButDoesNotStopIt() {
-        Tuning tuning = new Tuning(Rig.SCALAR, 4, 300_000, 0, 0, false, 32, 1, 0);
+        Tuning tuning = new Dials().withTicksPerOperation(4).tuning();
         int slowed = 0;
         for (int i = 0; i < SMALL.size(); i++) {
             Instance instance = SMALL.get(i);
-            long least = Proof.leastMemory(Rig.context(instance, tuning).shop);
+            long least = RegionSearch.leastMemory(Rig.context(instance, tuning).shop);
             Outcome tight = new TunedEngine(tuning).solve(instance, ONE_THREAD.withMemoryBytes(least));
 
             assertThat(tight.isOptimal()).as("%s", instance).isTrue();
@@ -105,11 +109,17 @@ class TunedEngineTest {
 
     @Test
     void memoryMayRunOutInAnyPass() {
-        Tuning tuning = new Tuning(Rig.SCALAR, 16, 2000, 0, 3, true, 32, 2, 12);
+        Tuning tuning = new Dials()
+                .withTicksPerOperation(16)
+                .withChunkWork(2000)
+                .withBoundEffort(3, true)
+                .withBeamWidth(2)
+                .withWaistSets(12)
+                .tuning();
         for (int seed = 0; seed < 12; seed++) {
             Instance instance = RandomInstances.typical(seed, 10, 3 + seed % 3, 0.2 + 0.2 * (seed % 4), 0.5);
             long optimum = new TunedEngine().solve(instance, ONE_THREAD).lowerBound();
-            long least = Proof.leastMemory(Rig.context(instance, tuning).shop);
+            long least = RegionSearch.leastMemory(Rig.context(instance, tuning).shop);
             for (long spare = 8000; spare < 200_000; spare += spare / 6) {
                 assertProves(
                         optimum,

@@ -51,13 +51,16 @@ class GanttTest {
     }
 
     @Test
-    void aJobKeepsItsColourInAnotherOrder() throws Exception {
-        List<Element> listed = withClass(Gantt.svg(Schedule.of(SHOP, 0, 1)), "gantt-operations");
-        List<Element> swapped = withClass(Gantt.svg(Schedule.of(SHOP, 1, 0)), "gantt-operations");
+    void colourMeansLatenessAsTheLegendSays() throws Exception {
+        String svg = Gantt.svg(Schedule.of(SHOP, 1, 0));
+        List<String> keys = withClass(svg, "gantt-key").stream()
+                .map(key -> key.getAttribute("fill"))
+                .toList();
 
-        assertThat(listed.get(0).getAttribute("fill"))
-                .isEqualTo(swapped.get(1).getAttribute("fill"))
-                .isNotEqualTo(swapped.get(0).getAttribute("fill"));
+        assertThat(svg).containsSubsequence(">late<", ">on time<", ">due date<");
+        assertThat(withClass(svg, "gantt-operations").get(0).getAttribute("fill"))
+                .isEqualTo(keys.get(Schedule.of(SHOP, 1, 0).tardinessAt(0) > 0 ? 0 : 1));
+        assertThat(keys).doesNotHaveDuplicates();
     }
 
     @Test

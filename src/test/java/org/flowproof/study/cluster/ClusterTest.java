@@ -14,17 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.flowproof.shop.BadInputException;
-import org.flowproof.study.Comparison;
-import org.flowproof.study.Plan;
 import org.flowproof.study.Plans;
-import org.flowproof.study.StudyListener;
+import org.flowproof.study.StudyPlan;
+import org.flowproof.study.StudyRunner;
+import org.flowproof.study.model.StudyListener;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Against a stand-in for Slurm's commands. The check in .ci/checks/slurm uses the real daemons. */
 class ClusterTest {
-    private static final Plan PLAN = Plans.of("tabu", 5, A).withProofParts(2);
+    private final StudyPlan plan = Plans.of("tabu", 5, A).withProofParts(2);
 
     @TempDir
     Path root;
@@ -39,7 +39,7 @@ class ClusterTest {
     @BeforeEach
     void openStudy() {
         folder = root.resolve("it's $(here)\n#SBATCH");
-        Comparison.open(folder, PLAN, StudyListener.NONE);
+        StudyRunner.open(folder, plan, StudyListener.NONE);
         cluster = new Cluster(folder, StudyListener.NONE, this::slurm);
     }
 
@@ -66,12 +66,12 @@ class ClusterTest {
         return "sbatch: a site's remark\n" + nextId++ + ";cluster\n";
     }
 
-    private static JobRequest request(Resources resources) {
+    private static JobRequest request(SlurmResources resources) {
         return new JobRequest(List.of("printf", "%s|"), resources, QUICK, List.of("--max-gap", "2"));
     }
 
-    private static Resources twoRunsATask() {
-        return new Resources("long", "lab", "2G", 60L, 4, 2, null, List.of("--comment=a b"));
+    private static SlurmResources twoRunsATask() {
+        return new SlurmResources("long", "lab", "2G", 60L, 4, 2, null, List.of("--comment=a b"));
     }
 
     private List<String> submitted() {
@@ -120,7 +120,7 @@ class ClusterTest {
         queue.removeIf(line -> !line.startsWith("102|"));
         calls.clear();
 
-        cluster.submit(request(new Resources(null, null, null, null, null, null, null, List.of())));
+        cluster.submit(request(new SlurmResources(null, null, null, null, null, null, null, List.of())));
         assertThat(submitted())
                 .containsExactly(
                         "sbatch --parsable runs-0.sh", "sbatch --parsable --dependency=afterany:102:104 report.sh");
@@ -128,7 +128,7 @@ class ClusterTest {
 
         cluster.runTask(2, 0, QUICK);
         cluster.runTask(1, 4, QUICK);
-        Plans.run(root.resolve("local"), PLAN.withProofParts(1));
+        Plans.run(root.resolve("local"), plan.withProofParts(1));
         assertThat(Plans.results(folder)).isEqualTo(Plans.results(root.resolve("local")));
     }
 
@@ -154,9 +154,9 @@ class ClusterTest {
 
     @Test
     void settingsThatWouldBreakOutOfTheHeaderAreRefused() {
-        assertThatThrownBy(() -> new Resources("a\necho", null, null, null, null, null, null, List.of()))
+        assertThatThrownBy(() -> new SlurmResources("a\necho", null, null, null, null, null, null, List.of()))
                 .isInstanceOf(BadInputException.class);
-        assertThatThrownBy(() -> new Resources(null, null, null, null, null, null, null, List.of("--qos=a\nb")))
+        assertThatThrownBy(() -> new SlurmResources(null, null, null, null, null, null, null, List.of("--qos=a\nb")))
                 .isInstanceOf(BadInputException.class);
     }
 }

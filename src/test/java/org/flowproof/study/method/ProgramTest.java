@@ -18,15 +18,15 @@ import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Budget;
-import org.flowproof.study.Comparison;
-import org.flowproof.study.Method;
-import org.flowproof.study.Plan;
 import org.flowproof.study.Plans;
-import org.flowproof.study.Run;
 import org.flowproof.study.Study;
-import org.flowproof.study.StudyListener;
-import org.flowproof.study.Tally;
+import org.flowproof.study.StudyPlan;
+import org.flowproof.study.StudyRunner;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.model.StudyListener;
+import org.flowproof.study.model.StudyProgress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,18 +40,18 @@ class ProgramTest {
         return Files.writeString(folder.resolve("my script.sh"), body + "\n");
     }
 
-    private Method method(String arguments) {
-        return Method.program("mine", "sh " + ShellWords.quote(folder + "/my script.sh") + " " + arguments);
+    private MethodSpec method(String arguments) {
+        return OwnMethods.program("mine", "sh " + ShellWords.quote(folder + "/my script.sh") + " " + arguments);
     }
 
-    private Plan plan(Instance instance, String arguments, int seeds) {
-        return Plan.of(List.of(instance))
+    private StudyPlan plan(Instance instance, String arguments, int seeds) {
+        return StudyPlan.of(List.of(instance))
                 .withMethods(List.of(method(arguments)))
-                .withSeeds(seeds)
-                .withBudget(Budget.ofTime(Duration.ofMillis(90_500)));
+                .withSeeds(1, seeds)
+                .withBudget(RunLimit.ofTime(Duration.ofMillis(90_500)));
     }
 
-    private List<Run> runs(Plan plan) {
+    private List<Run> runs(StudyPlan plan) {
         Plans.run(folder.resolve("study"), plan);
         return Study.open(folder.resolve("study")).results().iterator().next().runs();
     }
@@ -96,12 +96,12 @@ class ProgramTest {
 
         List<Run> runs = runs(plan(A, "", 7));
         assertThat(runs)
-                .extracting(Run::stopReason)
+                .extracting(run -> run.ending().label())
                 .containsExactly("crashed", "invalid", "invalid", "invalid", "invalid", "invalid", "finished");
         assertThat(runs.get(0).detail()).isEqualTo("exit code 9. out of luck");
         assertThat(runs.get(1).detail()).contains("job 6 twice");
         assertThat(runs.get(5).detail()).contains("64 MB");
-        assertThat(Comparison.resume(folder.resolve("study"), StudyListener.NONE)
+        assertThat(StudyRunner.resume(folder.resolve("study"), StudyListener.NONE)
                         .forgetFailures())
                 .isEqualTo(6);
         assertThat(Study.open(folder.resolve("study")).tally().missing()).isEqualTo(6);
@@ -110,21 +110,22 @@ class ProgramTest {
     @Test
     void aProgramThatHangsIsRecordedAsFailed() throws IOException {
         script("exec sleep 600");
-        Plan brief =
-                plan(A, "", 1).withBudget(Budget.ofTime(Duration.ofMillis(10))).withGrace(Duration.ofMillis(10));
+        StudyPlan brief = plan(A, "", 1)
+                .withBudget(RunLimit.ofTime(Duration.ofMillis(10)))
+                .withGrace(Duration.ofMillis(10));
 
-        assertThat(runs(brief)).extracting(Run::stopReason).containsExactly("timed-out");
+        assertThat(runs(brief)).extracting(run -> run.ending().label()).containsExactly("timed-out");
     }
 
     @Test
     void aStopEndsTheProgramAndItsChildrenAndRecordsNoFailure() throws Exception {
         Path pid = folder.resolve("pid");
         script("sleep 600 & echo $! >'" + pid + ".new'; mv '" + pid + ".new' '" + pid + "'; wait");
-        Comparison comparison = Comparison.open(folder.resolve("study"), plan(A, "", 1), StudyListener.NONE);
+        StudyRunner comparison = StudyRunner.open(folder.resolve("study"), plan(A, "", 1), StudyListener.NONE);
 
         assertThat(comparison.run(QUICK.withStopRequest(() -> Files.exists(pid))))
                 .isFalse();
-        assertThat(comparison.study().tally()).isEqualTo(new Tally(1, 1, 1, 0, 0));
+        assertThat(comparison.study().tally()).isEqualTo(new StudyProgress(1, 1, 1, 0, 0));
         long child = Long.parseLong(Files.readString(pid).strip());
         // A dead process that nobody has reaped yet has no command.
         for (int wait = 0; wait < 3000 && commandOf(child).isPresent(); wait++) {
@@ -140,11 +141,11 @@ class ProgramTest {
     @Test
     void anEditedScriptIsNotMistakenForTheOldOne() throws IOException {
         script("echo 1 2 3 4 5 6 7");
-        Comparison.open(folder.resolve("study"), plan(A, "", 1), StudyListener.NONE);
+        StudyRunner.open(folder.resolve("study"), plan(A, "", 1), StudyListener.NONE);
         script("echo 7 6 5 4 3 2 1");
 
         assertThatThrownBy(() -> runs(plan(A, "", 1))).hasMessageContaining("the method mine has changed");
-        assertThatThrownBy(() -> Comparison.resume(folder.resolve("study"), StudyListener.NONE)
+        assertThatThrownBy(() -> StudyRunner.resume(folder.resolve("study"), StudyListener.NONE)
                         .run(QUICK))
                 .hasMessageContaining("my script.sh has changed");
     }
@@ -161,7 +162,8 @@ class ProgramTest {
                 "` ` # needs a command"
             })
     void aCommandThatCannotRunIsRefusedBeforeAFolderIsMade(String command, String cause) {
-        assertThatThrownBy(() -> runs(Plan.of(List.of(A)).withMethods(List.of(Method.program("mine", command)))))
+        assertThatThrownBy(
+                        () -> runs(StudyPlan.of(List.of(A)).withMethods(List.of(OwnMethods.program("mine", command)))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
         assertThat(folder.resolve("study")).doesNotExist();

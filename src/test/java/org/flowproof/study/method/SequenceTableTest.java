@@ -13,10 +13,9 @@ import java.util.List;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Schedule;
 import org.flowproof.study.Heard;
-import org.flowproof.study.Method;
 import org.flowproof.study.Plans;
-import org.flowproof.study.Run;
 import org.flowproof.study.Study;
+import org.flowproof.study.model.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +27,8 @@ class SequenceTableTest {
 
     private Heard compare(String table) throws IOException {
         Path file = Files.writeString(folder.resolve("mine.csv"), table, StandardCharsets.UTF_16);
-        return Plans.run(folder.resolve("study"), Plans.of("edd", 1, A, B).withMethods(Method.sequences("mine", file)));
+        return Plans.run(
+                folder.resolve("study"), Plans.of("edd", 1, A, B).withMethods(OwnMethods.sequences("mine", file)));
     }
 
     private List<Run> runsOf(String instance) {

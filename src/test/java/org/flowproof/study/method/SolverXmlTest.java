@@ -14,12 +14,11 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
 import org.flowproof.shop.BadInputException;
-import org.flowproof.study.Budget;
-import org.flowproof.study.Method;
-import org.flowproof.study.Plan;
 import org.flowproof.study.Plans;
-import org.flowproof.study.Run;
 import org.flowproof.study.Study;
+import org.flowproof.study.StudyPlan;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunLimit;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,14 +64,14 @@ class SolverXmlTest {
                 + "<property name=\"act\" value=\"" + act + "\"/></customProperties></customPhase>";
     }
 
-    private Plan plan(String body, Path... classPath) throws IOException {
+    private StudyPlan plan(String body, Path... classPath) throws IOException {
         Path xml = Files.writeString(
                 folder.resolve("solver.xml"), "<solver xmlns=\"https://timefold.ai/xsd/solver\">" + body + "</solver>");
         return Plans.of("edd", 1, A)
-                .withMethods(List.of(Method.solverXml("mine", xml, List.of(classPath)), Method.builtIn("edd")));
+                .withMethods(List.of(OwnMethods.solverXml("mine", xml, List.of(classPath)), OwnMethods.builtIn("edd")));
     }
 
-    private List<Run> runs(Plan plan) {
+    private List<Run> runs(StudyPlan plan) {
         Plans.run(folder.resolve("study"), plan);
         return Study.open(folder.resolve("study")).result("a").runs();
     }
@@ -88,7 +87,7 @@ class SolverXmlTest {
     void anEmptyConfigGetsTimefoldsDefaultPhases() throws IOException {
         Run run = runs(plan("")).get(0);
 
-        assertThat(run.stopReason()).isEqualTo("move-limit");
+        assertThat(run.ending().label()).isEqualTo("move-limit");
         assertThat(run.trace()).isNotEmpty();
     }
 
@@ -103,11 +102,11 @@ class SolverXmlTest {
 
     @Test
     void aPhaseThatIgnoresItsLimitIsLeftBehind() throws IOException {
-        Plan plan = plan(phase("hang"), build)
-                .withBudget(Budget.ofTime(Duration.ofSeconds(1)))
+        StudyPlan plan = plan(phase("hang"), build)
+                .withBudget(RunLimit.ofTime(Duration.ofSeconds(1)))
                 .withGrace(Duration.ZERO);
 
-        assertThat(runs(plan).get(0).stopReason()).isEqualTo("timed-out");
+        assertThat(runs(plan).get(0).ending().label()).isEqualTo("timed-out");
     }
 
     @Test

@@ -18,8 +18,9 @@ import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Schedule;
 import org.flowproof.study.Plans;
-import org.flowproof.study.Proof;
 import org.flowproof.study.Study;
+import org.flowproof.study.model.BelowBoundException;
+import org.flowproof.study.model.ProofRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,7 +33,7 @@ class OptimumCacheTest {
 
     private int studies;
 
-    private Proof proofOf(Instance instance) {
+    private ProofRecord proofOf(Instance instance) {
         Path study = folder.resolve("study" + studies++);
         Plans.run(study, Plans.of("neh", 1, instance), QUICK.withCache(cache));
         return Study.open(study).result(instance.name()).proof().orElseThrow();
@@ -48,7 +49,7 @@ class OptimumCacheTest {
     void theSameNumbersUnderOtherNamesAreReused() {
         Job first = A.job(0);
         assertThat(proofOf(A).reused()).isFalse();
-        Proof again = proofOf(withFirstJob(new Job("x", first.times(), first.due(), first.weight(), 0))
+        ProofRecord again = proofOf(withFirstJob(new Job("x", first.times(), first.due(), first.weight(), 0))
                 .withName("z"));
 
         assertThat(again.reused()).isTrue();
@@ -76,9 +77,9 @@ class OptimumCacheTest {
 
     @Test
     void anEntryWhoseSequenceHasAnotherCostIsProvedAgain() {
-        Search honest = Search.knowing(Schedule.asListed(A));
-        StoredSearch stored = StoredSearch.of(Hashes.ofProblem(A), honest);
-        StoredSearch forged = new StoredSearch(
+        ProofRecord honest = ProofRecord.knowing(Schedule.asListed(A));
+        StoredProof stored = StoredProof.of(StoredProof.keyOf(A), honest);
+        StoredProof forged = new StoredProof(
                 stored.key(),
                 new StoredSchedule(stored.schedule().order(), 5),
                 5,
@@ -104,7 +105,7 @@ class OptimumCacheTest {
         optima.offer(open(optimal, 3));
 
         assertThat(optima.find(A).orElseThrow())
-                .extracting(Search::schedule, Search::bound)
+                .extracting(ProofRecord::schedule, ProofRecord::bound)
                 .containsExactly(optimal, 7L);
     }
 
@@ -127,8 +128,8 @@ class OptimumCacheTest {
                 .contains("without the optimum cache");
     }
 
-    private static Search open(Schedule schedule, long bound) {
-        return new Search(
+    private static ProofRecord open(Schedule schedule, long bound) {
+        return new ProofRecord(
                 schedule, bound, StopReason.TIME_LIMIT, 1, 1, Duration.ofSeconds(1), false, List.of(), List.of());
     }
 }

@@ -7,12 +7,12 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
 import org.flowproof.study.Heard;
-import org.flowproof.study.InstanceResult;
 import org.flowproof.study.Plans;
-import org.flowproof.study.Run;
 import org.flowproof.study.Study;
-import org.flowproof.study.Tally;
 import org.flowproof.study.cluster.Cluster;
+import org.flowproof.study.model.InstanceResult;
+import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.StudyProgress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,13 +31,15 @@ class Version1Test {
         assertThat(shop.reference().best().names()).containsExactly("é", "saw", "drill bit");
         assertThat(shop.reference().status()).isEqualTo("optimal");
         assertThat(shop.reference().tableValue()).contains(new BigDecimal("99.50"));
-        assertThat(shop.runs()).extracting(Run::stopReason).containsExactly("finished", "imported", "invalid");
-        assertThat(study.tally()).isEqualTo(new Tally(2, 2, 3, 3, 1));
+        assertThat(shop.runs())
+                .extracting(run -> run.ending().label())
+                .containsExactly("finished", "imported", "invalid");
+        assertThat(study.tally()).isEqualTo(new StudyProgress(2, 2, 3, 3, 1));
         assertThat(study.environments()).hasSize(1);
         assertThat(new Cluster(study.folder(), heard).runTask(1, 2, Plans.QUICK))
                 .isTrue();
         assertThat(new OptimumCache(folder.resolve("cache"), heard::notice).find(shop.instance()))
-                .map(Search::bound)
+                .map(ProofRecord::bound)
                 .contains(140L);
         assertThat(heard.runs).isEmpty();
         assertThat(heard.notices).isEmpty();

@@ -7,22 +7,24 @@ import java.time.Duration;
 import java.util.stream.IntStream;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Schedule;
-import org.flowproof.study.Budget;
-import org.flowproof.study.Method;
-import org.flowproof.study.StudyListener;
+import org.flowproof.study.method.OwnMethods;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.model.StudyListener;
 import org.flowproof.study.worst.WorstCaseSearch.Result;
-import org.flowproof.study.worst.WorstCaseSearch.Settings;
+import org.flowproof.study.worst.WorstCaseSearch.WorstCaseSettings;
 import org.junit.jupiter.api.Test;
 
 class WorstCaseSearchTest {
-    private static Result search(Method method, int tries, Finding.Measure measure, int cores) {
-        Settings settings = new Settings(5, 2, Budget.ofMoves(100), Duration.ofMinutes(1), 1, tries, 2, measure);
+    private static Result search(MethodSpec method, int tries, Finding.Measure measure, int cores) {
+        WorstCaseSettings settings =
+                new WorstCaseSettings(5, 2, RunLimit.ofMoves(100), Duration.ofMinutes(1), 1, tries, 2, measure);
         return new WorstCaseSearch(method, settings).run(QUICK.withCores(cores), StudyListener.NONE);
     }
 
     @Test
     void findingsAreTrueMissesWorstFirstOnAnyNumberOfCores() {
-        Result result = search(Method.builtIn("edd"), 48, Finding.Measure.ABSOLUTE, 2);
+        Result result = search(OwnMethods.builtIn("edd"), 48, Finding.Measure.ABSOLUTE, 2);
 
         assertThat(result.misses())
                 .hasSize(2)
@@ -31,7 +33,7 @@ class WorstCaseSearchTest {
                         .isLessThan(miss.found().cost()));
         assertThat(result.misses().get(0).excess())
                 .isGreaterThanOrEqualTo(result.misses().get(1).excess());
-        assertThat(search(Method.builtIn("edd"), 48, Finding.Measure.ABSOLUTE, 1))
+        assertThat(search(OwnMethods.builtIn("edd"), 48, Finding.Measure.ABSOLUTE, 1))
                 .isEqualTo(result);
     }
 
@@ -43,7 +45,7 @@ class WorstCaseSearchTest {
                 .mapToLong(instance -> Schedule.asListed(instance).cost() - BruteForce.optimum(instance))
                 .max()
                 .orElseThrow();
-        Method asListed = Method.program("listed", "sh -c 'echo 1 2 3 4 5'");
+        MethodSpec asListed = OwnMethods.program("listed", "sh -c 'echo 1 2 3 4 5'");
 
         assertThat(search(asListed, 96, Finding.Measure.ABSOLUTE, 2)
                         .misses()
@@ -54,11 +56,11 @@ class WorstCaseSearchTest {
 
     @Test
     void anExactMethodHasNoWorstCaseAndABrokenOneShowsWhereItFailed() {
-        assertThat(search(Method.builtIn("forward"), 8, Finding.Measure.RELATIVE, 2)
+        assertThat(search(OwnMethods.builtIn("forward"), 8, Finding.Measure.RELATIVE, 2)
                         .misses())
                 .isEmpty();
 
-        Result broken = search(Method.program("broken", "echo {seed}"), 3, Finding.Measure.RELATIVE, 2);
+        Result broken = search(OwnMethods.program("broken", "echo {seed}"), 3, Finding.Measure.RELATIVE, 2);
         assertThat(broken.failed()).isEqualTo(3);
         assertThat(broken.firstFailure().orElseThrow().run().detail()).contains("lacks job 2");
     }

@@ -1,0 +1,103 @@
+package org.flowproof.speed;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.flowproof.cli.common.DurationConverter;
+import org.flowproof.cli.common.ExitCode;
+import org.flowproof.cli.common.InputOptions;
+import org.flowproof.shop.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The speed benchmark's command line. It is in this package to share the product's input options and exit codes. */
+@Command(
+        name = "benchmarks/speed/run",
+        description = "Times exact methods side by side, and checks that their results agree.",
+        footer = {
+            "      --heap=SIZE          The JVM's heap (default: 8g).",
+            "%n'benchmarks/speed/run kernels [JMH-OPTION...]' runs the JMH benchmarks instead."
+        },
+        mixinStandardHelpOptions = true,
+        sortOptions = false)
+public final class SpeedCommand implements Callable<Integer> {
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Instance files, or folders of them.")
+    private List<Path> paths = List.of();
+
+    @Option(
+            names = "--methods",
+            split = ",",
+            paramLabel = "M",
+            description = "From exact, cp-sat and the paper's methods (default: exact,paper,cp-sat).")
+    private List<String> methods = List.of("exact", "paper", "cp-sat");
+
+    @Option(names = "--time-limit", paramLabel = "T", description = "For each run (default: 60s).")
+    private Duration limit = Duration.ofSeconds(60);
+
+    @Option(
+            names = "--threads",
+            split = ",",
+            paramLabel = "N",
+            description = "One or more numbers of threads, such as 1,2 (default: all cores).")
+    private List<Integer> threads = List.of(Runtime.getRuntime().availableProcessors());
+
+    @Option(names = "--warm-up", paramLabel = "T", description = "For each method and thread count (default: 10s).")
+    private Duration warmUp = Duration.ofSeconds(10);
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The CSV file (default: ${DEFAULT-VALUE}).")
+    private Path out = Path.of("flowproof-results", "speed.csv");
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    private final CommandLine commandLine = new CommandLine(this)
+            .registerConverter(Duration.class, new DurationConverter())
+            .setExpandAtFiles(false)
+            .setExitCodeExceptionMapper(fault ->
+                    fault instanceof CommandLine.ParameterException ? ExitCode.BAD_INPUT : ExitCode.INTERNAL_FAULT);
+
+    public static void main(String... args) {
+        System.exit(new SpeedCommand().commandLine.execute(args));
+    }
+
+    @Override
+    public Integer call() {
+        try {
+            return measure() ? ExitCode.DONE : ExitCode.INTERNAL_FAULT;
+        } catch (BadInputException | IOException fault) {
+            commandLine.getErr().println("speed: " + (fault instanceof IOException ? fault : fault.getMessage()));
+            return ExitCode.BAD_INPUT;
+        }
+    }
+
+    private boolean measure() throws IOException {
+        SpeedBenchmark benchmark = new SpeedBenchmark(methods, threads, limit);
+        List<Entrant> entrants = new ArrayList<>();
+        for (Path path : paths) {
+            entrants.addAll(Entrant.all(input.read(path)));
+        }
+        Files.createDirectories(out.toAbsolutePath().resolveSibling("."));
+        try (Writer csv = Files.newBufferedWriter(out)) {
+            commandLine
+                    .getOut()
+                    .printf(
+                            "%d instances, %s s a run, %d cores, %d MB of heap, Java %s%n",
+                            entrants.size(),
+                            (double) limit.toMillis() / 1000,
+                            Runtime.getRuntime().availableProcessors(),
+                            Runtime.getRuntime().maxMemory() >> 20,
+                            Runtime.version());
+            commandLine.getErr().println("Warming up");
+            benchmark.warmUp(warmUp);
+            return benchmark.run(entrants, commandLine.getOut(), csv);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.flowproof.cli.common;
+
+import java.util.Locale;
+import org.flowproof.instances.SequenceText;
+import org.flowproof.report.figures.NumberText;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+import org.flowproof.timefold.run.RunResult;
+
+/** A result for people: a heading, then one labelled fact a line. */
+public final class ResultText {
+    private final StringBuilder text = new StringBuilder();
+
+    public ResultText(Instance instance) {
+        text.append(instance.name())
+                .append(": ")
+                .append(NumberText.count(instance.jobCount(), "job"))
+                .append(", ")
+                .append(NumberText.count(instance.machineCount(), "machine"));
+    }
+
+    public static String cost(Instance instance, long scaled) {
+        return instance.units().cost(scaled).toPlainString();
+    }
+
+    public ResultText fact(String label, String value) {
+        text.append(String.format("%n  %-12s %s", label, value));
+        return this;
+    }
+
+    public ResultText sequence(String label, Schedule schedule) {
+        return fact(label, SequenceText.spaced(schedule.names()));
+    }
+
+    public ResultText work(RunResult result) {
+        String work = result.moves() > 0 ? ", " + NumberText.count(result.moves(), "move") : "";
+        work += result.nodes() > 0 ? ", " + NumberText.count(result.nodes(), "node") : "";
+        return fact(
+                "stopped",
+                String.format(Locale.ROOT, "%s, after %.3f s%s", result.end().label(), result.seconds(), work));
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

@@ -1,0 +1,57 @@
+package org.flowproof.cli.instances;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.flowproof.cli.common.ExitCode;
+import org.flowproof.cli.common.InputOptions;
+import org.flowproof.instances.InstanceJson;
+import org.flowproof.instances.InstanceWriter;
+import org.flowproof.shop.Instance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "convert",
+        description = "Prints an instance in another format.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+public final class ConvertCommand implements Callable<Integer> {
+    enum OutputFormat {
+        RELDUE,
+        CSV,
+        JSON
+    }
+
+    @Spec
+    CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", description = "The instance.")
+    Path file;
+
+    @Option(names = "--to", required = true, paramLabel = "reldue|csv|json", description = "The format to print.")
+    OutputFormat target;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    public Integer call() {
+        Instance instance = input.read(file).single();
+        return switch (target) {
+            case RELDUE -> print(InstanceWriter.reldue(instance), InstanceWriter.reldueLosses(instance));
+            case CSV -> print(InstanceWriter.csv(instance), InstanceWriter.csvLosses(instance));
+            case JSON -> print(InstanceJson.write(instance), List.of());
+        };
+    }
+
+    private int print(String text, List<String> losses) {
+        losses.forEach(loss -> command.commandLine().getErr().println("Notice: " + loss));
+        command.commandLine().getOut().print(text);
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,72 @@
+package org.flowproof.cli.solve;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.flowproof.cli.common.ResultText;
+import org.flowproof.exact.Progress;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.model.LiveRun;
+import org.flowproof.study.model.TracePoint;
+import org.flowproof.timefold.run.Method;
+import org.flowproof.timefold.run.RunOptions;
+import org.flowproof.timefold.run.RunResult;
+import org.flowproof.timefold.run.Runner;
+
+/** Shows the best cost and the bound of a long run, at most once a second and only when one of them has moved. */
+final class ProgressLines implements Progress {
+
+    private final Instance instance;
+    private final PrintWriter err;
+    private final LiveRun live = new LiveRun();
+    private String shown = "";
+
+    private ProgressLines(Instance instance, PrintWriter err) {
+        this.instance = instance;
+        this.err = err;
+    }
+
+    static RunResult run(Method method, Instance instance, RunOptions options, PrintWriter err) {
+        ProgressLines lines = new ProgressLines(instance, err);
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+        Future<?> unused = timer.scheduleWithFixedDelay(lines::show, 1, 1, TimeUnit.SECONDS);
+        try {
+            return Runner.run(
+                    method, instance, new RunOptions(options.solve().withProgress(lines), options.moveLimit()));
+        } finally {
+            timer.shutdownNow();
+        }
+    }
+
+    @Override
+    public void scheduleImproved(Schedule schedule) {
+        live.improved(schedule);
+    }
+
+    @Override
+    public void boundRaised(long lowerBound) {
+        live.boundRaised(lowerBound);
+    }
+
+    private void show() {
+        LiveRun.Snapshot now = live.snapshot();
+        String state = last("best", now.costs()) + last("lower bound", now.bounds());
+        long seconds = (long) now.seconds();
+        if (seconds > 0 && !state.equals(shown)) {
+            shown = state;
+            err.println(instance.name() + "  " + seconds + "s" + state);
+            err.flush();
+        }
+    }
+
+    private String last(String label, List<TracePoint> trace) {
+        return trace.isEmpty()
+                ? ""
+                : "  " + label + " "
+                        + ResultText.cost(instance, trace.get(trace.size() - 1).value());
+    }
+}

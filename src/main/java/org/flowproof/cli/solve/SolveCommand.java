@@ -1,0 +1,156 @@
+package org.flowproof.cli.solve;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.flowproof.cli.common.CtrlC;
+import org.flowproof.cli.common.ExitCode;
+import org.flowproof.cli.common.InputOptions;
+import org.flowproof.cli.common.MethodNames;
+import org.flowproof.cli.common.ResultText;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.instances.Reading;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+import org.flowproof.timefold.ExactMethods;
+import org.flowproof.timefold.run.Method;
+import org.flowproof.timefold.run.RunOptions;
+import org.flowproof.timefold.run.RunResult;
+import org.flowproof.timefold.run.WarmUp;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        sortOptions = false,
+        description = {
+            "Solve each instance with one method.",
+            "At the time limit or on Ctrl-C it prints the best schedule so far and a valid lower bound."
+        })
+public final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Instance files, or folders of them.")
+    private List<Path> paths;
+
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            defaultValue = ExactMethods.ENGINE,
+            completionCandidates = MethodNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private String methodName;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Option(
+            names = "--move-limit",
+            paramLabel = "N",
+            description = "Moves that a heuristic may judge. It replaces the default time limit, so a run repeats"
+                    + " exactly.")
+    private @Nullable Long moveLimit;
+
+    @Option(names = "--json", description = "Print one JSON object a line.")
+    private boolean json;
+
+    @Mixin
+    private SolveFiles files;
+
+    @Mixin
+    private InputOptions input;
+
+    @Override
+    public Integer call() throws IOException {
+        Method method = Method.named(methodName);
+        if (moveLimit != null && method.isExact()) {
+            throw new BadInputException("--move-limit is for heuristics; give " + method + " a --time-limit");
+        }
+        if (files.hasCheckpoint() && !method.name().equals(ExactMethods.ENGINE)) {
+            throw new BadInputException("--checkpoint is for the method exact; " + method + " cannot resume");
+        }
+        RunOptions options = new RunOptions(
+                search.toOptions(moveLimit == null ? method.defaultTimeLimit() : null),
+                moveLimit == null ? OptionalLong.empty() : OptionalLong.of(moveLimit));
+        Reading reading = input.read(paths);
+        List<String> fileNames =
+                reading.uniquelyNamed().stream().map(Instance::name).toList();
+        files.prepare(fileNames, inputFiles(reading));
+        return CtrlC.during(stop -> solveAll(method, reading.instances(), fileNames, options, stop));
+    }
+
+    private List<Path> inputFiles(Reading reading) {
+        Stream<Path> inFolders = reading.entries().stream()
+                .map(entry -> new File(entry.source()))
+                .filter(File::exists)
+                .map(File::toPath);
+        return Stream.of(paths.stream(), inFolders, input.jobData().stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    private int solveAll(
+            Method method, List<Instance> instances, List<String> fileNames, RunOptions options, BooleanSupplier stop) {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        if (method.isExact()) {
+            WarmUp.whileTimefoldStarts(method);
+        }
+        SolveOptions shared = options.solve().withStopRequest(stop);
+        for (int i = 0; i < instances.size(); i++) {
+            if (i > 0 && stop.getAsBoolean()) {
+                err.println("flowproof: interrupted after " + i + " of " + instances.size() + " instances");
+                return CtrlC.UNFINISHED;
+            }
+            SolveOptions solve = files.checkpoint(fileNames.get(i))
+                    .map(shared::withCheckpoint)
+                    .orElse(shared);
+            RunResult result =
+                    ProgressLines.run(method, instances.get(i), new RunOptions(solve, options.moveLimit()), err);
+            out.println(json ? asJson(method, result) : asText(method, result));
+            files.write(fileNames.get(i), result.schedule());
+        }
+        return ExitCode.DONE;
+    }
+
+    private static String asJson(Method method, RunResult result) {
+        Schedule schedule = result.schedule();
+        return new ResultJson(schedule.instance())
+                .put("method", method.name())
+                .put("status", result.isOptimal() ? "optimal" : "feasible")
+                .cost("objective", schedule.cost())
+                .cost("lowerBound", result.lowerBound())
+                .put("sequence", schedule.names())
+                .work(result)
+                .put("moves", result.moves())
+                .toString();
+    }
+
+    private static String asText(Method method, RunResult result) {
+        Schedule schedule = result.schedule();
+        Instance instance = schedule.instance();
+        ResultText text = new ResultText(instance)
+                .fact("method", method.name())
+                .fact("status", result.isOptimal() ? "optimal" : "feasible")
+                .fact("objective", ResultText.cost(instance, schedule.cost()));
+        if (method.isExact()) {
+            text.fact("lower bound", ResultText.cost(instance, result.lowerBound()));
+        }
+        return text.work(result).sequence("sequence", schedule).toString();
+    }
+}

@@ -1,0 +1,113 @@
+package org.flowproof.cli.solve;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.flowproof.instances.ScheduleWriter;
+import org.flowproof.report.page.Gantt;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Schedule;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The files that {@code solve} writes for each instance. */
+final class SolveFiles {
+    private static final String PLACEHOLDER = "{instance}";
+
+    @Option(
+            names = "--schedule-csv",
+            paramLabel = "OUT",
+            description = "Write each operation's start and end as CSV. In any OUT, " + PLACEHOLDER
+                    + " stands for the instance's name.")
+    private @Nullable String csv;
+
+    @Option(names = "--schedule-json", paramLabel = "OUT", description = "Write the same as JSON.")
+    private @Nullable String json;
+
+    @Option(names = "--gantt", paramLabel = "OUT", description = "Write a Gantt chart as SVG.")
+    private @Nullable String gantt;
+
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "OUT",
+            description = "Save the exact engine's search here as it runs, and resume from it if it exists.")
+    private @Nullable String checkpoint;
+
+    boolean hasCheckpoint() {
+        return checkpoint != null;
+    }
+
+    /** Makes the folders, and refuses before any solving what would fail or destroy something after it. */
+    void prepare(List<String> instanceNames, List<Path> inputs) throws IOException {
+        Set<Path> taken = new HashSet<>();
+        for (String pattern :
+                Stream.of(csv, json, gantt, checkpoint).filter(Objects::nonNull).toList()) {
+            if (instanceNames.size() > 1 && !pattern.contains(PLACEHOLDER)) {
+                throw new BadInputException(instanceNames.size() + " instances cannot share the file " + pattern
+                        + "; put " + PLACEHOLDER + " in its name, or pick one with --instance");
+            }
+            for (String name : instanceNames) {
+                Path file = path(pattern, name);
+                if (!taken.add(file.toAbsolutePath().normalize())) {
+                    throw new BadInputException("two outputs would both be written to " + file);
+                }
+                requireWritable(file, inputs);
+            }
+        }
+    }
+
+    private static void requireWritable(Path file, List<Path> inputs) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("cannot write " + file + ": it is a folder; give a file name");
+        }
+        boolean exists = Files.exists(file);
+        for (Path input : inputs) {
+            if (exists && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new BadInputException("will not overwrite the input file " + file);
+            }
+        }
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException fault) {
+            throw new BadInputException("cannot write " + file + ": cannot make the folder " + folder, fault);
+        }
+        if (!Files.isWritable(exists ? file : folder)) {
+            throw new BadInputException("cannot write " + file + ": permission denied");
+        }
+    }
+
+    Optional<Path> checkpoint(String instanceName) {
+        return Optional.ofNullable(checkpoint).map(pattern -> path(pattern, instanceName));
+    }
+
+    void write(String instanceName, Schedule schedule) {
+        write(csv, instanceName, () -> ScheduleWriter.csv(schedule));
+        write(json, instanceName, () -> ScheduleWriter.json(schedule));
+        write(gantt, instanceName, () -> Gantt.svg(schedule));
+    }
+
+    private static void write(@Nullable String pattern, String instanceName, Supplier<String> content) {
+        if (pattern != null) {
+            Path file = path(pattern, instanceName);
+            try {
+                Files.writeString(file, content.get());
+            } catch (IOException fault) {
+                throw new BadInputException("cannot write " + file + ": " + fault.getMessage(), fault);
+            }
+        }
+    }
+
+    private static Path path(String pattern, String instanceName) {
+        return Path.of(pattern.replace(PLACEHOLDER, instanceName.replaceAll("[/\\\\]|^\\.", "_")));
+    }
+}

@@ -1,0 +1,138 @@
+package org.flowproof.cli.study;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.flowproof.cli.common.InputOptions;
+import org.flowproof.cli.common.MethodNames;
+import org.flowproof.study.StudyPlan;
+import org.flowproof.study.StudyRunner;
+import org.flowproof.study.method.ShellWords;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.timefold.ExactMethods;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "compare",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = {
+            "Prove optima, run heuristics, and report each one's gap.",
+            "Each run gets 1s unless a limit is given. Every result is stored as it ends, and the same command goes on"
+                    + " where it stopped."
+        })
+public final class CompareCommand implements Callable<Integer> {
+    /** Flags that say where or when the work is done. The command that repeats a study leaves them out. */
+    private static final Set<String> INCIDENTAL = Set.of("--out", "--shard", "--retry-failed", "--cache");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Instance files, or folders of them.")
+    private List<Path> paths;
+
+    @Option(
+            names = "--methods",
+            split = ",",
+            paramLabel = "M",
+            completionCandidates = MethodNames.class,
+            description = "Of ${COMPLETION-CANDIDATES}. Default: annealing,tabu, unless you bring your own.")
+    private List<String> listed = new ArrayList<>();
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Runs of each method on each instance. Default: 3.")
+    private int seeds = 3;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The first seed; the others follow it. Default: 1.")
+    private long firstSeed = 1;
+
+    @Mixin
+    private RunLimitOptions limits;
+
+    @Option(names = "--exact-time-limit", paramLabel = "T", description = "For each proof, or part. Default: 60s.")
+    private Optional<Duration> exactTimeLimit = Optional.empty();
+
+    @Option(names = "--exact-method", paramLabel = "M", description = "What proves the optima. Default: exact.")
+    private String exactMethod = ExactMethods.ENGINE;
+
+    @Option(names = "--proof-parts", paramLabel = "K", description = "Parts of each proof, for shards or Slurm tasks.")
+    private int proofParts = 1;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The study's folder. Default: flowproof-results/NAME.")
+    private @Nullable Path out;
+
+    @Mixin
+    private MethodOptions own;
+
+    @Option(
+            names = "--sequences",
+            paramLabel = "[NAME=]FILE",
+            description = "A CSV file of your sequences, with columns instance and sequence. Repeatable.")
+    private List<String> sequenceFiles = new ArrayList<>();
+
+    @Option(
+            names = "--grace",
+            paramLabel = "T",
+            description = "How long your method may overrun its limit before it counts as hung. Default: 5s.")
+    private Optional<Duration> grace = Optional.empty();
+
+    @Option(names = "--best-known", paramLabel = "FILE", description = "A CSV file with columns instance and value.")
+    private Optional<Path> bestKnown = Optional.empty();
+
+    @Mixin
+    private StudyWork work;
+
+    @Mixin
+    private InputOptions input;
+
+    @Override
+    public Integer call() {
+        List<MethodSpec> given = own.methods(listed, sequenceFiles);
+        List<MethodSpec> methods = given.isEmpty() ? StudyPlan.defaultMethods() : given;
+        StudyPlan plan = planOf(methods);
+        Path folder = out != null
+                ? out
+                : DefaultFolders.first(
+                        DefaultFolders.nameOf(paths.get(0), "study"), one -> StudyRunner.fits(one, plan));
+        return work.perform(listener -> StudyRunner.open(folder, plan, listener), methods);
+    }
+
+    private StudyPlan planOf(List<MethodSpec> methods) {
+        StudyPlan plan = StudyPlan.of(input.read(paths).uniquelyNamed())
+                .withMethods(methods)
+                .withSeeds(firstSeed, seeds)
+                .withExactMethod(exactMethod)
+                .withProofParts(proofParts)
+                .withCommand(repeatingCommand());
+        limits.budget().ifPresent(plan::withBudget);
+        exactTimeLimit.ifPresent(plan::withExactTimeLimit);
+        grace.ifPresent(plan::withGrace);
+        bestKnown.ifPresent(plan::withBestKnown);
+        return plan;
+    }
+
+    private String repeatingCommand() {
+        List<String> words = new ArrayList<>(List.of("flowproof", "compare"));
+        paths.forEach(path -> words.add((path.toString().startsWith("-") ? "./" : "") + path));
+        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
+            String name = option.names()[0];
+            if (INCIDENTAL.contains(name) || name.startsWith("--slurm")) {
+                continue;
+            }
+            for (String value : option.originalStringValues()) {
+                words.addAll(option.arity().max() == 0 ? List.of(name) : List.of(name, value));
+            }
+        }
+        return ShellWords.join(words);
+    }
+}

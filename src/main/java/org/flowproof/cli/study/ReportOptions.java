@@ -1,0 +1,75 @@
+package org.flowproof.cli.study;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.flowproof.cli.common.ExitCode;
+import org.flowproof.report.Reports;
+import org.flowproof.report.SummaryText;
+import org.flowproof.report.figures.GapSummary;
+import org.flowproof.study.Study;
+import org.flowproof.study.model.MethodSpec;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The end of every command that reports on a study: the files, the gap table and the gate. */
+final class ReportOptions {
+    @Option(
+            names = "--max-gap",
+            paramLabel = "PERCENT",
+            converter = Percent.class,
+            description = "Exit with 1 if a method's mean gap is above this, or it misses an optimum of 0, or one of"
+                    + " its runs fails.")
+    private @Nullable BigDecimal maxGap;
+
+    static final class Percent implements ITypeConverter<BigDecimal> {
+        @Override
+        public BigDecimal convert(String text) {
+            if (!text.matches("(\\d{1,12}(\\.\\d{0,12})?|\\.\\d{1,12})%?")) {
+                throw new TypeConversionException("'" + text + "' is not a percentage of 0 or more, such as 2.5");
+            }
+            return new BigDecimal(text.replace("%", ""));
+        }
+    }
+
+    /** These flags again, for a job that reports later. */
+    List<String> flags() {
+        return maxGap == null ? List.of() : List.of("--max-gap", maxGap.toPlainString());
+    }
+
+    /** Returns the exit code. The gate judges the given methods only. */
+    int report(Study study, List<MethodSpec> judged, CommandLine command) {
+        PrintWriter out = command.getOut();
+        PrintWriter err = command.getErr();
+        GapSummary summary = Reports.write(study);
+        out.print(SummaryText.of(summary));
+        out.flush();
+        for (String file : List.of("index.html", "results.csv", "timefold/index.html")) {
+            Path written = study.folder().resolve(file);
+            if (Files.exists(written)) {
+                err.println("Wrote " + written);
+            }
+        }
+        if (maxGap == null) {
+            return ExitCode.DONE;
+        }
+        List<String> failures = new ArrayList<>(summary.gateFailures(
+                maxGap, judged.stream().map(MethodSpec::name).toList()));
+        int missing = study.tally().missing();
+        if (missing > 0) {
+            failures.add("the study is unfinished: " + missing + " proofs and runs are still to do");
+        }
+        failures.forEach(failure -> out.println("Gate failed: " + failure));
+        if (failures.isEmpty()) {
+            out.println("Gate passed: no mean gap is above " + maxGap.toPlainString() + "%");
+        }
+        out.flush();
+        return failures.isEmpty() ? ExitCode.DONE : ExitCode.GATE_FAILED;
+    }
+}

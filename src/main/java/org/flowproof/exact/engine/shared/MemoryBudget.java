@@ -1,0 +1,102 @@
+package org.flowproof.exact.engine.shared;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the bytes of one search's tables. Searches that run side by side also share one limit for the heap. */
+public final class MemoryBudget implements AutoCloseable {
+    /** Thrown when something does not fit. The search then goes on in smaller pieces. */
+    public static final class Full extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Full() {
+            super(null, null, false, false);
+        }
+    }
+
+    private static final long MOST_ELEMENTS = Integer.MAX_VALUE - 64;
+    private static final long HEAP_LIMIT = Runtime.getRuntime().maxMemory() / 4 * 3;
+    private static final AtomicLong HEAP_TAKEN = new AtomicLong();
+
+    private long limit;
+    private long taken;
+
+    /** The part of {@link #taken} that outlasts a region. */
+    private long lasting;
+
+    private @Nullable BooleanSupplier dropSpare;
+
+    public MemoryBudget(long limit) {
+        this.limit = Math.min(limit, HEAP_LIMIT);
+    }
+
+    /** A length for an array, if Java allows one so long. */
+    public static int length(long elements) {
+        if (elements > MOST_ELEMENTS) {
+            throw new Full();
+        }
+        return (int) elements;
+    }
+
+    public synchronized long limit() {
+        return limit;
+    }
+
+    /** Names what gives memory back under pressure, until the region ends. It returns whether it found any. */
+    public synchronized void whenFull(BooleanSupplier drop) {
+        dropSpare = drop;
+    }
+
+    public synchronized void take(long bytes) {
+        while (taken + bytes > limit || HEAP_TAKEN.get() + bytes > HEAP_LIMIT) {
+            if (dropSpare == null || !dropSpare.getAsBoolean()) {
+                throw new Full();
+            }
+        }
+        taken += bytes;
+        HEAP_TAKEN.addAndGet(bytes);
+    }
+
+    /** Takes memory for good if that is at most half of what regions have now, and says whether it did. */
+    public synchronized boolean trySpare(long bytes) {
+        return bytes <= (limit - lasting) / 2 && tryKeep(bytes);
+    }
+
+    /** Takes memory for good if it is there, and says whether it did. */
+    public synchronized boolean tryKeep(long bytes) {
+        try {
+            take(bytes);
+        } catch (Full full) {
+            return false;
+        }
+        lasting += bytes;
+        return true;
+    }
+
+    public synchronized void giveKept(long bytes) {
+        lasting -= bytes;
+        give(bytes);
+    }
+
+    public synchronized void give(long bytes) {
+        taken -= bytes;
+        HEAP_TAKEN.addAndGet(-bytes);
+    }
+
+    public synchronized void endRegion() {
+        dropSpare = null;
+        give(taken - lasting);
+    }
+
+    /** The heap ran out first, because the program around the search holds more of it than was allowed for. */
+    public synchronized void shrink() {
+        limit = Math.min(limit, Math.max(taken, limit / 4)) / 4 * 3;
+    }
+
+    @Override
+    public synchronized void close() {
+        lasting = 0;
+        endRegion();
+    }
+}

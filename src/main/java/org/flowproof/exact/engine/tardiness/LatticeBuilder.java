@@ -1,0 +1,122 @@
+package org.flowproof.exact.engine.tardiness;
+
+import java.util.Arrays;
+import org.flowproof.exact.engine.shared.JobSets;
+import org.flowproof.exact.engine.shared.LongList;
+import org.flowproof.exact.engine.tardiness.bound.PrefixBound;
+import org.flowproof.exact.engine.tardiness.kernel.RowScale;
+import org.flowproof.exact.engine.tardiness.lattice.CostTarget;
+import org.flowproof.exact.engine.tardiness.lattice.EdgeScreen;
+import org.flowproof.exact.engine.tardiness.lattice.Lattice;
+import org.flowproof.exact.engine.tardiness.lattice.Layer;
+import org.flowproof.exact.engine.tardiness.lattice.LayerMerge;
+import org.flowproof.exact.engine.tardiness.lattice.RestPass;
+import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
+import org.flowproof.exact.engine.tardiness.region.Region;
+import org.flowproof.exact.engine.tardiness.waist.Shortcut;
+
+/**
+ * Builds a region's lattice from the full set downwards, keeping only the sets that may stay below the limit.
+ *
+ * <p>Late jobs are at the end of a schedule, so going backwards meets most of the cost first and bounds it sharply,
+ * while the loose {@link PrefixBound} covers only the cheap start.
+ */
+public final class LatticeBuilder {
+    private static final int SAMPLES = 4096;
+
+    private final SearchContext context;
+    private final Lattice lattice;
+    private final CostTarget target;
+    private final EdgeScreen screen;
+    private final RestPass restPass;
+    private final int words;
+    private Layer layer;
+    private LongList sets;
+    private LongList totals;
+
+    public LatticeBuilder(SearchContext context, Lattice lattice, Region region, RowScale rowScale, CostTarget target) {
+        this.context = context;
+        this.lattice = lattice;
+        this.target = target;
+        int jobs = context.shop.jobs;
+        screen = new EdgeScreen(context, region);
+        restPass = new RestPass(context, rowScale);
+        words = JobSets.words(jobs);
+        sets = LongList.ofSize(words, context.memory);
+        totals = LongList.ofSize(1, context.memory);
+        System.arraycopy(JobSets.all(jobs), 0, sets.array(), 0, words);
+        int[] floor = new int[context.shop.machines];
+        floors(context.allocator.prefixBound()).read(0, floor);
+        layer = restPass.lastLayer(floor);
+        lattice.put(jobs, layer);
+        lattice.use(layer);
+    }
+
+    /**
+     * Builds all layers, or as many as it takes to meet the target. Lowers the target wherever more than {@code width}
+     * sets would stay.
+     */
+    public void build(int width) {
+        Shortcut shortcut = new Shortcut(context, lattice, target);
+        int size = 1;
+        for (int done = context.shop.jobs; done > 0 && !target.isMet(); done--) {
+            context.allocator.keepUp(layerWork(done) * layer.size * Math.max(1, layer.size / size), done - 1);
+            size = layer.size;
+            addLayerBelow(done);
+            target.raiseBound(totals);
+            if (!target.isMet()) {
+                shortcut.consider(done - 1, sets.array(), totals.array(), layerWork(done) * layer.size);
+            }
+            if (layer.size > width) {
+                target.lowerTo(totalAtRank(width));
+            }
+        }
+        shortcut.release();
+        sets.release();
+        totals.release();
+    }
+
+    private long layerWork(int done) {
+        int machines = context.shop.machines;
+        return EdgeScreen.setWork(done, machines) + 4 * RestPass.edgeWork(machines);
+    }
+
+    private void addLayerBelow(int done) {
+        PrefixBound prefix = context.allocator.prefixBound();
+        long limit = target.limit();
+        Layer above = layer;
+        LongList lastJobs = LongList.ofSize(sets.size(), context.memory);
+        screen.run(done, above, sets.array(), totals.array(), prefix, limit, lastJobs.array());
+        totals.release();
+        LayerMerge.Merged merged = new LayerMerge(context, sets.array(), lastJobs.array()).run();
+        lastJobs.release();
+        sets.release();
+        layer = merged.layer();
+        sets = merged.sets();
+        totals = LongList.ofSize(layer.size, context.memory);
+        restPass.run(layer, above, () -> floors(prefix), limit, totals.array());
+        lattice.put(done - 1, layer);
+        lattice.use(layer);
+    }
+
+    private RestPass.Floors floors(PrefixBound prefix) {
+        PrefixBound.Reader reader = prefix.reader();
+        long[] keys = sets.array();
+        return (set, floor) -> {
+            reader.open(keys, set * words);
+            reader.floor(floor);
+            return reader.cost();
+        };
+    }
+
+    /** About the total that {@code rank} sets of the layer are below. */
+    private long totalAtRank(int rank) {
+        int stride = layer.size / SAMPLES + 1;
+        long[] sample = new long[(layer.size + stride - 1) / stride];
+        for (int i = 0; i < sample.length; i++) {
+            sample[i] = totals.get(i * stride);
+        }
+        Arrays.sort(sample);
+        return sample[rank / stride];
+    }
+}

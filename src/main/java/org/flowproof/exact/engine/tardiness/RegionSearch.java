@@ -1,0 +1,108 @@
+package org.flowproof.exact.engine.tardiness;
+
+import java.util.List;
+import java.util.Optional;
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.StopCheck;
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
+import org.flowproof.exact.engine.tardiness.bound.LoadBound;
+import org.flowproof.exact.engine.tardiness.kernel.RowScale;
+import org.flowproof.exact.engine.tardiness.lattice.CostTarget;
+import org.flowproof.exact.engine.tardiness.lattice.Layer;
+import org.flowproof.exact.engine.tardiness.lattice.RestTable;
+import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
+import org.flowproof.exact.engine.tardiness.region.Agenda;
+import org.flowproof.exact.engine.tardiness.region.Checkpoint;
+import org.flowproof.exact.engine.tardiness.region.Region;
+import org.jspecify.annotations.Nullable;
+
+/** Works through the open regions: closes each, or raises its bound, or splits it when it does not fit in memory. */
+public final class RegionSearch {
+    private static final int UNLIMITED = Integer.MAX_VALUE;
+    private static final int WIDENING = 3;
+    private static final long NANOS_BETWEEN_SAVES = 2_000_000_000;
+
+    private final SearchContext context;
+    private final Incumbent incumbent;
+    private final @Nullable Checkpoint checkpoint;
+    private final Agenda agenda = new Agenda();
+    private long lastSave = System.nanoTime();
+    private int width;
+
+    /** Whether this run has closed or split a region. */
+    private boolean advanced;
+
+    public RegionSearch(SearchContext context, List<Region> open, @Nullable Checkpoint checkpoint) {
+        this.context = context;
+        this.checkpoint = checkpoint;
+        incumbent = context.incumbent;
+        agenda.addAll(open);
+        width = context.tuning.isLarge(context.shop.jobs) ? context.tuning.beamWidth() : UNLIMITED;
+    }
+
+    /** Returns when all regions are closed, or when memory cannot hold even one schedule's lattice. */
+    public void run() {
+        CoarseShop shop = context.shop;
+        incumbent.raiseBound(Math.min(incumbent.cost(), agenda.bound()));
+        context.allocator.keepUp(0, shop.jobs);
+        boolean fits = shop.jobs <= Character.MAX_VALUE
+                && leastMemory(shop) <= context.memory.limit()
+                && context.memory.tryKeep(LoadBound.bytes(shop));
+        while (fits && !agenda.isEmpty()) {
+            context.workers.poll();
+            fits = attempt(agenda.take());
+            incumbent.raiseBound(Math.min(incumbent.cost(), agenda.bound()));
+            if (System.nanoTime() - lastSave > NANOS_BETWEEN_SAVES) {
+                save();
+            }
+        }
+    }
+
+    /** The fixed tables, and the lattice and search of a single schedule. */
+    public static long leastMemory(CoarseShop shop) {
+        long perJob = Layer.bytes(1, 1) + RestTable.bytes(1, shop.machines) + 8L * shop.machines + 64;
+        long scratch = 1024 + 64L * shop.machines;
+        return LoadBound.bytes(shop)
+                + RowScale.bytes(shop, Attempt.timeShift(shop))
+                + (shop.jobs + 1) * perJob
+                + scratch;
+    }
+
+    /** Returns false if the region neither fits nor can be split. */
+    private boolean attempt(Region region) {
+        long elsewhere = agenda.bound();
+        CostTarget target =
+                new CostTarget(incumbent, region.bound(), bound -> incumbent.raiseBound(Math.min(bound, elsewhere)));
+        Attempt attempt = new Attempt(context, region, target);
+        Optional<Region.Cut> cut = Optional.empty();
+        try {
+            boolean fitted = target.isMet() || attempt.run(width);
+            width = fitted ? (int) Math.min(UNLIMITED, (long) width * WIDENING) : UNLIMITED;
+            cut = fitted ? cut : attempt.cut().or(() -> region.anyCut(context.shop.jobs));
+            advanced |= cut.isPresent() || target.bound() >= incumbent.cost();
+            return fitted || cut.isPresent();
+        } catch (StopCheck.Stopped stopped) {
+            // A checkpoint holds regions, not lattices. One that took the whole run would take the next run too.
+            cut = advanced ? cut : attempt.cut();
+            throw stopped;
+        } finally {
+            Region left = region.withBound(target.bound());
+            if (left.bound() < incumbent.cost()) {
+                agenda.addAll(cut.isPresent() ? left.split(cut.get()) : List.of(left));
+            }
+        }
+    }
+
+    /** Saves the open regions, or deletes the checkpoint if there is nothing left to prove. */
+    public void save() {
+        if (checkpoint != null && incumbent.isProved()) {
+            checkpoint.delete();
+        } else if (checkpoint != null) {
+            List<Region> open = agenda.regions().stream()
+                    .map(region -> region.withBound(incumbent.bound()))
+                    .toList();
+            checkpoint.save(new Checkpoint.Saved(incumbent.schedule(), context.nodes, open));
+        }
+        lastSave = System.nanoTime();
+    }
+}

@@ -1,0 +1,40 @@
+package org.flowproof.exact.engine.tardiness.bound;
+
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.shop.Branchless;
+
+/** Costs with binary fractions, for the Lagrangian bounds: fine enough for prices, and small enough to add freely. */
+final class FixedPoint {
+    /** No job's cost within the horizon is larger than this, once scaled. */
+    static final long LARGEST = 1L << 36;
+
+    private static final int MOST_FRACTION_BITS = 16;
+
+    private final int fractionBits;
+    private final int droppedBits;
+
+    FixedPoint(CoarseShop shop) {
+        FlatShop exact = shop.exact;
+        long largest = 1;
+        for (int job = 0; job < shop.jobs; job++) {
+            largest = Math.max(largest, exact.weight[job] * (shop.horizon * shop.tick - Math.min(0, exact.due[job])));
+        }
+        int room = Long.numberOfLeadingZeros(largest) - Long.numberOfLeadingZeros(LARGEST - 1);
+        fractionBits = Math.max(0, Math.min(MOST_FRACTION_BITS, room));
+        droppedBits = Math.max(0, -room);
+    }
+
+    /** Rounded down. */
+    long of(long cost) {
+        return cost << fractionBits >> droppedBits;
+    }
+
+    double roughly(double cost) {
+        return Math.scalb(cost, fractionBits - droppedBits);
+    }
+
+    /** A scaled lower bound as a real one. Costs are integers and never negative, so it rounds up, and to 0. */
+    long toBound(long scaled) {
+        return (Branchless.max(0, scaled) + (1L << fractionBits) - 1) >> fractionBits << droppedBits;
+    }
+}

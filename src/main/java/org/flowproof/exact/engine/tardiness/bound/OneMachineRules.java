@@ -1,0 +1,86 @@
+package org.flowproof.exact.engine.tardiness.bound;
+
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.JobSets;
+
+/**
+ * Which jobs need not be the last of a set, on one machine without release dates. There a set ends at the same time in
+ * any order, so it is enough that one cheapest order of each set survives.
+ *
+ * <p>The rules agree with each other. If a job can be last at no cost, that rule alone is used. Otherwise take, of the
+ * cheapest orders, one whose last job is the longest, and of those the highest in number: neither rule strikes it out.
+ */
+public final class OneMachineRules {
+    private final FlatShop shop;
+    private final int words;
+
+    public OneMachineRules(FlatShop shop) {
+        this.shop = shop;
+        words = JobSets.words(shop.jobs);
+    }
+
+    public static boolean applyTo(FlatShop shop) {
+        return shop.machines == 1 && !shop.hasReleases;
+    }
+
+    /** Removes such jobs from {@code lastJobs[at..]}, for the set at {@code sets[at..]}. */
+    public void strikeOut(long[] sets, int at, long[] lastJobs) {
+        int[] members = new int[shop.jobs];
+        int size = 0;
+        long end = 0;
+        for (int word = 0; word < words; word++) {
+            for (long left = sets[at + word]; left != 0; left &= left - 1) {
+                members[size] = word * JobSets.BITS + Long.numberOfTrailingZeros(left);
+                end += shop.time[members[size++]];
+            }
+        }
+        // Moving a job to the end delays no other job, so one that costs nothing there may as well be last.
+        int free = -1;
+        for (int i = 0; i < size; i++) {
+            free = shop.cost(members[i], end) == 0 ? members[i] : free;
+        }
+        for (int i = 0; i < size; i++) {
+            int job = members[i];
+            if (JobSets.contains(lastJobs, at, job) && (free >= 0 ? job != free : isBeaten(job, members, size, end))) {
+                JobSets.remove(lastJobs, at, job);
+            }
+        }
+    }
+
+    private boolean isBeaten(int last, int[] members, int size, long end) {
+        for (int i = 0; i < size; i++) {
+            int other = members[i];
+            if (other != last && (isBetterMovedBehind(other, last, end) || isAsGoodSwapped(other, last, end))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Moving the other job to the end costs it at most its whole cost there, and lets the last job end earlier. */
+    private boolean isBetterMovedBehind(int other, int last, long end) {
+        return shop.cost(other, end) < shop.cost(last, end) - shop.cost(last, end - shop.time[other]);
+    }
+
+    /**
+     * Swapping the last job with a longer one delays nobody between them. It pays wherever that one starts if it does
+     * at the earliest and latest start and where either job would turn late: between those the gain is linear.
+     */
+    private boolean isAsGoodSwapped(int other, int last, long end) {
+        if (shop.time[other] < shop.time[last] || (shop.time[other] == shop.time[last] && other < last)) {
+            return false;
+        }
+        long latest = end - shop.time[last] - shop.time[other];
+        long turn = Math.max(0, Math.min(latest, shop.due[last] - shop.time[last]));
+        long otherTurn = Math.max(0, Math.min(latest, shop.due[other] - shop.time[other]));
+        return swapPays(other, last, latest, end)
+                && swapPays(other, last, 0, end)
+                && swapPays(other, last, turn, end)
+                && swapPays(other, last, otherTurn, end);
+    }
+
+    private boolean swapPays(int other, int last, long start, long end) {
+        return shop.cost(last, start + shop.time[last]) + shop.cost(other, end)
+                <= shop.cost(other, start + shop.time[other]) + shop.cost(last, end);
+    }
+}

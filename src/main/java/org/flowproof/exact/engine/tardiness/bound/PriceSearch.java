@@ -1,0 +1,75 @@
+package org.flowproof.exact.engine.tardiness.bound;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.Workers;
+
+/** Shares work among the {@link MachineRelaxation}s of all machines, and makes a prefix bound of the best. */
+final class PriceSearch {
+    /** Further machines hardly ever give a set its best bound, and each costs a look-up for every edge. */
+    private static final int MACHINES_USED = 4;
+
+    private final CoarseShop shop;
+    private final Incumbent incumbent;
+    private final Workers workers;
+
+    /** Best first. */
+    private final List<MachineRelaxation> relaxations = new ArrayList<>();
+
+    PriceSearch(CoarseShop shop, Incumbent incumbent, Workers workers) {
+        this.shop = shop;
+        this.incumbent = incumbent;
+        this.workers = workers;
+        for (int machine = 0; machine < shop.machines; machine++) {
+            workers.poll();
+            relaxations.add(
+                    new MachineRelaxation(shop, machine, incumbent.schedule().order()));
+        }
+    }
+
+    static long bytes(CoarseShop shop) {
+        return shop.machines * MachineRelaxation.bytes(shop);
+    }
+
+    /** Roughly the nanoseconds of one step on one machine. */
+    static long stepWork(CoarseShop shop) {
+        return 2L * shop.jobs * (long) (shop.meanTime() * shop.jobs + 16);
+    }
+
+    boolean hasConverged() {
+        return relaxations.stream().allMatch(MachineRelaxation::hasConverged);
+    }
+
+    /** The machine in place r gets a share of the work in proportion to 1 / r. */
+    void improve(long work) {
+        List<MachineRelaxation> open =
+                relaxations.stream().filter(one -> !one.hasConverged()).toList();
+        long knownCost = incumbent.cost();
+        double shares = Math.log(open.size()) + 1;
+        long stepWork = stepWork(shop);
+        workers.forEach(open.size(), work / open.size(), (from, to) -> {
+            for (int rank = from; rank < to; rank++) {
+                MachineRelaxation relaxation = open.get(rank);
+                long left = 1 + (long) ((double) work / shares / (rank + 1));
+                for (; left > 0 && !relaxation.hasConverged(); left -= stepWork) {
+                    workers.poll();
+                    relaxation.improve(knownCost, workers::poll);
+                    incumbent.raiseBound(relaxation.best().boundOfAllJobs());
+                }
+            }
+        });
+        relaxations.sort(Comparator.comparingLong(MachineRelaxation::bestValue).reversed());
+    }
+
+    /** Needs one call of {@link #improve} before. */
+    LoadBound prefixBound() {
+        return new LoadBound(
+                shop,
+                relaxations.stream()
+                        .limit(MACHINES_USED)
+                        .map(MachineRelaxation::best)
+                        .toList());
+    }
+}

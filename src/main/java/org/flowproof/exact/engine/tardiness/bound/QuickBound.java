@@ -1,0 +1,97 @@
+package org.flowproof.exact.engine.tardiness.bound;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.Workers;
+
+/**
+ * A bound in O(m n log n), for a limit too short or an instance too large for anything better.
+ *
+ * <p>No job costs less than if it ran alone. And a job's cost is at least its weight times its lateness, even if that is
+ * negative: so for any group of jobs, Smith's rule on one machine, with the least head before it and each job's tail
+ * after it, bounds the group's cost. The groups tried are those with the earliest due dates.
+ */
+public final class QuickBound {
+    private static final int GROUPS = 8;
+
+    private final FlatShop shop;
+    private final long[] alone;
+    private final long allAlone;
+
+    public QuickBound(FlatShop shop) {
+        this.shop = shop;
+        alone = new long[shop.jobs];
+        long[] idle = new long[shop.machines];
+        long[] ends = new long[shop.machines];
+        long sum = 0;
+        for (int job = 0; job < shop.jobs; job++) {
+            alone[job] = shop.append(job, idle, 0, ends);
+            sum += alone[job];
+        }
+        allAlone = sum;
+    }
+
+    public long alone() {
+        return allAlone;
+    }
+
+    public void raise(Incumbent incumbent, Workers workers) {
+        for (int machine = 0; machine < shop.machines; machine++) {
+            workers.poll();
+            incumbent.raiseBound(onMachine(machine));
+        }
+    }
+
+    long onMachine(int machine) {
+        int[] byRatio = IntStream.range(0, shop.jobs)
+                .filter(job -> shop.weight[job] > 0)
+                .boxed()
+                .sorted((a, b) -> Long.compare(time(a, machine) * shop.weight[b], time(b, machine) * shop.weight[a]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        long[] dues = shop.due.clone();
+        Arrays.sort(dues);
+        long head = Long.MAX_VALUE;
+        long[] tails = new long[shop.jobs];
+        for (int job = 0; job < shop.jobs; job++) {
+            int row = job * shop.machines;
+            head = Math.min(
+                    head,
+                    shop.release[job]
+                            + Arrays.stream(shop.time, row, row + machine).sum());
+            tails[job] = Arrays.stream(shop.time, row + machine + 1, row + shop.machines)
+                    .sum();
+        }
+        long best = allAlone;
+        for (int group = 1; group <= GROUPS; group++) {
+            best = Math.max(
+                    best, ofGroup(byRatio, machine, dues[(int) ((shop.jobs - 1L) * group / GROUPS)], head, tails));
+        }
+        return best;
+    }
+
+    private long ofGroup(int[] byRatio, int machine, long lastDue, long head, long[] tails) {
+        long load = 0;
+        for (int job : byRatio) {
+            load += time(job, machine);
+        }
+        long end = head;
+        long bound = 0;
+        for (int job : byRatio) {
+            // A job that is on time even when last adds nothing, and its distant due date could overflow the sum.
+            if (shop.due[job] <= lastDue && shop.due[job] < head + load + tails[job]) {
+                end += time(job, machine);
+                bound += shop.weight[job] * (end + tails[job] - shop.due[job]);
+            } else {
+                bound += alone[job];
+            }
+        }
+        return bound;
+    }
+
+    private long time(int job, int machine) {
+        return shop.time[job * shop.machines + machine];
+    }
+}

@@ -1,0 +1,132 @@
+package org.flowproof.exact.engine.tardiness.forward;
+
+import java.util.Arrays;
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.LongList;
+import org.flowproof.exact.engine.tardiness.kernel.RowKernels;
+import org.flowproof.exact.engine.tardiness.lattice.IncomingEdges;
+import org.flowproof.exact.engine.tardiness.lattice.Layer;
+import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
+import org.flowproof.shop.Branchless;
+
+/** Makes the states of a set from those of the sets that lead to it. One thread reuses it from set to set. */
+final class Expander {
+    private final SearchContext context;
+    private final FlatShop shop;
+    private final int machines;
+    private final Layer layer;
+    private final Layer next;
+    private final long limit;
+    private final DominanceFilter filter;
+    private final LongList candidates;
+
+    /** For each candidate, its entry of the incoming edges and its parent's index, then its bound. */
+    private final LongList origins;
+
+    private final long[] ends;
+    private final int[] ticks;
+    private final long[] shortest;
+    private long firstRelease;
+
+    Expander(SearchContext context, Layer layer, Layer next, long limit) {
+        this.context = context;
+        this.layer = layer;
+        this.next = next;
+        this.limit = limit;
+        shop = context.shop.exact;
+        machines = shop.machines;
+        filter = new DominanceFilter(machines, context.shop.tick, context.memory, context.workers::poll);
+        candidates = new LongList(context.memory);
+        origins = new LongList(context.memory);
+        ends = new long[machines + 1];
+        ticks = new int[machines];
+        shortest = new long[machines];
+    }
+
+    /** The states of {@code inflow.targets[t]}. */
+    States expand(IncomingEdges incoming, int t, States[] sources, RowKernels kernels) {
+        int set = incoming.targets[t];
+        findWhatCanFollow(set);
+        candidates.clear();
+        origins.clear();
+        long weightLeft = 0;
+        for (int entry = incoming.first[t]; entry < incoming.first[t + 1]; entry++) {
+            States parents = sources[incoming.source[entry]];
+            int job = layer.job[incoming.edge[entry]];
+            weightLeft = parents.weightLeft - shop.weight[job];
+            for (int parent = 0; parent < parents.count(); parent++) {
+                long bound = append(job, parents.values, parent * ends.length, set);
+                if (bound < limit) {
+                    int at = candidates.extend(ends.length);
+                    System.arraycopy(ends, 0, candidates.array(), at, ends.length);
+                    origins.add((long) entry << 32 | parent);
+                    origins.add(bound);
+                }
+            }
+        }
+        if (origins.size() == 0) {
+            return States.NONE;
+        }
+        States states = new States(
+                filter.sift(candidates.array(), origins.size() / 2, weightLeft, kernels), machines, weightLeft);
+        for (int rank = 0; rank < states.count(); rank++) {
+            int candidate = filter.kept(rank);
+            long origin = origins.get(2 * candidate);
+            int entry = (int) (origin >>> 32);
+            System.arraycopy(
+                    candidates.array(), candidate * ends.length, states.values, rank * ends.length, ends.length);
+            states.trails[rank] =
+                    sources[incoming.source[entry]].trails[(int) origin].then(layer.job[incoming.edge[entry]]);
+            states.bound = Math.min(states.bound, origins.get(2 * candidate + 1));
+        }
+        context.memory.take(states.bytes() + states.count() * Trail.BYTES);
+        return states;
+    }
+
+    private void findWhatCanFollow(int set) {
+        Arrays.fill(shortest, FlatShop.DEAD);
+        firstRelease = FlatShop.DEAD;
+        for (int edge = next.firstEdge[set]; edge < next.firstEdge[set + 1]; edge++) {
+            if (next.target[edge] != Layer.CUT) {
+                int job = next.job[edge];
+                firstRelease = Math.min(firstRelease, shop.release[job]);
+                for (int machine = 0; machine < machines; machine++) {
+                    shortest[machine] = Branchless.min(shortest[machine], shop.time[job * machines + machine]);
+                }
+            }
+        }
+        if (firstRelease == FlatShop.DEAD) {
+            Arrays.fill(shortest, 0);
+            firstRelease = 0;
+        }
+    }
+
+    /**
+     * Puts the child in {@link #ends} and returns its bound.
+     *
+     * <p>A machine is counted as busy until the earliest that any job which can follow reaches it. That delays none of
+     * those jobs, and it makes more states comparable.
+     */
+    private long append(int job, long[] parents, int at, int set) {
+        long cost = parents[at + machines] + shop.append(job, parents, at, ends);
+        if (cost + next.rest[set] >= limit) {
+            return limit;
+        }
+        long tick = context.shop.tick;
+        long arrival = firstRelease;
+        for (int machine = 0; machine < machines; machine++) {
+            long busy = Branchless.max(ends[machine], arrival);
+            ends[machine] = busy;
+            ticks[machine] = (int) (tick == 1 ? busy : busy / tick);
+            arrival = busy + shortest[machine];
+        }
+        ends[machines] = cost;
+        return cost + next.restAfter(set, ticks);
+    }
+
+    void release() {
+        filter.release();
+        candidates.release();
+        origins.release();
+    }
+}

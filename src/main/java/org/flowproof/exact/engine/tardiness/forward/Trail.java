@@ -1,0 +1,30 @@
+package org.flowproof.exact.engine.tardiness.forward;
+
+import org.jspecify.annotations.Nullable;
+
+/** The jobs of a partial schedule, last first. States share their common start. */
+final class Trail {
+    static final long BYTES = 24;
+    static final Trail EMPTY = new Trail(null, -1);
+
+    private final @Nullable Trail before;
+    private final int job;
+
+    private Trail(@Nullable Trail before, int job) {
+        this.before = before;
+        this.job = job;
+    }
+
+    Trail then(int next) {
+        return new Trail(this, next);
+    }
+
+    int[] order(int length) {
+        int[] order = new int[length];
+        int position = length;
+        for (Trail trail = this; trail.before != null; trail = trail.before) {
+            order[--position] = trail.job;
+        }
+        return order;
+    }
+}

@@ -1,0 +1,119 @@
+package org.flowproof.exact.engine.tardiness.lattice;
+
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.MemoryBudget;
+import org.flowproof.exact.engine.shared.Workers;
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
+import org.flowproof.exact.engine.tardiness.bound.OneMachineRules;
+import org.flowproof.exact.engine.tardiness.bound.PrefixBound;
+import org.flowproof.exact.engine.tardiness.bound.PrefixBounds;
+import org.flowproof.exact.engine.tardiness.bound.SlotRelaxation;
+import org.flowproof.heuristic.Budget;
+import org.flowproof.heuristic.IteratedGreedy;
+import org.flowproof.shop.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Buys a better incumbent and better bounds in proportion to the work that the search has cost so far.
+ *
+ * <p>Nothing tells beforehand whether a proof takes a millisecond or an hour. This way an easy one pays for nothing
+ * that it does not need, and a hard one soon has everything. Where a proof is unlikely the shares are larger, since the
+ * schedule and the bound are then the result.
+ */
+public final class WorkAllocator {
+    private static final long FIRST_MOVES_PER_JOB_PAIR = 20;
+
+    /** Past this much work the heuristic's share shrinks, as it has likely found the optimum. */
+    private static final double HEURISTIC_PATIENCE = 2e7;
+
+    /** Work for each unit of the search's own. The table's is more since it is paid once and serves every layer. */
+    private static final double TABLE_SHARE = 2;
+
+    private static final double PRICE_SHARE = 0.25;
+    private static final double PRICE_SHARE_WHEN_LARGE = 2;
+
+    private final CoarseShop shop;
+    private final Incumbent incumbent;
+    private final Workers workers;
+    private final MemoryBudget memory;
+    private final Tuning tuning;
+    private final boolean large;
+    private final PrefixBounds prefixBounds;
+    private @Nullable SlotRelaxation slots;
+    private long seed;
+    private long heuristicWork;
+    private long slotWork;
+    private long ownWork;
+
+    WorkAllocator(
+            CoarseShop shop, Incumbent incumbent, Workers workers, MemoryBudget memory, Tuning tuning, long seed) {
+        this.shop = shop;
+        this.incumbent = incumbent;
+        this.workers = workers;
+        this.memory = memory;
+        this.tuning = tuning;
+        this.seed = seed;
+        large = tuning.isLarge(shop.jobs);
+        prefixBounds = new PrefixBounds(
+                shop, incumbent, workers, memory, tuning.subsetTable() && !OneMachineRules.applyTo(shop.exact));
+    }
+
+    /** Roughly the nanoseconds of one move of iterated greedy. */
+    public static long moveWork(CoarseShop shop) {
+        return 20 + shop.machines * (6L + shop.jobs / 8);
+    }
+
+    public PrefixBound prefixBound() {
+        return prefixBounds.best();
+    }
+
+    /** Catches up with the search, which is about to do this much more work on sets of this size. */
+    public void keepUp(long comingWork, int setSize) {
+        long before = workers.work();
+        double searchWork = (double) (before - ownWork + comingWork);
+        double boundWork = searchWork * tuning.boundEffort();
+        try {
+            improveIncumbent((long) (heuristicShare(searchWork) * tuning.heuristicEffort()) - heuristicWork);
+            prefixBounds.growTable((long) (boundWork * TABLE_SHARE), setSize);
+            prefixBounds.improvePrices((long) (boundWork * (large ? PRICE_SHARE_WHEN_LARGE : PRICE_SHARE)));
+            if (large && shop.machines > 1) {
+                improveSlots((long) boundWork - slotWork);
+            }
+        } finally {
+            ownWork += workers.work() - before;
+        }
+    }
+
+    private double heuristicShare(double searchWork) {
+        double first = (double) (FIRST_MOVES_PER_JOB_PAIR * shop.jobs * Math.min(shop.jobs, 32) * moveWork(shop));
+        double share = searchWork / 4;
+        return first + (large ? 3 * share : Math.min(share, Math.sqrt(share * HEURISTIC_PATIENCE)));
+    }
+
+    private void improveIncumbent(long work) {
+        if (work <= heuristicWork / 4) {
+            return;
+        }
+        int walkers = (int) Math.max(1, Math.min(workers.threads(), work / 8 / tuning.chunkWork()));
+        long firstSeed = seed;
+        seed += walkers;
+        heuristicWork += work;
+        Schedule start = incumbent.schedule();
+        workers.forEach(walkers, work / walkers, (walker, next) -> {
+            Budget budget = new Budget(work / walkers / moveWork(shop), workers::pollAndGoOn);
+            IteratedGreedy.improve(start, firstSeed + walker, budget, incumbent::offer);
+        });
+    }
+
+    /** Its bound is poor until a round is over, so it starts only when one is near. */
+    private void improveSlots(long work) {
+        long step = SlotRelaxation.work(shop);
+        if (slots == null && work > 20 * step && memory.trySpare(SlotRelaxation.bytes(shop, workers.threads()))) {
+            slots = new SlotRelaxation(shop, incumbent.schedule());
+        }
+        for (long left = work; slots != null && left > step && !slots.hasConverged(); left -= step) {
+            slotWork += step;
+            incumbent.raiseBound(slots.step(workers));
+        }
+    }
+}

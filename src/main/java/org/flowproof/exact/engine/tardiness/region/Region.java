@@ -1,0 +1,68 @@
+package org.flowproof.exact.engine.tardiness.region;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.flowproof.exact.engine.shared.JobSets;
+
+/**
+ * The schedules in which some jobs keep to a range of positions. Splitting regions is how a proof is fitted into
+ * memory, saved, and shared out.
+ *
+ * @param sides the answers that lead here from the region of all schedules
+ * @param bound no schedule of the region costs less
+ */
+public record Region(List<Side> sides, long bound) {
+    public static final Region ALL = new Region(List.of(), 0);
+
+    /** The question whether a job is among the first {@code count}. */
+    public record Cut(int job, int count) {}
+
+    public record Side(Cut cut, boolean among) {}
+
+    /** Two regions that hold each schedule of this one exactly once. */
+    public List<Region> split(Cut cut) {
+        return List.of(with(new Side(cut, true)), with(new Side(cut, false)));
+    }
+
+    private Region with(Side side) {
+        List<Side> longer = new ArrayList<>(sides);
+        longer.add(side);
+        return new Region(List.copyOf(longer), bound);
+    }
+
+    public Region withBound(long higher) {
+        return new Region(sides, Math.max(bound, higher));
+    }
+
+    /** The jobs that must be among the first {@code count}, or those that must not. */
+    public long[] forced(int jobs, int count, boolean among) {
+        long[] set = new long[JobSets.words(jobs)];
+        for (Side side : sides) {
+            if (side.among == among && (among ? side.cut.count <= count : side.cut.count >= count)) {
+                JobSets.add(set, 0, side.cut.job);
+            }
+        }
+        return set;
+    }
+
+    /** Halves the widest range of positions, if some job still has a choice. */
+    public Optional<Cut> anyCut(int jobs) {
+        int[] earliest = new int[jobs];
+        int[] spareAfter = new int[jobs];
+        for (Side side : sides) {
+            int job = side.cut.job;
+            if (side.among) {
+                spareAfter[job] = Math.max(spareAfter[job], jobs - side.cut.count);
+            } else {
+                earliest[job] = Math.max(earliest[job], side.cut.count);
+            }
+        }
+        int widest = 0;
+        for (int job = 1; job < jobs; job++) {
+            widest = earliest[job] + spareAfter[job] < earliest[widest] + spareAfter[widest] ? job : widest;
+        }
+        int positions = jobs - earliest[widest] - spareAfter[widest];
+        return positions > 1 ? Optional.of(new Cut(widest, earliest[widest] + positions / 2)) : Optional.empty();
+    }
+}

@@ -1,0 +1,35 @@
+package org.flowproof.instances.parse;
+
+import java.util.Locale;
+
+/** The answers that a user can give to what a file leaves open. {@link ReadSettings} parses their values. */
+public enum ReadFlag {
+    FORMAT("F", "reldue, pairs, matrix, taillard, naderi, liefooghe, orlib, json, csv or xlsx. Default: detected."),
+    INSTANCE("K", "Only instance K, from 1, of a file that holds several."),
+    ROWS("jobs|machines", "What a row of a matrix or table is."),
+    COLUMNS("ROLE,...", "The role of every column, from the left."),
+    COLUMN("NAME=ROLE", "By header or letter: job, time, due, weight, release, machine, step or ignore. Repeatable."),
+    ROUTE("NAME,...", "A table's machines in the order that jobs visit them."),
+    SHEET("NAME", "The workbook sheet with the processing times."),
+    CELLS("C5:H20", "Where the table is, header included."),
+    DELIMITER("C", "What parts the cells: a character, tab or space."),
+    DECIMAL("point|comma", "The decimal mark."),
+    ENCODING("NAME", "The text's encoding, such as windows-1251."),
+    START_DATE("DATE", "Time 0 for calendar dates, such as 2025-03-01T08:00."),
+    TIME_UNIT("UNIT", "The unit of a table's times: seconds, minutes, hours, days or weeks."),
+    DATE_ORDER("dmy|mdy", "How to read a date such as 01/02/2025."),
+    ORLIB_JOBS("N", "The jobs in each instance of an OR-Library file.");
+
+    public final String valueLabel;
+    public final String help;
+
+    ReadFlag(String valueLabel, String help) {
+        this.valueLabel = valueLabel;
+        this.help = help;
+    }
+
+    /** The flag without its dashes. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

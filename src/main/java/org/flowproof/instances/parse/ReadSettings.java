@@ -1,0 +1,135 @@
+package org.flowproof.instances.parse;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.flowproof.instances.Format;
+import org.flowproof.instances.SequenceText;
+import org.flowproof.shop.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The user's answers to what a file leaves open, parsed. Null, zero or empty leaves a question to the content. */
+public final class ReadSettings {
+    public @Nullable Format format;
+    public int instance;
+    public @Nullable Rows rows;
+    public final List<Role> columns = new ArrayList<>();
+    public final Map<String, Role> roleByColumn = new LinkedHashMap<>();
+    public List<String> route = List.of();
+    public @Nullable String sheet;
+    public @Nullable CellRange cells;
+    public @Nullable Character delimiter;
+    public Decimals.@Nullable Mark decimal;
+    public @Nullable Charset encoding;
+    public @Nullable Moment startDate;
+    public @Nullable TimeUnit timeUnit;
+    public Moment.@Nullable DateOrder dateOrder;
+    public int orlibJobs;
+
+    /** What a row of a matrix or a table stands for. */
+    public enum Rows {
+        JOBS,
+        MACHINES
+    }
+
+    /** For a table of job data: without what describes the shape of the main table. */
+    public ReadSettings forJobData() {
+        ReadSettings shared = new ReadSettings();
+        shared.roleByColumn.putAll(roleByColumn);
+        shared.decimal = decimal;
+        shared.encoding = encoding;
+        shared.startDate = startDate;
+        shared.timeUnit = timeUnit;
+        shared.dateOrder = dateOrder;
+        return shared;
+    }
+
+    /** Sets the option whose flag is {@code --name}. */
+    public void set(String name, String value) {
+        try {
+            apply(name, value);
+        } catch (BadInputException fault) {
+            throw Messages.fault("--" + Messages.brief(name) + " " + Messages.quote(value), fault);
+        }
+    }
+
+    private void apply(String name, String value) {
+        switch (name) {
+            case "format" -> format = format(value);
+            case "instance" -> instance = positive(value);
+            case "rows" -> rows = choice(Rows.values(), value);
+            case "columns" -> {
+                columns.clear();
+                SequenceText.parse(value).forEach(word -> columns.add(choice(Role.values(), word)));
+            }
+            case "column" -> {
+                int split = value.lastIndexOf('=');
+                if (split <= 0) {
+                    throw new BadInputException("expected a header or a column letter, then a role, as in cost=ignore");
+                }
+                roleByColumn.put(value.substring(0, split).strip(), choice(Role.values(), value.substring(split + 1)));
+            }
+            case "route" -> route = SequenceText.parse(value);
+            case "sheet" -> sheet = value;
+            case "cells" -> cells = CellRange.parse(value);
+            case "delimiter" -> delimiter = delimiter(value);
+            case "decimal" ->
+                decimal = choice(
+                        Decimals.Mark.values(), value.replace(".", "point").replace(",", "comma"));
+            case "encoding" -> encoding = charset(value);
+            case "start-date" -> startDate = Moment.parse(value, null);
+            case "time-unit" -> timeUnit = TimeUnit.named(value).orElseGet(() -> choice(TimeUnit.values(), value));
+            case "date-order" -> dateOrder = choice(Moment.DateOrder.values(), value);
+            case "orlib-jobs" -> orlibJobs = positive(value);
+            default -> throw new BadInputException("there is no such option");
+        }
+    }
+
+    private static Format format(String value) {
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "tsv" -> Format.CSV;
+            case "pair" -> Format.PAIRS;
+            case "or-library" -> Format.ORLIB;
+            default -> choice(Format.values(), value);
+        };
+    }
+
+    private static <E extends Enum<E>> E choice(E[] choices, String value) {
+        List<String> words = Arrays.stream(choices)
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = words.indexOf(value.strip().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new BadInputException("expected one of " + String.join(", ", words));
+        }
+        return choices[index];
+    }
+
+    private static int positive(String value) {
+        if (!value.matches("0*[1-9]\\d{0,8}")) {
+            throw new BadInputException("expected a whole number from 1");
+        }
+        return Integer.parseInt(value);
+    }
+
+    private static char delimiter(String value) {
+        String mark = Map.of("tab", "\t", "\\t", "\t", "space", " ", "comma", ",", "semicolon", ";")
+                .getOrDefault(value, value);
+        if (!mark.matches("[^\"\\r\\n\\p{Alnum}]") || mark.length() != 1) {
+            throw new BadInputException("expected one punctuation mark, or tab or space");
+        }
+        return mark.charAt(0);
+    }
+
+    private static Charset charset(String value) {
+        try {
+            return Charset.forName(value);
+        } catch (IllegalArgumentException unknown) {
+            throw new BadInputException("expected an encoding such as UTF-8, windows-1251 or Shift_JIS", unknown);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.flowproof.report.figures;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.OptionalDouble;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.model.Reference;
+
+/** A run that ended above its reference. */
+public record Miss(String instance, String method, long seed, Schedule schedule, Reference reference) {
+    /** A miss at 0 has no finite gap, so it is worse than any that has one. */
+    public static final Comparator<Miss> BY_SIZE = Comparator.<Miss>comparingDouble(
+                    miss -> miss.gap().orElse(Double.POSITIVE_INFINITY))
+            .thenComparing(Miss::cost);
+
+    OptionalDouble gap() {
+        return reference.gapPercent(schedule.cost());
+    }
+
+    public BigDecimal cost() {
+        return schedule.instance().units().cost(schedule.cost());
+    }
+
+    /** Such as "3.20%", or "cost 14 against 0". */
+    public String size() {
+        return gap().isPresent() ? NumberText.percent(gap()) : "cost " + cost().toPlainString() + " against 0";
+    }
+
+    public String place() {
+        return instance + ", seed " + seed;
+    }
+}

@@ -1,0 +1,78 @@
+package org.flowproof.report.figures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flowproof.report.figures.Statistics.SignedRanks;
+
+/**
+ * Two methods compared by their mean gap on each instance on which both have a schedule.
+ *
+ * @param holm the p-value, adjusted for all pairs of the group
+ */
+public record PairedTest(String first, String second, int wins, int ties, int losses, SignedRanks ranks, double holm) {
+    private static final double LEVEL = 0.05;
+
+    public static List<PairedTest> allPairs(Group group) {
+        List<PairedTest> tests = new ArrayList<>();
+        for (MethodFigures first : group.figures()) {
+            for (MethodFigures second : group.figures()) {
+                if (first.index < second.index) {
+                    tests.add(of(first.method, second.method, differences(group.instances, first.index, second.index)));
+                }
+            }
+        }
+        double[] holm = Statistics.holm(
+                tests.stream().mapToDouble(test -> test.ranks.p()).toArray());
+        return IntStream.range(0, tests.size())
+                .mapToObj(i -> tests.get(i).adjusted(holm[i]))
+                .toList();
+    }
+
+    private static PairedTest of(String first, String second, double[] differences) {
+        int wins = (int) Arrays.stream(differences).filter(d -> d < 0).count();
+        int losses = (int) Arrays.stream(differences).filter(d -> d > 0).count();
+        SignedRanks ranks = Statistics.wilcoxon(differences);
+        return new PairedTest(first, second, wins, differences.length - wins - losses, losses, ranks, ranks.p());
+    }
+
+    private PairedTest adjusted(double p) {
+        return new PairedTest(first, second, wins, ties, losses, ranks, p);
+    }
+
+    /**
+     * The first method's gap minus the second's. At a reference of 0 any difference is an unbounded percentage. The
+     * test needs only ranks, so such differences are placed above all others, in the order of their costs.
+     */
+    private static double[] differences(List<InstanceFigures> instances, int first, int second) {
+        List<Double> gaps = new ArrayList<>();
+        List<Double> costsAtZero = new ArrayList<>();
+        for (InstanceFigures instance : instances) {
+            if (instance.of(first).meanExcess.isPresent()
+                    && instance.of(second).meanExcess.isPresent()) {
+                double cost = instance.of(first).meanExcess.getAsDouble()
+                        - instance.of(second).meanExcess.getAsDouble();
+                if (instance.reference() == 0) {
+                    costsAtZero.add(cost);
+                } else {
+                    gaps.add(100 * cost / (double) instance.reference());
+                }
+            }
+        }
+        double largest = gaps.stream().mapToDouble(Math::abs).max().orElse(0);
+        costsAtZero.forEach(cost -> gaps.add(cost + Math.signum(cost) * largest));
+        return gaps.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    public int instances() {
+        return wins + ties + losses;
+    }
+
+    public String verdict() {
+        if (holm >= LEVEL) {
+            return "no difference shown";
+        }
+        return (ranks.negativeRanks() > ranks.positiveRanks() ? first : second) + " is better";
+    }
+}

@@ -1,0 +1,72 @@
+package org.flowproof.report.figures;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.model.Reference;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.TracePoint;
+
+/** What is kept of one method's runs on one instance. */
+public final class RunStatistics {
+    public final int runs;
+    final int failed;
+    final int hits;
+    public final int missesAtZero;
+
+    /** In percent, of the runs that have one. */
+    final double[] gaps;
+
+    /** Seconds to the reference, in rising order and infinite for a run that missed or failed. */
+    public final double[] secondsToReference;
+
+    /** The mean of cost minus reference, which also exists at a reference of 0. */
+    public final OptionalDouble meanExcess;
+
+    RunStatistics(List<Run> all, Reference reference) {
+        long[] costs = all.stream()
+                .flatMap(run -> run.schedule().stream())
+                .mapToLong(Schedule::cost)
+                .toArray();
+        runs = all.size();
+        failed = runs - costs.length;
+        hits = (int)
+                Arrays.stream(costs).filter(cost -> cost == reference.value()).count();
+        gaps = Arrays.stream(costs)
+                .mapToObj(reference::gapPercent)
+                .flatMapToDouble(OptionalDouble::stream)
+                .toArray();
+        missesAtZero = costs.length - gaps.length;
+        meanExcess = Arrays.stream(costs)
+                .mapToDouble(cost -> (double) (cost - reference.value()))
+                .average();
+        secondsToReference = all.stream()
+                .filter(run -> run.isFailed() || !run.trace().isEmpty())
+                .mapToDouble(run -> secondsTo(reference, run).orElse(Double.POSITIVE_INFINITY))
+                .sorted()
+                .toArray();
+    }
+
+    /** When the run's trace first met the reference. The run itself went on to its limit. */
+    public static OptionalDouble secondsTo(Reference reference, Run run) {
+        return run.trace().stream()
+                .filter(point -> !run.isFailed() && point.value() <= reference.value())
+                .mapToDouble(TracePoint::seconds)
+                .findFirst();
+    }
+
+    /** The time by which half of the runs had met the reference; infinite if they never did. */
+    public static double median(double[] sortedSeconds) {
+        return sortedSeconds.length == 0 ? Double.POSITIVE_INFINITY : sortedSeconds[(sortedSeconds.length - 1) / 2];
+    }
+
+    /** False for sequences that were made elsewhere and came without times. */
+    boolean isTimed() {
+        return secondsToReference.length > failed;
+    }
+
+    public OptionalDouble meanGap() {
+        return Arrays.stream(gaps).average();
+    }
+}

@@ -1,0 +1,223 @@
+package org.flowproof.report.timefold;
+
+import ai.timefold.solver.benchmark.config.report.BenchmarkReportConfig;
+import ai.timefold.solver.benchmark.config.statistic.ProblemStatisticType;
+import ai.timefold.solver.benchmark.impl.loader.ProblemProvider;
+import ai.timefold.solver.benchmark.impl.report.BenchmarkReportFactory;
+import ai.timefold.solver.benchmark.impl.result.PlannerBenchmarkResult;
+import ai.timefold.solver.benchmark.impl.result.ProblemBenchmarkResult;
+import ai.timefold.solver.benchmark.impl.result.SingleBenchmarkResult;
+import ai.timefold.solver.benchmark.impl.result.SolverBenchmarkResult;
+import ai.timefold.solver.benchmark.impl.result.SubSingleBenchmarkResult;
+import ai.timefold.solver.benchmark.impl.statistic.SubSingleStatistic;
+import ai.timefold.solver.benchmark.impl.statistic.bestscore.BestScoreProblemStatistic;
+import ai.timefold.solver.benchmark.impl.statistic.bestscore.BestScoreStatisticPoint;
+import ai.timefold.solver.core.api.score.buildin.simplelong.SimpleLongScore;
+import ai.timefold.solver.core.api.solver.ProblemSizeStatistics;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.impl.score.buildin.SimpleLongScoreDefinition;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.flowproof.shop.Instance;
+import org.flowproof.study.Study;
+import org.flowproof.study.method.OwnMethods;
+import org.flowproof.study.method.RunRequest;
+import org.flowproof.study.method.SolverContender;
+import org.flowproof.study.model.InstanceResult;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.timefold.run.SolverConfigs;
+
+/** Fills the result tree of Timefold's benchmarker from stored records, and lets Timefold write its report of it. */
+public final class BenchmarkReplay {
+    /** That report holds every run in memory and gives each instance a column. */
+    private static final int MOST_INSTANCES = 100;
+
+    private static final int MOST_RUNS = 5_000;
+
+    private static final int LONGEST_NAME = 80;
+
+    private final Study study;
+    private final PlannerBenchmarkResult benchmark = new PlannerBenchmarkResult();
+    private final Map<String, SolverBenchmarkResult> solvers = new LinkedHashMap<>();
+    private final Set<String> folders = new HashSet<>(Set.of("website", "index.html"));
+    private long totalMillis;
+
+    private BenchmarkReplay(Study study, Path folder) {
+        this.study = study;
+        benchmark.setName("Flowproof");
+        benchmark.setAggregation(false);
+        benchmark.setBenchmarkReportDirectory(folder.toFile());
+        benchmark.setStartingTimestamp(
+                study.created().atZone(ZoneId.systemDefault()).toOffsetDateTime());
+        benchmark.setUnifiedProblemBenchmarkResultList(new ArrayList<>());
+        benchmark.initSystemProperties();
+    }
+
+    /**
+     * Writes {@code index.html} and its files as Timefold does, so the page still loads its libraries from the network.
+     * A large study is shown by its first instances.
+     *
+     * @return false, with nothing written, if no proof or run has finished yet
+     */
+    public static boolean write(Study study, Path emptyFolder) {
+        BenchmarkReplay replay = new BenchmarkReplay(study, emptyFolder);
+        int seen = 0;
+        int shown = 0;
+        int runs = 0;
+        for (InstanceResult result : study.results()) {
+            if (shown == MOST_INSTANCES || (shown > 0 && runs + result.runs().size() > MOST_RUNS)) {
+                study.notice("Timefold's report covers the first " + seen + " of "
+                        + study.instanceNames().size() + " instances; index.html and results.csv cover all");
+                break;
+            }
+            seen++;
+            if (result.proof().isPresent() || !result.runs().isEmpty()) {
+                replay.add(result);
+                shown++;
+                runs += result.runs().size();
+            }
+        }
+        if (shown > 0) {
+            replay.write();
+        }
+        return shown > 0;
+    }
+
+    private void add(InstanceResult result) {
+        Instance instance = result.instance();
+        ProblemBenchmarkResult<Object> problem = new ProblemBenchmarkResult<>(benchmark);
+        problem.setName(folderName(instance.name()));
+        problem.setProblemProvider(new NameOnly(problem.getName()));
+        problem.setProblemStatisticList(List.of(new BestScoreProblemStatistic(problem)));
+        problem.setSingleBenchmarkResultList(new ArrayList<>());
+        double logOrders = IntStream.rangeClosed(1, instance.jobCount())
+                .mapToDouble(Math::log10)
+                .sum();
+        problem.registerProblemSizeStatistics(new ProblemSizeStatistics(1, 1, instance.jobCount(), logOrders));
+        benchmark.getUnifiedProblemBenchmarkResultList().add(problem);
+        result.proof().ifPresent(proof -> {
+            MethodSpec exact = OwnMethods.builtIn(study.exactMethod());
+            SolverBenchmarkResult solver =
+                    solver(exact.name() + " (proof)", exact, instance, RunLimit.ofTime(study.exactTimeLimit()));
+            add(problem, solver, List.of(proof.asRun(exact.name())));
+        });
+        for (MethodSpec method : study.methods()) {
+            List<Run> runs = result.runs().stream()
+                    .filter(run -> run.method().equals(method.name()))
+                    .toList();
+            if (!runs.isEmpty()) {
+                add(problem, solver(method.name(), method, instance, study.budget()), runs);
+            }
+        }
+    }
+
+    /** Timefold puts a name into paths and scripts as it is. */
+    private String folderName(String name) {
+        String safe = name.replaceAll("[^A-Za-z0-9._-]", "_").replaceFirst("^\\.", "_");
+        String cut = safe.substring(0, Math.min(safe.length(), LONGEST_NAME));
+        String unique = cut;
+        for (int copy = 2; unique.isEmpty() || !folders.add(unique.toLowerCase(Locale.ROOT)); copy++) {
+            unique = cut + "_" + copy;
+        }
+        return unique;
+    }
+
+    private SolverBenchmarkResult solver(String name, MethodSpec method, Instance first, RunLimit budget) {
+        return solvers.computeIfAbsent(name, unused -> {
+            SolverBenchmarkResult solver = new SolverBenchmarkResult(benchmark);
+            solver.setName(name);
+            solver.setSubSingleCount(1);
+            solver.setSolverConfig(configOf(method, first, budget));
+            solver.setScoreDefinition(new SimpleLongScoreDefinition());
+            solver.setSingleBenchmarkResultList(new ArrayList<>());
+            return solver;
+        });
+    }
+
+    /** Only a built-in method shows its phases: a report must not depend on, or load, a user's classes. */
+    private SolverConfig configOf(MethodSpec method, Instance instance, RunLimit budget) {
+        if (method.kind() != MethodSpec.Kind.BUILT_IN) {
+            return SolverConfigs.model();
+        }
+        try (SolverContender contender = new SolverContender(method)) {
+            long seed = study.seeds().get(0);
+            return contender.config(
+                    new RunRequest(method.name(), instance, seed, budget, Duration.ZERO, () -> false, unheard -> {}));
+        }
+    }
+
+    private void add(ProblemBenchmarkResult<Object> problem, SolverBenchmarkResult solver, List<Run> runs) {
+        SingleBenchmarkResult single = new SingleBenchmarkResult(solver, problem);
+        single.setSubSingleBenchmarkResultList(new ArrayList<>());
+        problem.getSingleBenchmarkResultList().add(single);
+        solver.getSingleBenchmarkResultList().add(single);
+        solver.setSubSingleCount(Math.max(solver.getSubSingleCount(), runs.size()));
+        for (Run run : runs) {
+            List<SubSingleBenchmarkResult> repeats = single.getSubSingleBenchmarkResultList();
+            SubSingleBenchmarkResult repeat = new SubSingleBenchmarkResult(single, repeats.size());
+            repeats.add(repeat);
+            fill(repeat, run);
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private void fill(SubSingleBenchmarkResult repeat, Run run) {
+        repeat.setPureSubSingleStatisticList(List.of());
+        repeat.initSubSingleStatisticMap();
+        repeat.setSucceeded(!run.isFailed());
+        run.schedule().ifPresent(schedule -> repeat.setScore(SimpleLongScore.of(-schedule.cost()), true));
+        repeat.setTimeMillisSpent(millis(run.seconds()));
+        repeat.setMoveEvaluationCount(run.moves());
+        // Timefold divides by the lowest speed, so a run that counted nothing is shown with one score a second.
+        repeat.setScoreCalculationCount(Math.max(run.moves(), (long) run.seconds() + 1));
+        totalMillis += millis(run.seconds());
+        repeat.makeDirs();
+        SubSingleStatistic<Object, BestScoreStatisticPoint> trace =
+                repeat.getSubSingleStatistic(ProblemStatisticType.BEST_SCORE);
+        trace.setPointList(run.trace().stream()
+                .map(at -> new BestScoreStatisticPoint(millis(at.seconds()), SimpleLongScore.of(-at.value()), true))
+                .toList());
+        trace.hibernatePointList();
+    }
+
+    private static long millis(double seconds) {
+        return Math.round(seconds * 1e3);
+    }
+
+    private void write() {
+        benchmark.setSolverBenchmarkResultList(new ArrayList<>(solvers.values()));
+        benchmark.setBenchmarkTimeMillisSpent(totalMillis);
+        new BenchmarkReportFactory(new BenchmarkReportConfig())
+                .buildBenchmarkReport(benchmark)
+                .writeReport();
+    }
+
+    /** The report asks a problem's source for nothing but its name. */
+    private record NameOnly(String name) implements ProblemProvider<Object> {
+        @Override
+        public String getProblemName() {
+            return name;
+        }
+
+        @Override
+        public Object readProblem() {
+            throw new IllegalStateException("a replay solves nothing");
+        }
+
+        @Override
+        public void writeSolution(Object solution, SubSingleBenchmarkResult run) {
+            throw new IllegalStateException("a replay solves nothing");
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.flowproof.study;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.study.method.OwnMethods;
+import org.flowproof.study.model.KnownValue;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.store.Manifest;
+import org.flowproof.study.store.Manifest.PlannedInstance;
+import org.flowproof.study.store.StoredInstance;
+import org.flowproof.timefold.ExactMethods;
+
+/** What a comparison is to find out. Each {@code with} method changes the plan and returns it. */
+public final class StudyPlan {
+    private static final int MAX_SEEDS = 100_000;
+    private static final int MAX_PARTS = 10_000;
+
+    private final List<Instance> instances;
+    private List<MethodSpec> methods = defaultMethods();
+    private List<Long> seeds = List.of(1L, 2L, 3L);
+    private RunLimit budget = RunLimit.ofTime(Duration.ofSeconds(1));
+    private Duration grace = Duration.ofSeconds(5);
+    private Duration exactTimeLimit = Duration.ofMinutes(1);
+    private String exactMethod = ExactMethods.ENGINE;
+    private int proofParts = 1;
+    private Map<String, KnownValue> table = Map.of();
+    private String command = "";
+
+    private StudyPlan(List<Instance> instances) {
+        this.instances = instances;
+    }
+
+    /** Annealing and tabu with seeds 1 to 3 and a second for each run, and a minute for each proof. */
+    public static StudyPlan of(List<Instance> instances) {
+        requireDistinct(instances.stream().map(Instance::name).toList(), "instance");
+        return new StudyPlan(List.copyOf(instances));
+    }
+
+    public static List<MethodSpec> defaultMethods() {
+        return List.of(OwnMethods.builtIn("annealing"), OwnMethods.builtIn("tabu"));
+    }
+
+    private static void requireDistinct(List<String> names, String what) {
+        if (names.isEmpty()) {
+            throw new BadInputException("a comparison needs at least one " + what);
+        }
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw new BadInputException("two " + what + "s are named " + name);
+            }
+        }
+    }
+
+    public StudyPlan withMethods(List<MethodSpec> chosen) {
+        requireDistinct(chosen.stream().map(MethodSpec::name).toList(), "method");
+        methods = List.copyOf(chosen);
+        return this;
+    }
+
+    public StudyPlan withSeeds(long first, int count) {
+        if (count < 1 || count > MAX_SEEDS) {
+            throw new BadInputException("the number of seeds must be from 1 to " + MAX_SEEDS + ", not " + count);
+        }
+        if (first < 0 || first > Long.MAX_VALUE - count) {
+            throw new BadInputException("seeds must be from 0 to 2^63 - 2, and cannot start at " + first);
+        }
+        seeds = LongStream.range(first, first + count).boxed().toList();
+        return this;
+    }
+
+    public StudyPlan withBudget(RunLimit ofEachRun) {
+        budget = ofEachRun;
+        return this;
+    }
+
+    /** How long a user's method may overrun its time limit before it counts as hung. */
+    public StudyPlan withGrace(Duration overrun) {
+        grace = overrun;
+        return this;
+    }
+
+    /** For each proof, or for each part of a split one. */
+    public StudyPlan withExactTimeLimit(Duration limit) {
+        if (limit.toMillis() < 1) {
+            throw new BadInputException("the exact time limit must be at least 1ms");
+        }
+        exactTimeLimit = limit;
+        return this;
+    }
+
+    public StudyPlan withExactMethod(String name) {
+        ExactMethods.named(name);
+        exactMethod = name;
+        return this;
+    }
+
+    /** Splits each proof into parts that can run on different machines. */
+    public StudyPlan withProofParts(int parts) {
+        if (parts < 1 || parts > MAX_PARTS) {
+            throw new BadInputException("a proof can have from 1 to " + MAX_PARTS + " parts, not " + parts);
+        }
+        proofParts = parts;
+        return this;
+    }
+
+    /** A CSV table of best-known values. */
+    public StudyPlan withBestKnown(Path file) {
+        table = BestKnownTable.read(file, instances);
+        return this;
+    }
+
+    /** The shell command that makes this plan, for the report. */
+    public StudyPlan withCommand(String quoted) {
+        command = quoted;
+        return this;
+    }
+
+    List<Instance> instances() {
+        return instances;
+    }
+
+    Manifest manifest() {
+        if (proofParts > 1 && !exactMethod.equals(ExactMethods.ENGINE)) {
+            throw new BadInputException("only the method exact can split a proof, not " + exactMethod);
+        }
+        List<PlannedInstance> entries = instances.stream()
+                .map(one ->
+                        new PlannedInstance(one.name(), StoredInstance.of(one).id(), table.get(one.name())))
+                .toList();
+        Manifest.StudyLimits limits = new Manifest.StudyLimits(
+                budget.time().map(Duration::toMillis).orElse(null),
+                budget.moves().orElse(null),
+                grace.toMillis(),
+                exactMethod,
+                exactTimeLimit.toMillis(),
+                proofParts);
+        return new Manifest(Manifest.now(), command, limits, methods, seeds, entries);
+    }
+}

@@ -1,0 +1,90 @@
+package org.flowproof.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.study.method.Contender;
+import org.flowproof.study.model.MethodSpec;
+import org.flowproof.study.model.StudyListener;
+import org.flowproof.study.model.WorkerOptions;
+import org.flowproof.study.store.Manifest;
+import org.flowproof.study.store.Store;
+import org.flowproof.study.store.StudyFolder;
+import org.flowproof.study.store.Unit;
+import org.flowproof.study.work.StudyWorker;
+
+/** The main job: fills a study folder with the proofs and runs that it still lacks. */
+public final class StudyRunner {
+    private final Store store;
+    private final StudyListener listener;
+
+    private StudyRunner(Store store, StudyListener listener) {
+        this.store = store;
+        this.listener = listener;
+    }
+
+    /**
+     * Starts a study in a new or empty folder, or adds the plan to the study that is there. Nothing is solved yet.
+     *
+     * @throws BadInputException if the folder holds other files, or results that the plan must not be mixed with
+     */
+    public static StudyRunner open(Path folder, StudyPlan plan, StudyListener listener) {
+        return open(folder, plan.manifest(), plan.instances(), listener);
+    }
+
+    private static StudyRunner open(Path folder, Manifest plan, List<Instance> instances, StudyListener listener) {
+        for (MethodSpec method : plan.methods()) {
+            try (Contender contender = Contender.of(method)) {
+                contender.check(instances, listener::notice);
+            }
+        }
+        return new StudyRunner(StudyFolder.extend(folder, plan, instances, listener::notice), listener);
+    }
+
+    public static StudyRunner resume(Path folder, StudyListener listener) {
+        return new StudyRunner(StudyFolder.open(folder, listener::notice), listener);
+    }
+
+    /** Copies the plan and the instances of a study to another folder, without its results. */
+    public static StudyRunner repeat(Path original, Path folder, StudyListener listener) {
+        Store source = StudyFolder.open(original, listener::notice);
+        List<Instance> instances = source.manifest().instances().stream()
+                .map(entry -> source.instance(entry.name()))
+                .toList();
+        return open(folder, source.manifest().anew(), instances, listener);
+    }
+
+    /** Whether opening the plan in this folder would give a study of just that plan. */
+    public static boolean fits(Path folder, StudyPlan plan) {
+        return StudyFolder.fits(folder, plan.manifest());
+    }
+
+    public Study study() {
+        return new Study(store, listener::notice);
+    }
+
+    /** Makes the failed runs count as not yet run, and returns their number. */
+    public int forgetFailures() {
+        return store.forgetFailures();
+    }
+
+    /** Blocks until the study is finished, and then returns true, or until it is asked to stop. */
+    public boolean run(WorkerOptions options) {
+        return runShard(1, 1, options);
+    }
+
+    /** Does one of several disjoint shares of the work, counted from 1. Together they make the whole study. */
+    public boolean runShard(int shard, int shards, WorkerOptions options) {
+        if (shard < 1 || shard > shards) {
+            throw new BadInputException("there is no shard " + shard + " of " + shards + "; shards count from 1");
+        }
+        List<Unit> all = store.units();
+        List<Unit> share = IntStream.range(0, all.size())
+                .filter(index -> index % shards == shard - 1)
+                .mapToObj(all::get)
+                .toList();
+        return new StudyWorker(store, options, listener).complete(share);
+    }
+}

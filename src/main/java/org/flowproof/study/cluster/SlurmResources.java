@@ -1,0 +1,95 @@
+package org.flowproof.study.cluster;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.flowproof.shop.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asks of Slurm. Whatever is null is left to the cluster or worked out from the study.
+ *
+ * @param proofCpus for each task that does a proof; a task of runs has one
+ * @param extra further options of sbatch, such as {@code --qos=long}
+ */
+public record SlurmResources(
+        @Nullable String partition,
+        @Nullable String account,
+        @Nullable String memory,
+        @Nullable Long minutes,
+        @Nullable Integer proofCpus,
+        @Nullable Integer runsPerTask,
+        @Nullable Integer maxArraySize,
+        List<String> extra) {
+    private static final Pattern NAME = Pattern.compile("[\\w.,@+-]+");
+    private static final Pattern MEMORY = Pattern.compile("(?i)[1-9]\\d{0,8}[KMGT]?B?");
+    private static final Pattern OPTION = Pattern.compile("--[a-z][a-z-]*(=[^\\p{Cc}\"\\\\]*)?");
+
+    public SlurmResources {
+        require(partition, NAME, "a partition");
+        require(account, NAME, "an account");
+        require(memory, MEMORY, "an amount of memory such as 4G");
+        extra.forEach(option -> require(option, OPTION, "an sbatch option such as --qos=long"));
+        for (Integer count : Arrays.asList(proofCpus, runsPerTask, maxArraySize)) {
+            if (count != null && count < 1) {
+                throw new BadInputException("a count of CPUs, runs or tasks must be at least 1, not " + count);
+            }
+        }
+        extra = List.copyOf(extra);
+    }
+
+    /** These go into a script's header, where a line break or a quote would start something else. */
+    private static void require(@Nullable String value, Pattern form, String what) {
+        if (value != null && !form.matcher(value).matches()) {
+            throw new BadInputException("'" + value + "' is not " + what);
+        }
+    }
+
+    /** Fills what is not given here from an earlier submission. */
+    SlurmResources orElse(SlurmResources earlier) {
+        return new SlurmResources(
+                either(partition, earlier.partition),
+                either(account, earlier.account),
+                either(memory, earlier.memory),
+                either(minutes, earlier.minutes),
+                either(proofCpus, earlier.proofCpus),
+                either(runsPerTask, earlier.runsPerTask),
+                either(maxArraySize, earlier.maxArraySize),
+                extra.isEmpty() ? earlier.extra : extra);
+    }
+
+    private static <T> @Nullable T either(@Nullable T given, @Nullable T earlier) {
+        return given != null ? given : earlier;
+    }
+
+    /** The user's limit, or else half as much again as the work and five minutes; null if both are unknown. */
+    @Nullable
+    Duration timeFor(@Nullable Duration work) {
+        if (minutes != null) {
+            return Duration.ofMinutes(minutes);
+        }
+        return work == null ? null : Duration.ofMinutes(work.toMinutes() * 3 / 2 + 5);
+    }
+
+    int cpusOfAProof() {
+        return Objects.requireNonNullElse(proofCpus, 1);
+    }
+
+    List<String> directives() {
+        List<String> options = new ArrayList<>();
+        if (partition != null) {
+            options.add("--partition=" + partition);
+        }
+        if (account != null) {
+            options.add("--account=" + account);
+        }
+        if (memory != null) {
+            options.add("--mem=" + memory);
+        }
+        extra.forEach(option -> options.add(option.replaceFirst("=(.*)", "=\"$1\"")));
+        return options;
+    }
+}

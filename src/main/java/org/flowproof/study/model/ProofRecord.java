@@ -1,0 +1,119 @@
+package org.flowproof.study.model;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.flowproof.exact.Outcome;
+import org.flowproof.exact.StopReason;
+import org.flowproof.shop.Schedule;
+
+/**
+ * The exact search that has gone into a whole proof, or into one part of a split one.
+ *
+ * @param bound for a part, it bounds the optimum only if that part holds it
+ * @param seconds the search time, summed over sittings and parts
+ * @param reused all or some of it came from the optimum cache, with the time and nodes of the search that found it
+ * @param exhausted the longest time limit that it has run to the end of; zero if it was only ever interrupted
+ */
+public record ProofRecord(
+        Schedule schedule,
+        long bound,
+        StopReason stopReason,
+        long nodes,
+        double seconds,
+        Duration exhausted,
+        boolean reused,
+        List<TracePoint> incumbents,
+        List<TracePoint> bounds) {
+
+    public ProofRecord {
+        incumbents = List.copyOf(incumbents);
+        bounds = List.copyOf(bounds);
+    }
+
+    /** Knows a schedule, and has searched for nothing. */
+    public static ProofRecord knowing(Schedule schedule) {
+        return new ProofRecord(schedule, 0, StopReason.INTERRUPTED, 0, 0, Duration.ZERO, false, List.of(), List.of());
+    }
+
+    public boolean isClosed() {
+        return bound >= schedule.cost();
+    }
+
+    /** Nothing is left to do within this time limit. */
+    public boolean settles(Duration limit) {
+        return isClosed() || exhausted.compareTo(limit) >= 0;
+    }
+
+    /** Adds later work on the same proof or part. */
+    public ProofRecord then(ProofRecord later) {
+        return new ProofRecord(
+                later.schedule.cost() < schedule.cost() ? later.schedule : schedule,
+                Math.max(bound, later.bound),
+                later.stopReason,
+                nodes + later.nodes,
+                seconds + later.seconds,
+                exhausted.compareTo(later.exhausted) > 0 ? exhausted : later.exhausted,
+                reused || later.reused,
+                joined(incumbents, later.incumbents, (next, last) -> next < last),
+                joined(bounds, later.bounds, (next, last) -> next > last));
+    }
+
+    private List<TracePoint> joined(List<TracePoint> first, List<TracePoint> later, BiPredicate<Long, Long> improves) {
+        List<TracePoint> all = new ArrayList<>(first);
+        for (TracePoint point : later) {
+            if (all.isEmpty()
+                    || improves.test(point.value(), all.get(all.size() - 1).value())) {
+                all.add(new TracePoint(seconds + point.seconds(), point.value()));
+            }
+        }
+        return all;
+    }
+
+    /** Of two independent searches for a whole proof: the one with the higher bound, with the better schedule. */
+    public ProofRecord bestOf(ProofRecord other) {
+        ProofRecord stronger = other.bound > bound ? other : this;
+        return new ProofRecord(
+                other.schedule.cost() < schedule.cost() ? other.schedule : schedule,
+                stronger.bound,
+                stronger.stopReason,
+                stronger.nodes,
+                stronger.seconds,
+                exhausted.compareTo(other.exhausted) > 0 ? exhausted : other.exhausted,
+                stronger.reused,
+                stronger.incumbents,
+                stronger.bounds);
+    }
+
+    /** This holds a better schedule or bound than the other, or has tried for longer. */
+    public boolean addsTo(ProofRecord other) {
+        return schedule.cost() < other.schedule.cost()
+                || bound > other.bound
+                || (!other.isClosed() && exhausted.compareTo(other.exhausted) > 0);
+    }
+
+    /** A part's bound says nothing beyond the cost of a schedule at hand, so it is cut off there. */
+    public ProofRecord asPart() {
+        long cut = Math.min(bound, schedule.cost());
+        return new ProofRecord(schedule, cut, stopReason, nodes, seconds, exhausted, reused, incumbents, List.of());
+    }
+
+    public ProofRecord withReused(boolean fromCache) {
+        return new ProofRecord(schedule, bound, stopReason, nodes, seconds, exhausted, fromCache, incumbents, bounds);
+    }
+
+    /** For a whole proof only. Fails if the schedule contradicts the bound. */
+    public Outcome outcome() {
+        return new Outcome(schedule, bound, stopReason, nodes);
+    }
+
+    /** For the views that show a proof beside the heuristics: its nodes count as moves. */
+    public Run asRun(String method) {
+        Optional<Schedule> found = Optional.of(schedule);
+        RunEnding ending = RunEnding.ofLabel(outcome().stopReason().label());
+        String remark = reused ? "reused from an earlier comparison" : "";
+        return new Run(schedule.instance().name(), method, 0, found, ending, remark, seconds, nodes, incumbents);
+    }
+}

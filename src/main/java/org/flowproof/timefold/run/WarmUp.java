@@ -1,0 +1,63 @@
+package org.flowproof.timefold.run;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.flowproof.exact.ExactSolver;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.instances.DueDateClass;
+import org.flowproof.instances.Generator;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Job;
+import org.flowproof.timefold.ExactMethods;
+
+/** Unrecorded solves that let the JVM load and compile a method, so that its first timed run is not its slowest. */
+public final class WarmUp {
+    private static final long MEMORY_BYTES = 16 << 20;
+
+    private WarmUp() {}
+
+    /** Solves the instances in turn, until there has been enough of it or a solve returns false. */
+    public static void run(IntFunction<Instance> instances, BooleanSupplier enough, Predicate<Instance> solve) {
+        int turn = 0;
+        while (!enough.getAsBoolean() && solve.test(instances.apply(turn))) {
+            turn++;
+        }
+    }
+
+    /** Runs exact methods on one thread, on made-up instances whose negative seeds no experiment has. */
+    public static void exact(List<ExactSolver> solvers, int jobs, int machines, BooleanSupplier enough) {
+        SolveOptions options = smallOptions().withStopRequest(enough);
+        run(turn -> madeUp(jobs - Math.max(0, 4 - turn), machines, turn), enough, instance -> {
+            solvers.forEach(solver -> solver.solve(instance, options));
+            return true;
+        });
+    }
+
+    /** Warms an exact method on a second core while Timefold starts, which takes about a second. */
+    public static void whileTimefoldStarts(Method method) {
+        AtomicBoolean started = new AtomicBoolean(Runtime.getRuntime().availableProcessors() == 1);
+        List<ExactSolver> solvers = List.of(ExactMethods.named(method.name()));
+        CompletableFuture<Void> warming = CompletableFuture.runAsync(() -> exact(solvers, 13, 6, started::get));
+        try {
+            Instance oneJob = new Instance("start", List.of(new Job("1", new long[] {1}, 0, 1, 0)));
+            Runner.run(method, oneJob, RunOptions.of(smallOptions()));
+        } finally {
+            started.set(true);
+        }
+        warming.join();
+    }
+
+    private static SolveOptions smallOptions() {
+        return SolveOptions.defaults().withThreads(1).withMemoryBytes(MEMORY_BYTES);
+    }
+
+    /** A stride of 8 reaches loose and tight classes within the first few turns. */
+    private static Instance madeUp(int jobs, int machines, int turn) {
+        DueDateClass kind = DueDateClass.PAPER.get((5 + 8 * turn) % DueDateClass.PAPER.size());
+        return new Generator(jobs, machines, kind.tf(), kind.rdd(), 0.2).generate(-1L - turn);
+    }
+}

@@ -1,0 +1,35 @@
+package org.flowproof.exact.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.flowproof.exact.Outcome;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.instances.InstanceReader;
+import org.flowproof.shop.Instance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PublishedOptimaTest {
+    private static final Path TAILLARD = Path.of("benchmarks/instances/taillard");
+
+    static Stream<String> firstTen() throws IOException {
+        return Files.readAllLines(TAILLARD.resolve("values.csv")).stream()
+                .skip(1)
+                .limit(10);
+    }
+
+    @ParameterizedTest
+    @MethodSource("firstTen")
+    void taillardsFlowTimeOptimaAreProved(String row) {
+        String[] cells = row.split(",", -1);
+        Instance instance =
+                new InstanceReader().read(TAILLARD.resolve(cells[0])).single();
+        Outcome outcome = new TunedEngine().solve(instance, SolveOptions.defaults());
+        assertThat(outcome.isOptimal()).isTrue();
+        assertThat(outcome.lowerBound()).isEqualTo(Long.parseLong(cells[1]));
+    }
+}

@@ -1,0 +1,57 @@
+package org.flowproof.exact.engine.tardiness;
+
+import org.flowproof.exact.engine.shared.KernelChoice;
+import org.flowproof.exact.engine.tardiness.kernel.RowKernels;
+import org.flowproof.exact.engine.tardiness.lattice.Tuning;
+
+/** A {@link Tuning} that a test turns setting by setting. It starts from nothing but the lattice and the search. */
+public final class Dials {
+    private KernelChoice<RowKernels> kernels = Rig.SCALAR;
+    private int ticks = Tuning.DEFAULT.ticksPerOperation();
+    private long chunkWork = Tuning.DEFAULT.chunkWork();
+    private double boundEffort;
+    private boolean subsetTable;
+    private int proofFirstJobs = Tuning.DEFAULT.proofFirstJobs();
+    private int beamWidth = 1;
+    private int waistSets;
+
+    public Dials withKernels(KernelChoice<RowKernels> choice) {
+        kernels = choice;
+        return this;
+    }
+
+    public Dials withTicksPerOperation(int count) {
+        ticks = count;
+        return this;
+    }
+
+    public Dials withChunkWork(long work) {
+        chunkWork = work;
+        return this;
+    }
+
+    public Dials withBoundEffort(double effort, boolean table) {
+        boundEffort = effort;
+        subsetTable = table;
+        return this;
+    }
+
+    public Dials withProofFirstJobs(int jobs) {
+        proofFirstJobs = jobs;
+        return this;
+    }
+
+    public Dials withBeamWidth(int width) {
+        beamWidth = width;
+        return this;
+    }
+
+    public Dials withWaistSets(int sets) {
+        waistSets = sets;
+        return this;
+    }
+
+    public Tuning tuning() {
+        return new Tuning(kernels, ticks, chunkWork, 0, boundEffort, subsetTable, proofFirstJobs, beamWidth, waistSets);
+    }
+}

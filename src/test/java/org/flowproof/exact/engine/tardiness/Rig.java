@@ -1,0 +1,91 @@
+package org.flowproof.exact.engine.tardiness;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.flowproof.exact.Progress;
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.JobSets;
+import org.flowproof.exact.engine.shared.KernelChoice;
+import org.flowproof.exact.engine.shared.MemoryBudget;
+import org.flowproof.exact.engine.shared.Workers;
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
+import org.flowproof.exact.engine.tardiness.kernel.RowKernels;
+import org.flowproof.exact.engine.tardiness.kernel.ScalarRowKernels;
+import org.flowproof.exact.engine.tardiness.kernel.VectorRowKernels;
+import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
+import org.flowproof.exact.engine.tardiness.lattice.Tuning;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+
+/** Settings that force each of the engine's paths on small instances, and a context to run single passes in. */
+public final class Rig {
+    public static final KernelChoice<RowKernels> SCALAR = work -> new ScalarRowKernels();
+    public static final KernelChoice<RowKernels> VECTOR = work -> new VectorRowKernels();
+
+    /** Nothing but the lattice and the search, from a poor schedule, so no heuristic can hide a wrong cut. */
+    public static final Tuning BARE = new Dials().tuning();
+
+    public static final Tuning PRICED = new Dials()
+            .withTicksPerOperation(64)
+            .withBoundEffort(100, false)
+            .withBeamWidth(2)
+            .tuning();
+    public static final Tuning TABLED =
+            new Dials().withBoundEffort(1e9, true).withBeamWidth(2).tuning();
+    public static final Tuning COARSE =
+            new Dials().withTicksPerOperation(2).withBoundEffort(100, false).tuning();
+    public static final Tuning WIDENING = new Dials()
+            .withTicksPerOperation(64)
+            .withBoundEffort(10, false)
+            .withProofFirstJobs(0)
+            .tuning();
+    public static final Tuning VECTORS = new Dials().withKernels(VECTOR).tuning();
+
+    public static final Tuning BRIDGED = new Dials().withWaistSets(7).tuning();
+
+    /** Chunks of a set or two, so that threads and key ranges come into play. */
+    public static final Tuning SHARED = new Dials()
+            .withTicksPerOperation(64)
+            .withChunkWork(500)
+            .withBoundEffort(1, true)
+            .withWaistSets(7)
+            .tuning();
+
+    private Rig() {}
+
+    public static SearchContext context(Instance instance, Tuning tuning) {
+        return new SearchContext(
+                new CoarseShop(new FlatShop(instance), tuning.ticksPerOperation()),
+                new Incumbent(Schedule.asListed(instance), Progress.NONE, true),
+                new Workers(1, tuning.chunkWork(), () -> {}),
+                new MemoryBudget(1L << 28),
+                tuning,
+                0);
+    }
+
+    /** A real partial schedule: its jobs, its cost, and its machines' times in the shop's ticks. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Prefix(long[] set, int last, long cost, int[] ticks) {
+        public static Stream<Prefix> allOf(Schedule schedule, CoarseShop shop) {
+            long origin = schedule.instance().jobs().stream()
+                    .mapToLong(job -> job.release())
+                    .min()
+                    .orElseThrow();
+            long[][] ends = schedule.operationEnds();
+            int[] order = schedule.order();
+            Stream.Builder<Prefix> prefixes = Stream.builder();
+            long[] set = new long[JobSets.words(order.length)];
+            long cost = 0;
+            for (int position = 0; position < order.length; position++) {
+                JobSets.add(set, 0, order[position]);
+                cost += schedule.jobAt(position).weight() * schedule.tardinessAt(position);
+                int[] ticks = Arrays.stream(ends[position])
+                        .mapToInt(end -> Math.toIntExact((end - origin) / shop.tick))
+                        .toArray();
+                prefixes.add(new Prefix(set.clone(), order[position], cost, ticks));
+            }
+            return prefixes.build();
+        }
+    }
+}

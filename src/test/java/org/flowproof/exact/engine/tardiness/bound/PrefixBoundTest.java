@@ -1,0 +1,121 @@
+package org.flowproof.exact.engine.tardiness.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.JobSets;
+import org.flowproof.exact.engine.tardiness.Rig;
+import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
+import org.flowproof.shop.BruteForce;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.RandomInstances;
+import org.flowproof.shop.Schedule;
+import org.junit.jupiter.api.Test;
+
+/** Each bound alone, against every prefix of every schedule. */
+class PrefixBoundTest {
+    @Test
+    void aSubsetTableHoldsForAllJobsOrSome() {
+        assertHolds(context -> {
+            CoarseShop shop = context.shop;
+            int[] jobs = IntStream.range(0, shop.jobs)
+                    .map(rank -> shop.jobs - 1 - rank)
+                    .toArray();
+            int size = Math.max(1, shop.jobs - shop.horizon % 3);
+            SubsetTable table = new SubsetTable(shop)
+                    .grownTo(Arrays.copyOf(jobs, size / 2), context.workers)
+                    .grownTo(Arrays.copyOf(jobs, size), context.workers);
+            return new TableBound(shop, table, new LoadBound(shop, List.of()));
+        });
+    }
+
+    @Test
+    void loadsAndPricesHoldAtEveryStageOfTheirSearch() {
+        assertHolds(context -> {
+            List<MachinePrices> prices = new ArrayList<>();
+            for (int machine = 0; machine < context.shop.machines; machine++) {
+                MachineRelaxation relaxation = new MachineRelaxation(
+                        context.shop, machine, context.incumbent.schedule().order());
+                for (int step = 0; step <= (machine + context.shop.horizon) % 4 * 8; step++) {
+                    relaxation.improve(context.incumbent.cost(), () -> {});
+                }
+                prices.add(relaxation.best());
+            }
+            return new LoadBound(context.shop, prices);
+        });
+    }
+
+    @Test
+    void theQuickBoundHoldsAndIsExactForWeightedFlowTimeOnOneMachine() {
+        for (int seed = 0; seed < 400; seed++) {
+            Instance instance = RandomInstances.awkward(seed, 6);
+            long optimum = BruteForce.optimum(instance);
+            QuickBound bound = new QuickBound(new FlatShop(instance));
+            for (int machine = 0; machine < instance.machineCount(); machine++) {
+                assertThat(bound.onMachine(machine)).as("%s", instance).isBetween(bound.alone(), optimum);
+            }
+        }
+        Instance flowTime = Instance.of("flow", new long[][] {{4}, {1}, {6}}, new long[3], new long[] {1, 2, 9});
+        assertThat(new QuickBound(new FlatShop(flowTime)).onMachine(0)).isEqualTo(BruteForce.optimum(flowTime));
+    }
+
+    @Test
+    void slotPricesHoldAtEveryStep() {
+        int useful = 0;
+        for (int seed = 0; seed < 120; seed++) {
+            Instance instance = RandomInstances.awkward(seed, 6);
+            long optimum = BruteForce.optimum(instance);
+            SearchContext context = Rig.context(instance, seed % 3 == 0 ? Rig.COARSE : Rig.PRICED);
+            SlotRelaxation slots = new SlotRelaxation(context.shop, context.incumbent.schedule());
+            long best = 0;
+            for (int step = 0; step < 150; step++) {
+                best = Math.max(best, slots.step(context.workers));
+            }
+            assertThat(best).as("%s", instance).isLessThanOrEqualTo(optimum);
+            useful += best > new QuickBound(context.shop.exact).alone() ? 1 : 0;
+        }
+        assertThat(useful).isGreaterThan(50);
+    }
+
+    private static void assertHolds(Function<SearchContext, PrefixBound> maker) {
+        int useful = 0;
+        for (int seed = 0; seed < 250; seed++) {
+            Instance instance = RandomInstances.awkward(seed, 6);
+            SearchContext context = Rig.context(instance, seed % 3 == 0 ? Rig.COARSE : Rig.PRICED);
+            PrefixBound.Reader reader = maker.apply(context).reader();
+            BruteForce.forEachSchedule(
+                    instance,
+                    schedule -> assertThat(holds(reader, schedule, context.shop))
+                            .as("%s: %s", instance, schedule)
+                            .isTrue());
+            reader.open(JobSets.all(instance.jobCount()), 0);
+            useful += reader.cost() > BruteForce.optimum(instance) / 2 ? 1 : 0;
+        }
+        assertThat(useful).isGreaterThan(90);
+    }
+
+    private static boolean holds(PrefixBound.Reader reader, Schedule schedule, CoarseShop shop) {
+        int[] floor = new int[shop.machines];
+        Rig.Prefix before = new Rig.Prefix(new long[1], -1, 0, new int[shop.machines]);
+        boolean holds = true;
+        for (Rig.Prefix prefix : Rig.Prefix.allOf(schedule, shop).toList()) {
+            reader.open(prefix.set(), 0);
+            reader.floor(floor);
+            holds &= reader.cost() <= prefix.cost() && isNowhereAbove(floor, prefix.ticks());
+            reader.floorWithout(prefix.last(), floor);
+            holds &= reader.costWithout(prefix.last(), Long.MAX_VALUE) <= before.cost()
+                    && isNowhereAbove(floor, before.ticks());
+            before = prefix;
+        }
+        return holds;
+    }
+
+    private static boolean isNowhereAbove(int[] floor, int[] ticks) {
+        return IntStream.range(0, floor.length).allMatch(machine -> floor[machine] <= ticks[machine]);
+    }
+}

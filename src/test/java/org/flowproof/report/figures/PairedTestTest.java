@@ -1,0 +1,56 @@
+package org.flowproof.report.figures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.flowproof.report.WorkedStudy.FAILS;
+
+import java.util.List;
+import org.flowproof.report.WorkedStudy;
+import org.flowproof.report.figures.Statistics.SignedRanks;
+import org.junit.jupiter.api.Test;
+
+class PairedTestTest {
+    private static List<PairedTest> tests(WorkedStudy study) {
+        return PairedTest.allPairs(study.findings().groups().get(0));
+    }
+
+    @Test
+    void holmCorrectsOverAllPairs() {
+        WorkedStudy study = new WorkedStudy();
+        for (int i = 1; i <= 7; i++) {
+            study.proved("i" + i, 100).runs("edd", i).runs("tabu", 0).runs("neh", 0);
+        }
+        List<PairedTest> tests = tests(study);
+
+        assertThat(tests).extracting(PairedTest::holm).containsExactly(3 * 2 / 128.0, 3 * 2 / 128.0, 1.0);
+        assertThat(tests)
+                .extracting(PairedTest::verdict)
+                .containsExactly("tabu is better", "neh is better", "no difference shown");
+    }
+
+    @Test
+    void manySeedsOnTwoInstancesAreStillTwoObservations() {
+        WorkedStudy study = new WorkedStudy();
+        for (int i = 1; i <= 2; i++) {
+            study.proved("i" + i, 100L * i).runs("edd", 1, 2, 3, 4, 5, 6, 7, 8).runs("tabu", new int[8]);
+        }
+
+        assertThat(tests(study))
+                .containsExactly(new PairedTest("edd", "tabu", 0, 0, 2, new SignedRanks(3, 0, 0.5), 0.5));
+    }
+
+    @Test
+    void aMissAtZeroOutranksAnyPercentageAndAnInstanceWithoutAScheduleIsLeftOut() {
+        WorkedStudy study = new WorkedStudy()
+                .proved("zero", 0)
+                .runs("edd", 1)
+                .runs("tabu", 0)
+                .proved("one", 1)
+                .runs("edd", 0)
+                .runs("tabu", 10)
+                .proved("lost", 5)
+                .runs("edd", FAILS)
+                .runs("tabu", 1);
+
+        assertThat(tests(study)).containsExactly(new PairedTest("edd", "tabu", 1, 0, 1, new SignedRanks(2, 1, 1), 1));
+    }
+}

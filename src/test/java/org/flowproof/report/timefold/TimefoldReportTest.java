@@ -1,0 +1,95 @@
+package org.flowproof.report.timefold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.flowproof.study.Plans.A;
+import static org.flowproof.study.Plans.B;
+import static org.flowproof.study.Plans.QUICK;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.flowproof.shop.BruteForce;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.RandomInstances;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.Plans;
+import org.flowproof.study.Studies;
+import org.flowproof.study.Study;
+import org.flowproof.study.StudyRunner;
+import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunEnding;
+import org.flowproof.study.model.StudyListener;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TimefoldReportTest {
+    @TempDir
+    Path folder;
+
+    @TempDir
+    Path report;
+
+    @Test
+    void itIsRebuiltFromAnUnfinishedStudyWithItsTraces() throws IOException {
+        StudyRunner comparison = StudyRunner.open(folder, Plans.of("tabu,edd", 2, A, B), StudyListener.NONE);
+        assertThat(BenchmarkReplay.write(comparison.study(), report)).isFalse();
+        comparison.runShard(1, 2, QUICK);
+
+        assertThat(BenchmarkReplay.write(Study.open(folder), report)).isTrue();
+        assertThat(Files.readString(report.resolve("index.html")))
+                .contains("exact (proof)", "tabu", "-" + BruteForce.optimum(A));
+        long cost = Study.open(folder)
+                .result("a")
+                .runs()
+                .get(0)
+                .schedule()
+                .orElseThrow()
+                .cost();
+        assertThat(Files.readString(report.resolve("a/tabu/sub0/BEST_SCORE.csv")))
+                .contains("\"-" + cost + "\"");
+    }
+
+    @Test
+    void anyMixOfFailuresZerosAndAwkwardNamesCanBeShown() throws IOException {
+        List<String> names = List.of("../up", "</script><b>\"x", "website");
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            List<Instance> instances = new ArrayList<>();
+            List<Run> runs = new ArrayList<>();
+            for (String name : names.subList(0, 1 + seed % 3)) {
+                Instance instance = RandomInstances.awkward(random.nextInt(), 4).withName(name);
+                instances.add(instance);
+                for (int run = 0; run < 4; run++) {
+                    boolean failed = seed == 0 || random.nextInt(4) == 0;
+                    Optional<Schedule> schedule =
+                            Optional.of(Schedule.asListed(instance)).filter(unused -> !failed);
+                    if (run == 0 || random.nextBoolean()) {
+                        runs.add(new Run(
+                                name,
+                                "own" + run % 2,
+                                run / 2,
+                                schedule,
+                                RunEnding.FINISHED,
+                                "",
+                                random.nextInt(3) * 1.5,
+                                random.nextInt(2) * 1000L,
+                                List.of()));
+                    }
+                }
+            }
+            Path page = Files.createDirectory(report.resolve("r" + seed));
+
+            assertThat(BenchmarkReplay.write(
+                            Studies.write(folder.resolve("s" + seed), instances, List.of(), runs), page))
+                    .isTrue();
+            assertThat(Files.readString(page.resolve("index.html")))
+                    .as("seed %d", seed)
+                    .doesNotContain("<b>\"x");
+            assertThat(page.resolveSibling("up")).doesNotExist();
+        }
+    }
+}
