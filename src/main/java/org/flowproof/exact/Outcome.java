@@ -8,7 +8,7 @@ import org.flowproof.shop.Schedule;
  * @param schedule the best schedule
  * @param lowerBound no schedule costs less
  * @param stopReason {@link StopReason#PROVED} exactly when the bound equals the schedule's cost
- * @param nodes partial schedules that were branched
+ * @param nodes steps of the search, which each method counts in its own way
  */
 public record Outcome(Schedule schedule, long lowerBound, StopReason stopReason, long nodes) {
     public Outcome {

@@ -12,7 +12,7 @@ import org.flowproof.shop.Schedule;
  * @param schedule the best schedule that the part knew of
  * @param partBound at most the optimum, if this is the part that holds the optimum
  * @param stopReason {@link StopReason#PROVED} when the part is closed
- * @param nodes partial schedules that were branched
+ * @param nodes steps of the search, which each method counts in its own way
  */
 public record PartOutcome(int part, int parts, Schedule schedule, long partBound, StopReason stopReason, long nodes) {
     public PartOutcome {

@@ -24,10 +24,12 @@ import org.flowproof.study.Study;
 import org.flowproof.study.model.StudyProgress;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What only real processes can show: being killed, running out of space, and sharing a folder. */
+@Tag("slow")
 class CompareCrashTest {
     private static final int KILLS = 20;
     private static final int SEEDS = 60;

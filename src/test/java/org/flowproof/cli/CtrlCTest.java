@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.flowproof.instances.InstanceJson;
 import org.flowproof.shop.RandomInstances;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java cannot send a process a signal there")
+@Tag("slow")
 class CtrlCTest {
     /** It sends SIGTERM, which the JVM treats like Ctrl-C, since a build in the background may ignore SIGINT. */
     @Test

@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.flowproof.report.page.Browser;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,7 @@ import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
 /** What the reports of {@link WorkedStudy#mixed} show in a browser without a network. */
+@Tag("slow")
 class IndexPageTest {
     @RegisterExtension
     static final Browser BROWSER = new Browser();

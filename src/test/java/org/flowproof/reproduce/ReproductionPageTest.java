@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.flowproof.report.page.Browser;
 import org.flowproof.reproduce.Sample.SampleRun;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class ReproductionPageTest {
     @RegisterExtension
     static final Browser BROWSER = new Browser();

@@ -21,11 +21,13 @@ import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The page as a user meets it. Every test also fails on a console error or a request to another origin. */
 @QuarkusTest
+@Tag("slow")
 class PageTest extends ServerTestBase {
     @RegisterExtension
     static final Browser BROWSER = new Browser();

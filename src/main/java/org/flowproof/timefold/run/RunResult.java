@@ -10,7 +10,7 @@ import org.flowproof.shop.Schedule;
  * @param schedule the best schedule
  * @param lowerBound no schedule costs less; 0 from a heuristic
  * @param end {@link RunEnd#PROVED} exactly when the bound equals the schedule's cost
- * @param nodes partial schedules that an exact method branched
+ * @param nodes an exact method's steps of search
  * @param moves moves that a heuristic judged
  * @param elapsed all solving work, without Timefold's bootstrap
  * @param trace each new best cost, ending with the schedule's

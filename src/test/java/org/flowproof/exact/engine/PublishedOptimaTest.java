@@ -10,9 +10,11 @@ import org.flowproof.exact.Outcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.instances.InstanceReader;
 import org.flowproof.shop.Instance;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class PublishedOptimaTest {
     private static final Path TAILLARD = Path.of("benchmarks/instances/taillard");
 

@@ -26,7 +26,7 @@ import org.flowproof.study.model.StudyListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class TimefoldReportTest {
+class BenchmarkReplayTest {
     @TempDir
     Path folder;
 
