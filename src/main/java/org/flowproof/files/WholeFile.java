@@ -31,7 +31,7 @@ public final class WholeFile {
         }
     }
 
-    /** @param drafts a folder on the same file system, where the text waits under a name that no other writer has */
+    /** The text waits in {@code drafts}, a folder on the same file system, under a name that no other writer has. */
     public static void write(Path file, Path drafts, Content content) throws IOException {
         Path draft = drafts.resolve("." + file.getFileName() + "." + UUID.randomUUID() + ".tmp");
         try {

@@ -18,9 +18,11 @@ import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.timefold.FlowShop;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 public class BenchmarkCommandTest {
     private static final Path SHIPPED = Path.of("benchmarks/exact-vs-heuristics.xml");
     private static final Instance SHOP = RandomInstances.typical(1, 7, 3, 0.6, 0.4);

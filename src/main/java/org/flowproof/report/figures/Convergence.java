@@ -23,10 +23,7 @@ public final class Convergence {
             .mapToDouble(step -> SHORTEST_SECONDS * Math.pow(10, step / 20.0))
             .toArray();
 
-    /**
-     * @param reference in the user's units, or empty for the mean over instances
-     * @param absolute whether y is a cost, as at a reference of 0, and not a percentage
-     */
+    /** The reference is in the user's units, and empty for the mean. In an absolute view y is a cost, not a percentage. */
     public record View(String name, String reference, boolean absolute, List<Curve> curves) {}
 
     private record Ranked(double finalGap, View view) {}

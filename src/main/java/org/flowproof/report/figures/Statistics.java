@@ -23,7 +23,7 @@ public final class Statistics {
 
     public record Interval(double low, double high) {}
 
-    /** @param positiveRanks the sum of the ranks of the positive differences */
+    /** The sums of the ranks of the positive and the negative differences. */
     public record SignedRanks(double positiveRanks, double negativeRanks, double p) {}
 
     private Statistics() {}
