@@ -8,12 +8,14 @@ import org.flowproof.instances.InstanceReader;
 import org.flowproof.instances.ReadOptions;
 import org.flowproof.instances.Reading;
 import org.flowproof.instances.parse.ReadFlag;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** The flags of every command that reads instances. */
+@Command
 public final class InputOptions {
     private static final String JOB_DATA = "--job-data";
 
