@@ -2,6 +2,7 @@ package org.flowproof.exact;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ public final class SolveOptions {
     private Supplier<Optional<Schedule>> incumbents = Optional::empty;
     private Progress progress = Progress.NONE;
     private @Nullable Path checkpoint;
+    private List<Integer> pinnedStart = List.of();
 
     private SolveOptions() {}
 
@@ -38,6 +40,7 @@ public final class SolveOptions {
         copy.incumbents = incumbents;
         copy.progress = progress;
         copy.checkpoint = checkpoint;
+        copy.pinnedStart = pinnedStart;
         change.accept(copy);
         return copy;
     }
@@ -90,6 +93,15 @@ public final class SolveOptions {
     /** A file from which the engine resumes, and to which it saves as it runs and when it is stopped. */
     public SolveOptions withCheckpoint(Path file) {
         return copyWith(copy -> copy.checkpoint = file);
+    }
+
+    /** Job numbers that must come first, in this order. The schedule and the bound are then for such orders only. */
+    public SolveOptions withPinnedStart(List<Integer> jobs) {
+        return copyWith(copy -> copy.pinnedStart = List.copyOf(jobs));
+    }
+
+    public List<Integer> pinnedStart() {
+        return pinnedStart;
     }
 
     public Optional<Duration> timeLimit() {

@@ -2,6 +2,8 @@ package org.flowproof.heuristic;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
@@ -11,19 +13,36 @@ import org.flowproof.shop.Schedule;
 public final class Construction {
     private Construction() {}
 
-    /** Earliest due date first. Among equal dates, the least work for its weight goes first. */
+    /**
+     * Earliest due date first, by the dates that the objective charges from. Among equal dates, the least work for its
+     * weight goes first. Makespan has no such dates, so there the jobs go by their release.
+     */
     public static Schedule edd(Instance instance) {
-        double[] workPerWeight = instance.jobs().stream()
-                .mapToDouble(Construction::workPerWeight)
+        List<Job> jobs = instance.chargedJobs();
+        double[] workPerWeight =
+                jobs.stream().mapToDouble(Construction::workPerWeight).toArray();
+        ToLongFunction<Job> date = instance.objective().isSum() ? Job::due : Job::release;
+        return sorted(
+                instance,
+                Comparator.<Integer>comparingLong(job -> date.applyAsLong(jobs.get(job)))
+                        .thenComparingDouble(job -> workPerWeight[job]));
+    }
+
+    private static Schedule longestFirst(Instance instance) {
+        long[] work = instance.jobs().stream()
+                .mapToLong(job -> Arrays.stream(job.times()).sum())
                 .toArray();
-        int[] order = IntStream.range(0, instance.jobCount())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingLong(
-                                job -> instance.job(job).due())
-                        .thenComparingDouble(job -> workPerWeight[job]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        return Schedule.of(instance, order);
+        return sorted(instance, Comparator.comparingLong(job -> -work[job]));
+    }
+
+    private static Schedule sorted(Instance instance, Comparator<Integer> rule) {
+        return Schedule.of(
+                instance,
+                IntStream.range(0, instance.jobCount())
+                        .boxed()
+                        .sorted(rule)
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 
     private static double workPerWeight(Job job) {
@@ -33,13 +52,15 @@ public final class Construction {
     }
 
     /**
-     * Takes the jobs in {@link #edd} order and inserts each where the jobs so far cost least, as Nawaz, Enscore and Ham
-     * do for makespan. Once the budget is spent the rest are appended. The result is never worse than EDD's.
+     * Inserts each job where the jobs so far cost least, after Nawaz, Enscore and Ham. It takes them longest first for
+     * makespan, as they did, and else in {@link #edd} order. Once the budget is spent the rest are appended. The result
+     * is never worse than EDD's.
      */
     public static Schedule neh(Instance instance, Budget budget) {
         Schedule byDueDate = edd(instance);
-        PartialSequence sequence = new PartialSequence(instance, budget);
-        for (int job : byDueDate.order()) {
+        PartialSequence sequence = PartialSequence.of(instance, budget);
+        Schedule queue = instance.objective().isSum() ? byDueDate : longestFirst(instance);
+        for (int job : queue.order()) {
             sequence.insertCheapest(job);
         }
         return sequence.cost() < byDueDate.cost() ? Schedule.of(instance, sequence.order()) : byDueDate;

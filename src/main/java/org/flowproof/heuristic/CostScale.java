@@ -12,7 +12,7 @@ public final class CostScale {
     public static double of(Instance instance) {
         double weights = 0;
         double work = 0;
-        for (Job job : instance.jobs()) {
+        for (Job job : instance.chargedJobs()) {
             weights += (double) job.weight();
             work += (double) Arrays.stream(job.times()).sum();
         }

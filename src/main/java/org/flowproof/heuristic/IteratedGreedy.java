@@ -10,11 +10,14 @@ import org.flowproof.shop.Schedule;
  * single insertions, and keep a worse result with a chance set by a constant temperature.
  */
 public final class IteratedGreedy {
-    private static final int FEWEST_REMOVED = 4;
-    private static final int MOST_REMOVED = 8;
-    private static final double TEMPERATURE = 0.8;
+    /** How many jobs a round takes out, and the temperature in units of the {@link CostScale}. */
+    private record Shake(int fewestRemoved, int mostRemoved, double temperature) {}
+
+    private static final Shake FOR_SUMS = new Shake(4, 8, 0.8);
+    private static final Shake FOR_MAKESPAN = new Shake(2, 6, 0.04);
 
     private final Instance instance;
+    private final Shake shake;
     private final Budget budget;
     private final Consumer<Schedule> onImprovement;
     private final SplittableRandom random;
@@ -26,8 +29,9 @@ public final class IteratedGreedy {
         this.budget = budget;
         this.onImprovement = onImprovement;
         instance = start.instance();
+        shake = instance.objective().isSum() ? FOR_SUMS : FOR_MAKESPAN;
         random = new SplittableRandom(seed);
-        sequence = new PartialSequence(instance, budget);
+        sequence = PartialSequence.of(instance, budget);
         visitOrder = start.order();
         best = start;
     }
@@ -40,7 +44,7 @@ public final class IteratedGreedy {
     }
 
     private Schedule search() {
-        double temperature = TEMPERATURE * CostScale.of(instance);
+        double temperature = shake.temperature * CostScale.of(instance);
         sequence.reset(best.order());
         long keptCost = descend();
         int[] kept = sequence.order();
@@ -58,7 +62,7 @@ public final class IteratedGreedy {
     }
 
     private void rebuild() {
-        int[] removed = new int[Math.min(sequence.size(), random.nextInt(FEWEST_REMOVED, MOST_REMOVED + 1))];
+        int[] removed = new int[Math.min(sequence.size(), random.nextInt(shake.fewestRemoved, shake.mostRemoved + 1))];
         for (int i = 0; i < removed.length; i++) {
             removed[i] = sequence.remove(random.nextInt(sequence.size()));
         }

@@ -1,34 +1,30 @@
 package org.flowproof.heuristic;
 
 import java.util.Arrays;
-import org.flowproof.shop.Branchless;
 import org.flowproof.shop.Instance;
 
-/**
- * Some of the jobs in an order, with a fast search for the cheapest place of one more.
- *
- * <p>Taillard's acceleration holds for makespan only. Here every position starts from the stored row before it, and is
- * dropped as soon as a lower bound on its cost reaches the best so far. See {@link #findSlopes} for the bound.
- */
-final class PartialSequence {
-    private final Timetable table;
-    private final Budget budget;
-    private final int machines;
-    private final int[] order;
-    private final long[] slopes;
-    private final long[] bounds;
-    private final long[] front;
-    private int size;
-    private int currentRows;
+/** Some of the jobs in an order, with a fast search for the cheapest place of one more. */
+abstract class PartialSequence {
+    final Budget budget;
+    final int machines;
+    final int[] order;
+    int size;
+
+    /** So many jobs at either end are as they were when a subclass last brought its tables up to date. */
+    int unchangedFirst;
+
+    int unchangedLast;
 
     PartialSequence(Instance instance, Budget budget) {
         this.budget = budget;
-        table = new Timetable(instance);
         machines = instance.machineCount();
         order = new int[instance.jobCount()];
-        slopes = new long[(order.length + 1) * machines];
-        bounds = new long[order.length + 1];
-        front = new long[machines];
+    }
+
+    static PartialSequence of(Instance instance, Budget budget) {
+        return instance.objective().isSum()
+                ? new SlopeInsertion(instance, budget)
+                : new TaillardInsertion(instance, budget);
     }
 
     int size() {
@@ -42,7 +38,8 @@ final class PartialSequence {
     void reset(int[] jobs) {
         System.arraycopy(jobs, 0, order, 0, jobs.length);
         size = jobs.length;
-        currentRows = 0;
+        unchangedFirst = 0;
+        unchangedLast = 0;
     }
 
     int positionOf(int job) {
@@ -56,22 +53,22 @@ final class PartialSequence {
     int remove(int position) {
         int job = order[position];
         System.arraycopy(order, position + 1, order, position, --size - position);
-        currentRows = Math.min(currentRows, position);
+        changed(position, size - position);
         return job;
     }
 
     void insert(int position, int job) {
         System.arraycopy(order, position, order, position + 1, size++ - position);
         order[position] = job;
-        currentRows = Math.min(currentRows, position);
+        changed(position, size - 1 - position);
     }
 
-    long cost() {
-        for (; currentRows < size; currentRows++) {
-            table.place(currentRows, order[currentRows]);
-        }
-        return table.costOfFirst(size);
+    private void changed(int before, int after) {
+        unchangedFirst = Math.min(unchangedFirst, before);
+        unchangedLast = Math.min(unchangedLast, after);
     }
+
+    abstract long cost();
 
     /** Inserts a job where it costs least, or last if the budget is spent. */
     void insertCheapest(int job) {
@@ -79,109 +76,10 @@ final class PartialSequence {
     }
 
     /**
-     * Inserts a job where it costs least if that is below {@code toBeat}, and otherwise at {@code fallback}.
+     * Inserts a job where it costs least if that is below {@code toBeat}. Otherwise it goes to {@code fallback}, or to a
+     * place where it costs just {@code toBeat}.
      *
-     * @return the new cost, or {@code toBeat} after the fallback
+     * @return the new cost, or {@code toBeat} if no place is below that
      */
-    long insertIfBelow(int job, long toBeat, int fallback) {
-        long best = toBeat;
-        int bestPosition = fallback;
-        if (budget.grant(size + 1)) {
-            long without = cost();
-            findSlopes();
-            int candidates = boundPositions(job, without, toBeat);
-            budget.worked(3L * (size + 1) * machines);
-            int likeliest = lowestBound(candidates);
-            for (int turn = 0; turn < candidates && !budget.isSpent(); turn++) {
-                int position = likeliest + turn < candidates ? likeliest + turn : candidates - 1 - turn;
-                long cost = bounds[position] < best ? costAt(position, job, without, best) : best;
-                if (cost < best) {
-                    best = cost;
-                    bestPosition = position;
-                }
-            }
-        }
-        insert(bestPosition, job);
-        return best;
-    }
-
-    /**
-     * Finds, for each row and machine, the weight of the later late jobs whose critical path leaves the row there.
-     *
-     * <p>An insertion only delays a row, and leaves those paths in place. So each such job ends later by at least the
-     * delay of that machine, and the cost of the jobs after the row rises by at least the sum of slope times delay.
-     */
-    private void findSlopes() {
-        long[] ends = table.ends;
-        Arrays.fill(slopes, size * machines, (size + 1) * machines, 0);
-        for (int position = size - 1; position >= 0; position--) {
-            int job = order[position];
-            int above = position * machines;
-            int row = above + machines;
-            long flow = ends[row + machines - 1] > table.due[job] ? table.weight[job] : 0;
-            for (int machine = machines - 1; machine >= 0; machine--) {
-                flow += slopes[row + machine];
-                long arrival = machine == 0 ? table.release[job] : ends[row + machine - 1];
-                long machineWasFree = (ends[above + machine] - arrival) >> 63;
-                slopes[above + machine] = flow & ~machineWasFree;
-                flow &= machineWasFree;
-            }
-        }
-    }
-
-    /** Bounds the cost of each position, and returns how many positions from the start can be below {@code toBeat}. */
-    private int boundPositions(int job, long without, long toBeat) {
-        for (int position = 0; position <= size; position++) {
-            long rise = runAfter(table.ends, position * machines, job, position);
-            // A job's own penalty never falls with its position, and the other jobs never cost less than without it.
-            long least = without + table.penalty(job, front[machines - 1]);
-            if (least >= toBeat) {
-                return position;
-            }
-            bounds[position] = least + rise;
-        }
-        return size + 1;
-    }
-
-    private int lowestBound(int candidates) {
-        int lowest = 0;
-        for (int position = 1; position < candidates; position++) {
-            if (bounds[position] <= bounds[lowest]) {
-                lowest = position;
-            }
-        }
-        return lowest;
-    }
-
-    /** The cost with the job at this position if that is below {@code toBeat}, and otherwise {@code toBeat}. */
-    private long costAt(int position, int job, long without, long toBeat) {
-        runAfter(table.ends, position * machines, job, position);
-        long cost = table.costOfFirst(position) + table.penalty(job, front[machines - 1]);
-        long bound = cost;
-        int next = position;
-        while (next < size && bound < toBeat) {
-            int pushed = order[next++];
-            long rise = runAfter(front, 0, pushed, next);
-            cost += table.penalty(pushed, front[machines - 1]);
-            bound = cost + (without - table.costOfFirst(next)) + rise;
-        }
-        budget.worked((long) (next - position) * machines);
-        return Math.min(bound, toBeat);
-    }
-
-    /** Runs a job on machines free as given, into {@link #front}; returns the least that this adds after a row. */
-    private long runAfter(long[] free, int offset, int job, int row) {
-        long[] ends = table.ends;
-        long[] times = table.times;
-        int first = job * machines;
-        int stored = row * machines;
-        long time = table.release[job];
-        long rise = 0;
-        for (int machine = 0; machine < machines; machine++) {
-            time = Branchless.max(time, free[offset + machine]) + times[first + machine];
-            front[machine] = time;
-            rise += slopes[stored + machine] * (time - ends[stored + machine]);
-        }
-        return rise;
-    }
+    abstract long insertIfBelow(int job, long toBeat, int fallback);
 }

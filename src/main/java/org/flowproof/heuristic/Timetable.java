@@ -17,6 +17,7 @@ public final class Timetable {
     final long[] release;
     final long[] ends;
     private final long[] costs;
+    private final boolean sum;
 
     public Timetable(Instance instance) {
         int jobs = instance.jobCount();
@@ -25,11 +26,12 @@ public final class Timetable {
         for (int job = 0; job < jobs; job++) {
             System.arraycopy(instance.job(job).times(), 0, times, job * machines, machines);
         }
-        due = instance.jobs().stream().mapToLong(Job::due).toArray();
-        weight = instance.jobs().stream().mapToLong(Job::weight).toArray();
+        due = instance.chargedJobs().stream().mapToLong(Job::due).toArray();
+        weight = instance.chargedJobs().stream().mapToLong(Job::weight).toArray();
         release = instance.jobs().stream().mapToLong(Job::release).toArray();
         ends = new long[(jobs + 1) * machines];
         costs = new long[jobs + 1];
+        sum = instance.objective().isSum();
     }
 
     /** Puts a job at a position. The rows of all earlier positions must be current; later ones become stale. */
@@ -41,7 +43,7 @@ public final class Timetable {
             time = Branchless.max(time, ends[above + machine]) + times[first + machine];
             ends[above + machines + machine] = time;
         }
-        costs[position + 1] = costs[position] + penalty(job, time);
+        costs[position + 1] = (sum ? costs[position] : 0) + penalty(job, time);
     }
 
     /** The cost of the jobs at the first {@code count} positions. */

@@ -10,6 +10,7 @@ import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
 import org.flowproof.instances.table.JobData;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
 
 /**
  * Reads instances in every supported format, which it finds from the content.
@@ -37,12 +38,20 @@ public final class InstanceReader {
         return read(List.of(fileOrFolder));
     }
 
-    /** A folder is read with its subfolders. Its other files are passed over, but a damaged instance is a fault. */
+    /**
+     * A folder is read with its subfolders. Its other files are passed over, but a damaged instance is a fault. Where
+     * there is no such file, {@code ta007} and {@code ta001..ta120} name Taillard's instances.
+     */
     public Reading read(List<Path> paths) {
         List<ParsedFile> files = new ArrayList<>();
         List<String> notices = new ArrayList<>();
         for (Path path : paths) {
-            files.addAll(Files.isDirectory(path) ? readFolder(path, notices) : List.of(parse(InputFile.load(path))));
+            List<Instance> named = Files.exists(path) ? List.of() : TaillardTable.named(path.toString());
+            if (named.isEmpty()) {
+                files.addAll(
+                        Files.isDirectory(path) ? readFolder(path, notices) : List.of(parse(InputFile.load(path))));
+            }
+            named.forEach(instance -> files.add(ParsedFile.ofTaillard(instance)));
         }
         return finish(files, notices);
     }
@@ -92,7 +101,12 @@ public final class InstanceReader {
         List<Reading.Entry> entries = new ArrayList<>();
         for (ParsedFile file : files) {
             if (!file.instances().isEmpty()) {
-                entries.addAll(Entries.of(file.source(), file.stem(), file.instances(), options.settings().instance));
+                entries.addAll(Entries.of(
+                        file.source(),
+                        file.stem(),
+                        file.instances(),
+                        options.settings().instance,
+                        options.objective()));
             }
         }
         return new Reading(entries, allNotices);

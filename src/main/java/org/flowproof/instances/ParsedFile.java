@@ -1,5 +1,7 @@
 package org.flowproof.instances;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.flowproof.instances.layout.LayoutParser;
 import org.flowproof.instances.layout.Opening;
@@ -14,6 +16,8 @@ import org.flowproof.instances.table.JobData;
 import org.flowproof.instances.table.Sheets;
 import org.flowproof.instances.table.Table;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Job;
 
 /** What one file holds, in whichever format its content shows: instances, or else data about another file's jobs. */
 record ParsedFile(String source, String stem, List<Draft> instances, List<JobData> jobData) {
@@ -26,6 +30,18 @@ record ParsedFile(String source, String stem, List<Draft> instances, List<JobDat
                 file.stem(),
                 timed ? drafts : List.of(),
                 timed ? List.of() : drafts.stream().map(JobData::new).toList());
+    }
+
+    /** As a file of his times alone would be read. */
+    static ParsedFile ofTaillard(Instance instance) {
+        Draft draft = new Draft(instance.name(), Format.TAILLARD);
+        draft.numberMachines(instance.machineCount());
+        for (Job job : instance.jobs()) {
+            draft.jobNames.add(job.name());
+            Arrays.stream(job.times()).forEach(time -> draft.times.add(BigDecimal.valueOf(time)));
+        }
+        draft.description.add("made from its published seed");
+        return new ParsedFile(instance.name(), instance.name(), List.of(draft), List.of());
     }
 
     static List<JobData> jobData(InputFile file, ReadSettings settings) {

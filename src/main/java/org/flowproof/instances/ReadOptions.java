@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.flowproof.instances.parse.ReadFlag;
 import org.flowproof.instances.parse.ReadSettings;
+import org.flowproof.shop.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable answers to what a file leaves open. They go by the names of their flags, which messages cite. */
 public final class ReadOptions {
     /** Leaves everything to the content. */
-    public static final ReadOptions DEFAULT = new ReadOptions(List.of(), null);
+    public static final ReadOptions DEFAULT = new ReadOptions(List.of(), null, Objective.WEIGHTED_TARDINESS);
 
     /** The names that {@link #with} takes. */
     public static final List<String> NAMES =
@@ -20,9 +21,11 @@ public final class ReadOptions {
 
     private final List<Map.Entry<String, String>> given;
     private final @Nullable InputFile jobData;
+    private final Objective objective;
     private final ReadSettings settings = new ReadSettings();
 
-    private ReadOptions(List<Map.Entry<String, String>> given, @Nullable InputFile jobData) {
+    private ReadOptions(List<Map.Entry<String, String>> given, @Nullable InputFile jobData, Objective objective) {
+        this.objective = objective;
         this.given = given;
         this.jobData = jobData;
         given.forEach(option -> settings.set(option.getKey(), option.getValue()));
@@ -32,17 +35,26 @@ public final class ReadOptions {
     public ReadOptions with(String name, String value) {
         List<Map.Entry<String, String>> more = new ArrayList<>(given);
         more.add(Map.entry(name, value));
-        return new ReadOptions(more, jobData);
+        return new ReadOptions(more, jobData, objective);
     }
 
     /** Takes due dates, weights or release dates from a second table. */
     public ReadOptions withJobData(String fileName, byte[] content) {
-        return new ReadOptions(given, new InputFile(fileName, content.clone()));
+        return new ReadOptions(given, new InputFile(fileName, content.clone()), objective);
     }
 
     /** As {@code --job-data file}. */
     public ReadOptions withJobData(Path file) {
-        return new ReadOptions(given, InputFile.load(file));
+        return new ReadOptions(given, InputFile.load(file), objective);
+    }
+
+    /** The objective of the instances that are read. No file states one. */
+    public ReadOptions withObjective(Objective chosen) {
+        return new ReadOptions(given, jobData, chosen);
+    }
+
+    Objective objective() {
+        return objective;
     }
 
     ReadSettings settings() {

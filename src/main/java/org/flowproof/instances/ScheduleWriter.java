@@ -2,6 +2,7 @@ package org.flowproof.instances;
 
 import java.util.List;
 import org.flowproof.shop.Job;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 import org.flowproof.shop.Units;
 
@@ -39,7 +40,11 @@ public final class ScheduleWriter {
     public static String json(Schedule schedule) {
         Units units = schedule.instance().units();
         long[][] ends = schedule.operationEnds();
-        return JsonText.document("flowproof-schedule", 1, schedule.instance(), json -> {
+        Objective objective = schedule.instance().objective();
+        // In version 1 the objective is weighted tardiness, so its readers must not take another for that.
+        int version = objective.equals(Objective.WEIGHTED_TARDINESS) ? 1 : 2;
+        return JsonText.document("flowproof-schedule", version, schedule.instance(), json -> {
+            json.writeStringField("objectiveName", objective.name());
             json.writeNumberField("objective", units.cost(schedule.cost()));
             json.writeFieldName("sequence");
             json.writeArray(schedule.names().toArray(String[]::new), 0, ends.length);

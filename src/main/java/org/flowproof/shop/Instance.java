@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable permutation flow shop. Jobs and machines are numbered from 0. */
+/** An immutable permutation flow shop and its objective. Jobs and machines are numbered from 0. */
 public final class Instance {
     /** No time, date or cost of an instance exceeds this in size, so a sum of three of them fits in a long. */
     public static final long MAX_VALUE = 1L << 61;
@@ -19,13 +19,21 @@ public final class Instance {
     private final Units units;
     private final Map<String, Integer> indexByName = new HashMap<>();
     private final long horizon;
+    private final Objective objective;
+    private final List<Job> chargedJobs;
 
     /** An instance in whole units, with machines named M1, M2 and so on. */
     public Instance(String name, List<Job> jobs) {
         this(name, jobs, numberedMachines(jobs.isEmpty() ? 0 : jobs.get(0).machines()), Units.WHOLE);
     }
 
+    /** Its objective is total weighted tardiness; see {@link #withObjective}. */
     public Instance(String name, List<Job> jobs, List<String> machineNames, Units units) {
+        this(name, jobs, machineNames, units, Objective.WEIGHTED_TARDINESS);
+    }
+
+    private Instance(String name, List<Job> jobs, List<String> machineNames, Units units, Objective objective) {
+        this.objective = objective;
         this.name = name;
         this.jobs = List.copyOf(jobs);
         this.machineNames = List.copyOf(machineNames);
@@ -44,6 +52,19 @@ public final class Instance {
         }
         horizon = checkedHorizon(this.jobs);
         requireCostsFit(this.jobs, horizon);
+        chargedJobs = objective.equals(Objective.WEIGHTED_TARDINESS) ? this.jobs : charge();
+    }
+
+    /** A rate of 1 is in the units of the weights, so that {@link Units#cost} holds for every objective. */
+    private List<Job> charge() {
+        long unitWeight = BigInteger.TEN
+                .pow(units.weightDecimals())
+                .min(BigInteger.valueOf(Long.MAX_VALUE))
+                .longValue();
+        List<Job> charged =
+                jobs.stream().map(job -> objective.charged(job, unitWeight)).toList();
+        requireCostsFit(charged, horizon);
+        return charged;
     }
 
     /** Jobs named "1" to "n" and released at 0, from a row of times for each job. */
@@ -98,7 +119,25 @@ public final class Instance {
     }
 
     public Instance withName(String newName) {
-        return new Instance(newName, jobs, machineNames, units);
+        return new Instance(newName, jobs, machineNames, units, objective);
+    }
+
+    /** What {@link Schedule#cost} measures, and so what every method minimises. */
+    public Objective objective() {
+        return objective;
+    }
+
+    /** The same shop, judged by another objective. */
+    public Instance withObjective(Objective other) {
+        return other.equals(objective) ? this : new Instance(name, jobs, machineNames, units, other);
+    }
+
+    /**
+     * The jobs as the objective sees them: each is charged its weight for every unit of time that it ends after its due
+     * date. So a method for weighted tardiness that reads these minimises any objective that is a sum.
+     */
+    public List<Job> chargedJobs() {
+        return chargedJobs;
     }
 
     public int jobCount() {
@@ -141,12 +180,13 @@ public final class Instance {
                 && name.equals(that.name)
                 && jobs.equals(that.jobs)
                 && machineNames.equals(that.machineNames)
-                && units.equals(that.units);
+                && units.equals(that.units)
+                && objective.equals(that.objective);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, jobs, machineNames, units);
+        return Objects.hash(name, jobs, machineNames, units, objective.name());
     }
 
     @Override

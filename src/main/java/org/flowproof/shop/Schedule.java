@@ -1,7 +1,9 @@
 package org.flowproof.shop;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +26,8 @@ public final class Schedule {
         long[] free = new long[instance.machineCount()];
         long total = 0;
         for (int position = 0; position < order.length; position++) {
-            Job job = instance.job(order[position]);
-            completions[position] = run(job, free);
-            total += job.weight() * Math.max(0, completions[position] - job.due());
+            completions[position] = run(jobAt(position), free);
+            total = instance.objective().isSum() ? total + chargeAt(position) : Math.max(total, chargeAt(position));
         }
         cost = total;
     }
@@ -45,6 +46,19 @@ public final class Schedule {
             }
         }
         return new Schedule(instance, order);
+    }
+
+    /** These job numbers first, and then the other jobs in their present order. */
+    public Schedule startingWith(List<Integer> first) {
+        if (first.isEmpty()) {
+            return this;
+        }
+        Set<Integer> moved = Set.copyOf(first);
+        IntStream rest = Arrays.stream(order).filter(job -> !moved.contains(job));
+        return new Schedule(
+                instance,
+                IntStream.concat(first.stream().mapToInt(Integer::intValue), rest)
+                        .toArray());
     }
 
     /** The jobs in the order in which the instance lists them. */
@@ -87,7 +101,7 @@ public final class Schedule {
         return instance;
     }
 
-    /** Total weighted tardiness, in the instance's integers; {@link Units#cost} gives the user's units. */
+    /** The value of the instance's objective, in its integers; {@link Units#cost} gives the user's units. */
     public long cost() {
         return cost;
     }
@@ -112,6 +126,17 @@ public final class Schedule {
 
     public long tardinessAt(int position) {
         return Math.max(0, completions[position] - jobAt(position).due());
+    }
+
+    /** What the objective charges the job at this position. The cost is the sum of the charges, or the largest. */
+    public long chargeAt(int position) {
+        Job job = instance.chargedJobs().get(order[position]);
+        return job.weight() * Math.max(0, completions[position] - job.due());
+    }
+
+    /** The value of this order under any objective, in the user's units. */
+    public BigDecimal value(Objective objective) {
+        return instance.units().cost(new Schedule(instance.withObjective(objective), order).cost);
     }
 
     /** The end of every operation, by position and then machine. An operation starts its processing time earlier. */

@@ -7,7 +7,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.flowproof.instances.PublishedBounds;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.study.method.ShellWords;
 import org.flowproof.study.model.Environment;
 import org.flowproof.study.model.InstanceResult;
@@ -73,6 +75,10 @@ public final class Study {
         return store.manifest().seeds();
     }
 
+    public Objective objective() {
+        return store.manifest().limits().objective();
+    }
+
     public RunLimit budget() {
         return store.manifest().limits().budget();
     }
@@ -130,11 +136,17 @@ public final class Study {
         KnownValue known = store.entry(name).known();
         return new InstanceResult(
                 instance,
-                known == null ? reference : againstTable(reference, known),
+                known == null ? againstPublished(reference) : againstTable(reference, known),
                 proof,
                 all.stream().filter(run -> !run.isInterrupted()).toList(),
                 all.stream().filter(Run::isInterrupted).toList(),
                 planned.size());
+    }
+
+    private static Reference againstPublished(Reference ours) {
+        return PublishedBounds.of(ours.best().instance())
+                .map(bounds -> ours.withTable(BigDecimal.valueOf(bounds.upper())))
+                .orElse(ours);
     }
 
     private Reference againstTable(Reference ours, KnownValue known) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.study.method.OwnMethods;
 import org.flowproof.study.model.KnownValue;
 import org.flowproof.study.model.MethodSpec;
@@ -41,6 +42,9 @@ public final class StudyPlan {
     /** Annealing and tabu with seeds 1 to 3 and a second for each run, and a minute for each proof. */
     public static StudyPlan of(List<Instance> instances) {
         requireDistinct(instances.stream().map(Instance::name).toList(), "instance");
+        if (instances.stream().map(Instance::objective).distinct().count() > 1) {
+            throw new BadInputException("all instances of a comparison must have the same objective");
+        }
         return new StudyPlan(List.copyOf(instances));
     }
 
@@ -129,6 +133,8 @@ public final class StudyPlan {
     }
 
     Manifest manifest() {
+        Objective objective = instances.get(0).objective();
+        ExactMethods.named(exactMethod).requireSuits(objective);
         if (proofParts > 1 && !exactMethod.equals(ExactMethods.ENGINE)) {
             throw new BadInputException("only the method exact can split a proof, not " + exactMethod);
         }
@@ -142,7 +148,8 @@ public final class StudyPlan {
                 grace.toMillis(),
                 exactMethod,
                 exactTimeLimit.toMillis(),
-                proofParts);
+                proofParts,
+                objective.equals(Objective.WEIGHTED_TARDINESS) ? null : objective.name());
         return new Manifest(Manifest.now(), command, limits, methods, seeds, entries);
     }
 }

@@ -17,7 +17,7 @@ import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.jspecify.annotations.Nullable;
 
-/** The planning solution that every method shares. Its score is minus the total weighted tardiness. */
+/** The planning solution that every method shares. Its score is minus the cost under the instance's objective. */
 @PlanningSolution
 public class FlowShop {
     private Instance instance;

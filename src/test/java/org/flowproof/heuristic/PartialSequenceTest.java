@@ -16,7 +16,7 @@ class PartialSequenceTest {
     void prunedInsertionFindsTheCheapestPosition() {
         for (int seed = 0; seed < 1500; seed++) {
             Instance instance = RandomInstances.awkward(seed, 14);
-            PartialSequence sequence = new PartialSequence(instance, new Budget(Long.MAX_VALUE, () -> false));
+            PartialSequence sequence = PartialSequence.of(instance, new Budget(Long.MAX_VALUE, () -> false));
             for (int job = 0; job < instance.jobCount(); job++) {
                 long cheapest = cheapestByTrial(instance, sequence.order(), job);
 
@@ -34,7 +34,7 @@ class PartialSequenceTest {
     void aJobMovesOnlyToAStrictlyCheaperPosition() {
         for (int seed = 0; seed < 1000; seed++) {
             Instance instance = RandomInstances.awkward(seed, 14);
-            PartialSequence sequence = new PartialSequence(instance, new Budget(Long.MAX_VALUE, () -> false));
+            PartialSequence sequence = PartialSequence.of(instance, new Budget(Long.MAX_VALUE, () -> false));
             sequence.reset(Schedule.asListed(instance).order());
             Random random = new Random(seed);
             for (int move = 0; move < 10; move++) {

@@ -8,6 +8,7 @@ import org.flowproof.instances.InstanceReader;
 import org.flowproof.instances.ReadOptions;
 import org.flowproof.instances.Reading;
 import org.flowproof.instances.parse.ReadFlag;
+import org.flowproof.shop.Objective;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,12 +62,12 @@ public final class InputOptions {
     }
 
     public Reading read(Path path) {
-        return read(List.of(path));
+        return read(List.of(path), Objective.WEIGHTED_TARDINESS);
     }
 
     /** Reads, and says on standard error what was read. */
-    public Reading read(List<Path> paths) {
-        Reading reading = new InstanceReader(options()).read(paths);
+    public Reading read(List<Path> paths, Objective objective) {
+        Reading reading = new InstanceReader(options().withObjective(objective)).read(paths);
         PrintWriter err = command.commandLine().getErr();
         reading.report().forEach(err::println);
         err.flush();

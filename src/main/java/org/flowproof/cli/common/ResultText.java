@@ -1,9 +1,11 @@
 package org.flowproof.cli.common;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.flowproof.instances.SequenceText;
 import org.flowproof.report.figures.NumberText;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 import org.flowproof.timefold.run.RunResult;
 
@@ -26,6 +28,19 @@ public final class ResultText {
     public ResultText fact(String label, String value) {
         text.append(String.format("%n  %-12s %s", label, value));
         return this;
+    }
+
+    /** The schedule's cost with the objective's name, and then its value under the other objectives. */
+    public ResultText objective(Schedule schedule) {
+        Objective own = schedule.instance().objective();
+        fact("objective", schedule.value(own).toPlainString() + " (" + own.title() + ")");
+        return fact(
+                "also",
+                Objective.all().stream()
+                        .filter(other -> !other.equals(own))
+                        .map(other ->
+                                other.title() + " " + schedule.value(other).toPlainString())
+                        .collect(Collectors.joining(", ")));
     }
 
     public ResultText sequence(String label, Schedule schedule) {

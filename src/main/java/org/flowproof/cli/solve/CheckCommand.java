@@ -3,12 +3,16 @@ package org.flowproof.cli.solve;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.flowproof.cli.common.CtrlC;
 import org.flowproof.cli.common.ExitCode;
 import org.flowproof.cli.common.InputOptions;
+import org.flowproof.cli.common.ObjectiveOption;
 import org.flowproof.cli.common.ResultText;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.instances.PublishedBounds;
 import org.flowproof.instances.SequenceText;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
@@ -56,6 +60,9 @@ public final class CheckCommand implements Callable<Integer> {
     private @Nullable BigDecimal claim;
 
     @Mixin
+    private ObjectiveOption objective;
+
+    @Mixin
     private SearchOptions search;
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -68,7 +75,7 @@ public final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Method engine = Method.named(ExactMethods.ENGINE);
         SolveOptions options = search.toOptions(engine.defaultTimeLimit());
-        Instance instance = input.read(path).single();
+        Instance instance = input.read(List.of(path), objective.get()).single();
         Schedule given = SequenceText.parse(instance, sequence);
         PrintWriter err = spec.commandLine().getErr();
         if (!claimHolds(given)) {
@@ -80,6 +87,11 @@ public final class CheckCommand implements Callable<Integer> {
                     engine, instance, RunOptions.of(options.withIncumbent(given).withStopRequest(stop)), err);
             Verdict verdict = new Verdict(given, proof.schedule(), proof.lowerBound());
             spec.commandLine().getOut().println(json ? asJson(verdict, proof) : asText(verdict, proof));
+            Optional<String> contradiction = PublishedBounds.contradiction(proof.schedule(), proof.lowerBound());
+            if (contradiction.isPresent()) {
+                err.println("flowproof: " + contradiction.get());
+                return ExitCode.INTERNAL_FAULT;
+            }
             return claimHolds(given) ? ExitCode.DONE : ExitCode.GATE_FAILED;
         });
     }
@@ -99,7 +111,8 @@ public final class CheckCommand implements Callable<Integer> {
                 .put("gapPercent", verdict.gapPercent().orElse(null))
                 .put("sequence", given.names())
                 .put("referenceSequence", verdict.best().names())
-                .work(proof);
+                .work(proof)
+                .measures(given);
         if (claim != null) {
             line.put("claim", claim).put("claimHolds", claimHolds(given));
         }
@@ -109,7 +122,7 @@ public final class CheckCommand implements Callable<Integer> {
     private String asText(Verdict verdict, RunResult proof) {
         Instance instance = verdict.given().instance();
         ResultText text = new ResultText(instance)
-                .fact("objective", ResultText.cost(instance, verdict.given().cost()))
+                .objective(verdict.given())
                 .fact(
                         "reference",
                         ResultText.cost(instance, verdict.best().cost()) + " (" + referenceStatus(proof) + ")")

@@ -10,8 +10,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
+import org.flowproof.shop.Schedule;
 import org.flowproof.timefold.run.RunResult;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +25,15 @@ final class ResultJson {
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build();
 
+    private static final Pattern DASH = Pattern.compile("-(.)");
+
     private final Instance instance;
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
     ResultJson(Instance instance) {
         this.instance = instance;
         put("instance", instance.name()).put("jobs", instance.jobCount()).put("machines", instance.machineCount());
+        put("objectiveName", instance.objective().name());
     }
 
     /** The value is a string, a number, a boolean, a list of strings or null. */
@@ -37,6 +44,17 @@ final class ResultJson {
 
     ResultJson cost(String name, long scaled) {
         return put(name, instance.units().cost(scaled));
+    }
+
+    /** The schedule's value under every objective. */
+    ResultJson measures(Schedule schedule) {
+        for (Objective objective : Objective.all()) {
+            put(
+                    DASH.matcher(objective.name())
+                            .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT)),
+                    schedule.value(objective));
+        }
+        return this;
     }
 
     ResultJson work(RunResult result) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
@@ -14,8 +15,10 @@ import org.flowproof.cli.common.CtrlC;
 import org.flowproof.cli.common.ExitCode;
 import org.flowproof.cli.common.InputOptions;
 import org.flowproof.cli.common.MethodNames;
+import org.flowproof.cli.common.ObjectiveOption;
 import org.flowproof.cli.common.ResultText;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.instances.PublishedBounds;
 import org.flowproof.instances.Reading;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
@@ -44,7 +47,10 @@ public final class SolveCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Instance files, or folders of them.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Instance files, folders of them, or names such as ta001..ta010.")
     private List<Path> paths;
 
     @Option(
@@ -54,6 +60,9 @@ public final class SolveCommand implements Callable<Integer> {
             completionCandidates = MethodNames.class,
             description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     private String methodName;
+
+    @Mixin
+    private ObjectiveOption objective;
 
     @Mixin
     private SearchOptions search;
@@ -77,6 +86,7 @@ public final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Method method = Method.named(methodName);
+        method.requireSuits(objective.get());
         if (moveLimit != null && method.isExact()) {
             throw new BadInputException("--move-limit is for heuristics; give " + method + " a --time-limit");
         }
@@ -86,7 +96,7 @@ public final class SolveCommand implements Callable<Integer> {
         RunOptions options = new RunOptions(
                 search.toOptions(moveLimit == null ? method.defaultTimeLimit() : null),
                 moveLimit == null ? OptionalLong.empty() : OptionalLong.of(moveLimit));
-        Reading reading = input.read(paths);
+        Reading reading = input.read(paths, objective.get());
         List<String> fileNames =
                 reading.uniquelyNamed().stream().map(Instance::name).toList();
         files.prepare(fileNames, inputFiles(reading));
@@ -111,6 +121,7 @@ public final class SolveCommand implements Callable<Integer> {
         if (method.isExact()) {
             WarmUp.whileTimefoldStarts(method);
         }
+        int exitCode = ExitCode.DONE;
         SolveOptions shared = options.solve().withStopRequest(stop);
         for (int i = 0; i < instances.size(); i++) {
             if (i > 0 && stop.getAsBoolean()) {
@@ -124,8 +135,11 @@ public final class SolveCommand implements Callable<Integer> {
                     ProgressLines.run(method, instances.get(i), new RunOptions(solve, options.moveLimit()), err);
             out.println(json ? asJson(method, result) : asText(method, result));
             files.write(fileNames.get(i), result.schedule());
+            Optional<String> contradiction = PublishedBounds.contradiction(result.schedule(), result.lowerBound());
+            contradiction.ifPresent(text -> err.println("flowproof: " + text));
+            exitCode = contradiction.isPresent() ? ExitCode.INTERNAL_FAULT : exitCode;
         }
-        return ExitCode.DONE;
+        return exitCode;
     }
 
     private static String asJson(Method method, RunResult result) {
@@ -138,6 +152,7 @@ public final class SolveCommand implements Callable<Integer> {
                 .put("sequence", schedule.names())
                 .work(result)
                 .put("moves", result.moves())
+                .measures(schedule)
                 .toString();
     }
 
@@ -147,7 +162,7 @@ public final class SolveCommand implements Callable<Integer> {
         ResultText text = new ResultText(instance)
                 .fact("method", method.name())
                 .fact("status", result.isOptimal() ? "optimal" : "feasible")
-                .fact("objective", ResultText.cost(instance, schedule.cost()));
+                .objective(schedule);
         if (method.isExact()) {
             text.fact("lower bound", ResultText.cost(instance, result.lowerBound()));
         }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.flowproof.cli.common.InputOptions;
 import org.flowproof.cli.common.MethodNames;
+import org.flowproof.cli.common.ObjectiveOption;
 import org.flowproof.study.StudyPlan;
 import org.flowproof.study.StudyRunner;
 import org.flowproof.study.method.ShellWords;
@@ -39,7 +40,10 @@ public final class CompareCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Instance files, or folders of them.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "Instance files, folders of them, or names such as ta001..ta010.")
     private List<Path> paths;
 
     @Option(
@@ -49,6 +53,9 @@ public final class CompareCommand implements Callable<Integer> {
             completionCandidates = MethodNames.class,
             description = "Of ${COMPLETION-CANDIDATES}. Default: annealing,tabu, unless you bring your own.")
     private List<String> listed = new ArrayList<>();
+
+    @Mixin
+    private ObjectiveOption objective;
 
     @Option(names = "--seeds", paramLabel = "N", description = "Runs of each method on each instance. Default: 3.")
     private int seeds = 3;
@@ -103,12 +110,13 @@ public final class CompareCommand implements Callable<Integer> {
         Path folder = out != null
                 ? out
                 : DefaultFolders.first(
-                        DefaultFolders.nameOf(paths.get(0), "study"), one -> StudyRunner.fits(one, plan));
+                        DefaultFolders.nameOf(paths.get(0), "study") + objective.suffix(),
+                        one -> StudyRunner.fits(one, plan));
         return work.perform(listener -> StudyRunner.open(folder, plan, listener), methods);
     }
 
     private StudyPlan planOf(List<MethodSpec> methods) {
-        StudyPlan plan = StudyPlan.of(input.read(paths).uniquelyNamed())
+        StudyPlan plan = StudyPlan.of(input.read(paths, objective.get()).uniquelyNamed())
                 .withMethods(methods)
                 .withSeeds(firstSeed, seeds)
                 .withExactMethod(exactMethod)

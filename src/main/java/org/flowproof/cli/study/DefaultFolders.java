@@ -23,7 +23,7 @@ final class DefaultFolders {
     static String nameOf(Path file, String fallback) {
         Path last = file.toAbsolutePath().normalize().getFileName();
         String name = (last == null ? "" : last.toString())
-                .replaceFirst("\\.[A-Za-z][A-Za-z0-9]*$", "")
+                .replaceFirst("(?<!\\.)\\.[A-Za-z][A-Za-z0-9]*$", "")
                 .replaceAll("[^A-Za-z0-9._-]+", "-")
                 .replaceAll("^[._-]+|-+$", "");
         return name.isEmpty() ? fallback : name.substring(0, Math.min(name.length(), LONGEST_NAME));

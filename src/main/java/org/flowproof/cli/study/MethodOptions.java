@@ -29,7 +29,7 @@ final class MethodOptions {
             names = "--program",
             paramLabel = "[NAME=]COMMAND",
             description = "Your program, which prints a sequence. Its command may hold {instance}, {csv}, {reldue},"
-                    + " {seed}, {time}, {millis} and {moves}; with none, '{instance} {seed} {time}' is added."
+                    + " {seed}, {time}, {millis}, {moves} and {objective}; with none,  '{instance} {seed} {time}' is added."
                     + " Repeatable.")
     private List<String> programs = new ArrayList<>();
 

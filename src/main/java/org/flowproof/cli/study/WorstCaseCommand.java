@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.flowproof.cli.common.CtrlC;
 import org.flowproof.cli.common.ExitCode;
+import org.flowproof.cli.common.ObjectiveOption;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.study.model.MethodSpec;
 import org.flowproof.study.model.RunLimit;
@@ -52,6 +53,9 @@ public final class WorstCaseCommand implements Callable<Integer> {
     private int machines;
 
     @Mixin
+    private ObjectiveOption objective;
+
+    @Mixin
     private RunLimitOptions limits;
 
     @Option(names = "--tries", paramLabel = "N", description = "Instances to try. Default: 600.")
@@ -87,10 +91,10 @@ public final class WorstCaseCommand implements Callable<Integer> {
                         method.kind() == MethodSpec.Kind.PROGRAM
                                 ? RunLimit.ofTime(Duration.ofMillis(100))
                                 : RunLimit.ofMoves(2_000));
-        WorstCaseSettings settings =
-                new WorstCaseSettings(jobs, machines, budget, exactTimeLimit, seed, tries, keep, measure);
+        WorstCaseSettings settings = new WorstCaseSettings(
+                jobs, machines, objective.get(), budget, exactTimeLimit, seed, tries, keep, measure);
         WorstCaseSearch search = new WorstCaseSearch(method, settings);
-        String name = "worst-" + method.name() + "-" + jobs + "x" + machines;
+        String name = "worst-" + method.name() + "-" + jobs + "x" + machines + objective.suffix();
         FindingFiles files =
                 new FindingFiles(out != null ? out : DefaultFolders.first(name, one -> !Files.exists(one)));
         return CtrlC.during(stop -> {
@@ -111,7 +115,8 @@ public final class WorstCaseCommand implements Callable<Integer> {
             throw new UncheckedIOException(fault);
         }
         text.println(method.name() + " with " + budget + " and seed " + seed + " on " + result.tried()
-                + " instances of " + jobs + "x" + machines + ": " + result.failed() + " failed, "
+                + " instances of " + jobs + "x" + machines + " ("
+                + objective.get().title() + "): " + result.failed() + " failed, "
                 + result.unproved() + " not proved in time");
         if (result.misses().isEmpty()) {
             text.println("It missed no proved optimum. More jobs, more tries or a smaller budget may find a miss.");

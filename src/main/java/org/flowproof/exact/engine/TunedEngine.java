@@ -1,6 +1,5 @@
 package org.flowproof.exact.engine;
 
-import java.util.List;
 import java.util.Optional;
 import org.flowproof.exact.Cutoff;
 import org.flowproof.exact.ExactSolver;
@@ -8,19 +7,15 @@ import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.StopReason;
-import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.Checkpoint;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.MemoryBudget;
+import org.flowproof.exact.engine.shared.ProofSearch;
+import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.shared.StopCheck;
 import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.exact.engine.tardiness.RegionSearch;
-import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
-import org.flowproof.exact.engine.tardiness.bound.QuickBound;
-import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
-import org.flowproof.exact.engine.tardiness.region.Checkpoint;
-import org.flowproof.exact.engine.tardiness.region.Region;
-import org.flowproof.exact.engine.tardiness.region.Split;
 import org.flowproof.heuristic.Construction;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
@@ -30,15 +25,13 @@ public final class TunedEngine implements ExactSolver {
     /** Parts of a split proof fit together only if they were searched under the same version. */
     public static final int SPLIT_VERSION = 1;
 
-    /** Beyond this many jobs, tables by time would be too large at the finest resolution. */
-    private static final int MOST_JOBS_FOR_FINE_TICKS = 128;
-
     private final Tuning tuning;
 
     public TunedEngine() {
         this(Tuning.DEFAULT);
     }
 
+    /** For tests, and no part of the stable surface. */
     public TunedEngine(Tuning tuning) {
         this.tuning = tuning;
     }
@@ -55,44 +48,34 @@ public final class TunedEngine implements ExactSolver {
             throw new BadInputException("there is no part " + part + " of " + parts + "; parts count from 0");
         }
         Cutoff cutoff = new Cutoff(options);
-        Incumbent incumbent = new Incumbent(Construction.edd(instance), options.progress(), parts == 1);
+        Incumbent incumbent =
+                new Incumbent(Construction.edd(instance), options.progress(), parts == 1, options.pinnedStart());
         StopCheck stopCheck = new StopCheck(options, cutoff, incumbent);
-        Checkpoint checkpoint = options.checkpoint()
-                .map(file -> new Checkpoint(file, instance, part, parts, SPLIT_VERSION))
-                .orElse(null);
-        Optional<Checkpoint.Saved> saved = checkpoint == null ? Optional.empty() : checkpoint.load();
-        List<Region> open = saved.isPresent() ? saved.get().open() : Split.regionsOf(instance, part, parts);
+        Optional<Checkpoint> checkpoint = options.checkpoint()
+                .map(file -> new Checkpoint(file, instance, part, parts, SPLIT_VERSION, options.pinnedStart()));
         try (Workers workers = new Workers(options.threads(), tuning.chunkWork(), stopCheck);
                 MemoryBudget memory = new MemoryBudget(options.memoryBytes())) {
-            SearchContext context =
-                    new SearchContext(coarsen(instance), incumbent, workers, memory, tuning, options.seed());
-            if (saved.isPresent()) {
-                incumbent.offer(saved.get().schedule());
-                context.nodes = saved.get().nodes();
-            }
-            RegionSearch proof = new RegionSearch(context, open, checkpoint);
+            ProofSearch search =
+                    searchFor(new ProofTask(instance, options, part, parts, incumbent, workers, memory, checkpoint));
             StopReason reason = StopReason.MEMORY_LIMIT;
             try {
-                QuickBound quick = new QuickBound(context.shop.exact);
-                incumbent.raiseBound(quick.alone());
-                if (tuning.isLarge(instance.jobCount()) || RegionSearch.leastMemory(context.shop) > memory.limit()) {
-                    quick.raise(incumbent, workers);
-                }
-                proof.run();
+                search.run();
             } catch (StopCheck.Stopped stopped) {
                 reason = stopCheck.reason();
             }
-            proof.save();
+            search.save();
             // A part's bound may pass a schedule that came from another part. The whole search's may not.
             long bound = parts == 1 ? incumbent.bound() : Math.min(incumbent.bound(), incumbent.cost());
             reason = incumbent.isProved() ? StopReason.PROVED : reason;
-            return new PartOutcome(part, parts, incumbent.schedule(), bound, reason, context.nodes);
+            return new PartOutcome(part, parts, incumbent.schedule(), bound, reason, search.nodes());
         }
     }
 
-    private CoarseShop coarsen(Instance instance) {
-        int ticks = tuning.ticksPerOperation();
-        return new CoarseShop(
-                new FlatShop(instance), instance.jobCount() > MOST_JOBS_FOR_FINE_TICKS ? Math.min(ticks, 128) : ticks);
+    private ProofSearch searchFor(ProofTask task) {
+        if (!task.instance().objective().isSum()) {
+            throw new BadInputException("the method exact cannot minimise "
+                    + task.instance().objective().title());
+        }
+        return new RegionSearch(task, tuning);
     }
 }

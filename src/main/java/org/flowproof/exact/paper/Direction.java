@@ -27,7 +27,10 @@ public enum Direction {
 
     /** Table 6 for the instance's measured TF and RDD. */
     public static Direction recommendedFor(Instance instance) {
-        return recommendedFor(instance.jobCount(), instance.machineCount(), DueDateFactors.of(instance));
+        return recommendedFor(
+                instance.jobCount(),
+                instance.machineCount(),
+                DueDateFactors.of(new Instance(instance.name(), instance.chargedJobs())));
     }
 
     /** Table 6, with m/n rounded half up to two decimals, for the class that is nearest to these factors. */

@@ -15,8 +15,8 @@ final class JobTable {
         machines = instance.machineCount();
         times = instance.jobs().stream().map(Job::times).toArray(long[][]::new);
         release = instance.jobs().stream().mapToLong(Job::release).toArray();
-        due = instance.jobs().stream().mapToLong(Job::due).toArray();
-        weight = instance.jobs().stream().mapToLong(Job::weight).toArray();
+        due = instance.chargedJobs().stream().mapToLong(Job::due).toArray();
+        weight = instance.chargedJobs().stream().mapToLong(Job::weight).toArray();
     }
 
     /**

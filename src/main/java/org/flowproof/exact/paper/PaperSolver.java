@@ -9,7 +9,9 @@ import org.flowproof.exact.Cutoff;
 import org.flowproof.exact.ExactSolver;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 
 /**
  * One of the paper's methods. It runs on the calling thread and starts from the caller's incumbent, or from none. It
@@ -57,8 +59,18 @@ public final class PaperSolver implements ExactSolver {
         return new PaperSolver(boundFor, false);
     }
 
+    /** The paper's bounds add up the jobs' charges. */
+    @Override
+    public void requireSuits(Objective objective) {
+        if (!objective.isSum()) {
+            throw new BadInputException(
+                    "the paper's methods cannot minimise " + objective.title() + "; use the method exact");
+        }
+    }
+
     @Override
     public Outcome solve(Instance instance, SolveOptions options) {
+        requireSuits(instance.objective());
         Cutoff cutoff = new Cutoff(options);
         return new TreeSearch(instance, options, cutoff, boundFor.apply(instance), sorted).run();
     }

@@ -18,7 +18,8 @@ import org.flowproof.shop.Instance;
 
 /** A user's command, whose placeholders are filled in word by word. No shell ever sees it. */
 final class ProgramCall {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(instance|json|csv|reldue|seed|time|millis|moves)}");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("\\{(instance|json|csv|reldue|seed|time|millis|moves|objective)}");
 
     private final List<String> words;
     private final Path directory;
@@ -29,7 +30,7 @@ final class ProgramCall {
         if (words.isEmpty()) {
             throw new BadInputException("a program needs a command");
         }
-        if (!PLACEHOLDER.matcher(command).find()) {
+        if (!PLACEHOLDER.matcher(command.replace("{objective}", "")).find()) {
             words.addAll(List.of("{instance}", "{seed}", "{time}"));
         }
     }
@@ -77,6 +78,7 @@ final class ProgramCall {
             case "time" -> BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString();
             case "millis" -> Long.toString(millis);
             case "moves" -> Long.toString(request.budget().moves().orElse(0L));
+            case "objective" -> instance.objective().name();
             case "csv" -> written(scratch.resolve("instance.csv"), InstanceWriter.csv(instance));
             case "reldue" -> written(scratch.resolve("instance.txt"), InstanceWriter.reldue(instance));
             default -> written(scratch.resolve("instance.json"), InstanceJson.write(instance));

@@ -48,7 +48,9 @@ public final class SolverContender implements Contender {
 
     @Override
     public void check(List<Instance> instances, Consumer<String> notices) {
-        if (own != null) {
+        if (own == null) {
+            builtIn().requireSuits(instances.get(0).objective());
+        } else {
             own.requireBuildable();
             if (own.config().getTerminationConfig() != null) {
                 notices.accept("the study's budget replaces the solver-level <termination> of " + method.name());

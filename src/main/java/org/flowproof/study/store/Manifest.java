@@ -1,11 +1,13 @@
 package org.flowproof.study.store;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import org.flowproof.files.Hashes;
+import org.flowproof.shop.Objective;
 import org.flowproof.study.model.KnownValue;
 import org.flowproof.study.model.MethodSpec;
 import org.flowproof.study.model.RunLimit;
@@ -22,19 +24,27 @@ public record Manifest(
         StudyLimits limits,
         List<MethodSpec> methods,
         List<Long> seeds,
-        List<PlannedInstance> instances) {
-
+        List<PlannedInstance> instances)
+        implements Versioned {
     /** The id is a hash of the instance with its names and units. */
     public record PlannedInstance(
             String name, String id, @Nullable KnownValue known) {}
 
+    /** The terms of every run and proof. With no objective named, it is weighted tardiness. */
     public record StudyLimits(
             @Nullable Long runMillis,
             @Nullable Long runMoves,
             long graceMillis,
             String exactMethod,
             long exactMillis,
-            int proofParts) {
+            int proofParts,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String objectiveName) {
+        public Objective objective() {
+            return objectiveName == null ? Objective.WEIGHTED_TARDINESS : Objective.named(objectiveName);
+        }
+
         public RunLimit budget() {
             return new RunLimit(Optional.ofNullable(runMillis).map(Duration::ofMillis), Optional.ofNullable(runMoves));
         }
@@ -51,6 +61,11 @@ public record Manifest(
     /** The time for a plan that is made now. */
     public static String now() {
         return Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+    }
+
+    @Override
+    public int formatVersion() {
+        return limits.objectiveName() == null ? 1 : 2;
     }
 
     /** The same plan, created now. */

@@ -26,6 +26,10 @@ final class PlanMerge {
     PlanMerge(Manifest held, Manifest asked) {
         this.held = held;
         this.asked = asked;
+        if (!held.limits().objective().equals(asked.limits().objective())) {
+            throw new BadInputException("its objective is " + held.limits().objective() + ", not "
+                    + asked.limits().objective());
+        }
         if (!held.limits().budget().equals(asked.limits().budget())) {
             throw new BadInputException("its runs had " + held.limits().budget() + " each, not "
                     + asked.limits().budget());

@@ -30,7 +30,7 @@ import org.flowproof.shop.BadInputException;
 /** JSON records that carry a format version and a checksum, and that appear whole or not at all. Thread-safe. */
 public final class RecordFiles {
     static final String VERSION_KEY = "flowproofFormat";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -49,7 +49,8 @@ public final class RecordFiles {
     }
 
     public void write(Path file, Record content) {
-        ObjectNode envelope = JSON.createObjectNode().put(VERSION_KEY, VERSION);
+        int version = content instanceof Versioned versioned ? versioned.formatVersion() : 1;
+        ObjectNode envelope = JSON.createObjectNode().put(VERSION_KEY, version);
         envelope.put("sha256", checksum(content)).set("content", JSON.valueToTree(content));
         writeText(file, envelope + "\n");
     }

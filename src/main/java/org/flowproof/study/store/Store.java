@@ -78,7 +78,10 @@ public final class Store {
 
     private Optional<Instance> readInstance(String name) {
         String id = entry(name).id();
-        return files.read(instanceFile(name), StoredInstance.class, stored -> stored.decode(id));
+        return files.read(
+                instanceFile(name),
+                StoredInstance.class,
+                stored -> stored.decode(id).withObjective(manifest.limits().objective()));
     }
 
     private Path instanceFile(String name) {

@@ -6,6 +6,7 @@ import org.flowproof.exact.StopReason;
 import org.flowproof.files.Hashes;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
+import org.flowproof.shop.Objective;
 import org.flowproof.study.model.ProofRecord;
 
 /**
@@ -62,9 +63,11 @@ record StoredProof(
                 bounds.decode());
     }
 
-    /** Covers every number that a cost depends on, in job order, and no name. */
+    /** Covers the objective and every number that a cost depends on, in job order, and no name. */
     static String keyOf(Instance instance) {
-        StringBuilder numbers = new StringBuilder();
+        Objective objective = instance.objective();
+        StringBuilder numbers =
+                new StringBuilder(objective.equals(Objective.WEIGHTED_TARDINESS) ? "" : objective + "\n");
         for (Job job : instance.jobs()) {
             for (long time : job.times()) {
                 numbers.append(time).append(' ');

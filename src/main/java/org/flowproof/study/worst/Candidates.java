@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
+import org.flowproof.shop.Objective;
 
 /** Draws and varies instances within the paper's ranges: times from 1 to 100 and weights from 1 to 10. */
 final class Candidates {
@@ -13,9 +14,11 @@ final class Candidates {
 
     private final int jobs;
     private final int machines;
+    private final Objective objective;
     private final Random random;
 
-    Candidates(int jobs, int machines, long seed) {
+    Candidates(int jobs, int machines, Objective objective, long seed) {
+        this.objective = objective;
         this.jobs = jobs;
         this.machines = machines;
         random = new Random(seed);
@@ -33,7 +36,7 @@ final class Candidates {
             long due = Math.max(0, Math.round(span * (centre + spread * (random.nextDouble() - 0.5))));
             drawn.add(new Job(Integer.toString(job), times, due, 1L + random.nextInt(HEAVIEST), 0));
         }
-        return new Instance("candidate", drawn);
+        return new Instance("candidate", drawn).withObjective(objective);
     }
 
     /** Changes one to three of the numbers. */
@@ -45,13 +48,15 @@ final class Candidates {
             long[] times = job.times();
             long due = job.due();
             long weight = job.weight();
-            switch (random.nextInt(5)) {
+            int change = random.nextInt(5);
+            boolean matters = change == 0 ? objective.usesWeights() : objective.usesDueDates();
+            switch (matters ? change : -1) {
                 case 0 -> weight = 1L + random.nextInt(HEAVIEST);
                 case 1, 2 -> due = Math.max(0, due + Math.round(random.nextGaussian() * LONGEST_TIME / 2));
                 default -> times[random.nextInt(machines)] = 1L + random.nextInt(LONGEST_TIME);
             }
             varied.set(index, new Job(job.name(), times, due, weight, 0));
         }
-        return new Instance(parent.name(), varied);
+        return new Instance(parent.name(), varied).withObjective(objective);
     }
 }

@@ -13,6 +13,7 @@ import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 import org.flowproof.study.method.Contender;
 import org.flowproof.study.method.RunRequest;
@@ -43,6 +44,7 @@ public final class WorstCaseSearch {
     public record WorstCaseSettings(
             int jobs,
             int machines,
+            Objective objective,
             RunLimit budget,
             Duration exactTimeLimit,
             long seed,
@@ -85,7 +87,7 @@ public final class WorstCaseSearch {
         this.method = method;
         this.settings = settings;
         worstFirst = settings.measure().worstFirst();
-        candidates = new Candidates(settings.jobs(), settings.machines(), settings.seed());
+        candidates = new Candidates(settings.jobs(), settings.machines(), settings.objective(), settings.seed());
     }
 
     /** After a stop request it returns what it has found so far. */

@@ -12,13 +12,17 @@ import org.flowproof.shop.Instance;
 /** Timefold's own local searches, with settings scaled to an instance. {@code docs/heuristics.md} gives the rules. */
 final class LocalSearches {
     private static final double STARTING_TEMPERATURE = 1.5;
+    private static final double MAKESPAN_TEMPERATURE = 0.06;
     private static final double NANOS_FOR_A_MOVE = 1_500;
     private static final double NANOS_FOR_AN_OPERATION = 2;
 
     private LocalSearches() {}
 
     static LocalSearchPhaseConfig annealing(Instance instance) {
-        long temperature = Math.max(1, Math.round(STARTING_TEMPERATURE * CostScale.of(instance)));
+        long temperature = Math.max(
+                1,
+                Math.round((instance.objective().isSum() ? STARTING_TEMPERATURE : MAKESPAN_TEMPERATURE)
+                        * CostScale.of(instance)));
         return phase(
                 new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(Long.toString(temperature)),
                 1);

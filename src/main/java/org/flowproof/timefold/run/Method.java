@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.timefold.ExactMethods;
 import org.flowproof.timefold.ExactPhase;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,13 @@ public final class Method {
         return heuristic == null;
     }
 
+    /** Throws {@link BadInputException} if it cannot minimise this objective. */
+    public void requireSuits(Objective objective) {
+        if (isExact()) {
+            ExactMethods.named(name).requireSuits(objective);
+        }
+    }
+
     /** What the command line allows when it is given no limit. */
     public Duration defaultTimeLimit() {
         return isExact() ? EXACT_TIME_LIMIT : HEURISTIC_TIME_LIMIT;
@@ -79,6 +87,7 @@ public final class Method {
      * and a heuristic gets its default time.
      */
     public SolverConfig solverConfig(Instance instance, RunOptions options) {
+        requireSuits(instance.objective());
         if (heuristic == null) {
             return SolverConfigs.model().withPhases(exactPhase(Map.of("method", name), options.solve()));
         }

@@ -10,8 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.shared.Checkpoint;
 import org.flowproof.exact.engine.tardiness.Rig;
-import org.flowproof.exact.engine.tardiness.region.Checkpoint;
+import org.flowproof.exact.engine.tardiness.region.Region;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
@@ -58,11 +59,12 @@ class CheckpointTest {
         try (InputStream stored = getClass().getResourceAsStream("checkpoint-v1.txt")) {
             Files.copy(stored, file);
         }
-        Checkpoint.Saved saved = new Checkpoint(file, SHOP, 0, 1, TunedEngine.SPLIT_VERSION)
+        Checkpoint.Saved saved = new Checkpoint(file, SHOP, 0, 1, TunedEngine.SPLIT_VERSION, List.of())
                 .load()
                 .orElseThrow();
 
-        assertThat(saved.open()).anyMatch(region -> !region.sides().isEmpty());
+        assertThat(saved.open())
+                .anyMatch(region -> !Region.decode(region).sides().isEmpty());
         assertThat(resume(SHOP, 0).nodes()).isEqualTo(saved.nodes()).isPositive();
         assertThat(resume(SHOP, Integer.MAX_VALUE).lowerBound()).isEqualTo(OPTIMUM);
     }
@@ -78,7 +80,7 @@ class CheckpointTest {
                 whole.replace("region ", "region 9"))) {
             Files.writeString(file, damaged);
 
-            assertThat(new Checkpoint(file, SHOP, 0, 1, TunedEngine.SPLIT_VERSION).load())
+            assertThat(new Checkpoint(file, SHOP, 0, 1, TunedEngine.SPLIT_VERSION, List.of()).load())
                     .isEmpty();
         }
     }

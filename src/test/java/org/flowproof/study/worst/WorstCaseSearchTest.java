@@ -6,6 +6,7 @@ import static org.flowproof.study.Plans.QUICK;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.flowproof.shop.BruteForce;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 import org.flowproof.study.method.OwnMethods;
 import org.flowproof.study.model.MethodSpec;
@@ -17,8 +18,8 @@ import org.junit.jupiter.api.Test;
 
 class WorstCaseSearchTest {
     private static Result search(MethodSpec method, int tries, Finding.Measure measure, int cores) {
-        WorstCaseSettings settings =
-                new WorstCaseSettings(5, 2, RunLimit.ofMoves(100), Duration.ofMinutes(1), 1, tries, 2, measure);
+        WorstCaseSettings settings = new WorstCaseSettings(
+                5, 2, Objective.WEIGHTED_TARDINESS, RunLimit.ofMoves(100), Duration.ofMinutes(1), 1, tries, 2, measure);
         return new WorstCaseSearch(method, settings).run(QUICK.withCores(cores), StudyListener.NONE);
     }
 
@@ -39,7 +40,7 @@ class WorstCaseSearchTest {
 
     @Test
     void climbingGoesBeyondTheRandomDrawsThatItStartsFrom() {
-        Candidates draws = new Candidates(5, 2, 1);
+        Candidates draws = new Candidates(5, 2, Objective.WEIGHTED_TARDINESS, 1);
         long worstDrawn = IntStream.range(0, 32)
                 .mapToObj(unused -> draws.draw())
                 .mapToLong(instance -> Schedule.asListed(instance).cost() - BruteForce.optimum(instance))

@@ -35,7 +35,7 @@ public final class FlatShop {
         long weights = 0;
         boolean released = false;
         for (int i = 0; i < jobs; i++) {
-            Job job = instance.job(i);
+            Job job = instance.chargedJobs().get(i);
             System.arraycopy(job.times(), 0, time, i * machines, machines);
             release[i] = job.release() - origin;
             due[i] = job.due() - origin;

@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.shared;
 
+import java.util.List;
 import org.flowproof.exact.Progress;
 import org.flowproof.shop.Schedule;
 
@@ -7,15 +8,17 @@ import org.flowproof.shop.Schedule;
 public final class Incumbent {
     private final Progress progress;
     private final boolean reportsBounds;
+    private final List<Integer> pinnedStart;
     private volatile Schedule best;
     private volatile long bound;
 
     /** A bound for only a part of the schedules must not be reported as if it held for all. */
-    public Incumbent(Schedule first, Progress progress, boolean reportsBounds) {
+    public Incumbent(Schedule first, Progress progress, boolean reportsBounds, List<Integer> pinnedStart) {
+        this.pinnedStart = pinnedStart;
         this.progress = progress;
         this.reportsBounds = reportsBounds;
-        best = first;
-        progress.scheduleImproved(first);
+        best = first.startingWith(pinnedStart);
+        progress.scheduleImproved(best);
     }
 
     public Schedule schedule() {
@@ -34,7 +37,9 @@ public final class Incumbent {
         return bound >= cost();
     }
 
-    public synchronized void offer(Schedule schedule) {
+    /** The pinned jobs are moved to the start first, so a heuristic need not know of them. */
+    public synchronized void offer(Schedule found) {
+        Schedule schedule = found.startingWith(pinnedStart);
         if (schedule.cost() < cost()) {
             best = schedule;
             progress.scheduleImproved(schedule);

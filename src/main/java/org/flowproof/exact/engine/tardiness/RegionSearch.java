@@ -2,29 +2,37 @@ package org.flowproof.exact.engine.tardiness;
 
 import java.util.List;
 import java.util.Optional;
+import org.flowproof.exact.engine.shared.Checkpoint;
+import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.ProofSearch;
+import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.shared.StopCheck;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.LoadBound;
+import org.flowproof.exact.engine.tardiness.bound.QuickBound;
 import org.flowproof.exact.engine.tardiness.kernel.RowScale;
 import org.flowproof.exact.engine.tardiness.lattice.CostTarget;
 import org.flowproof.exact.engine.tardiness.lattice.Layer;
 import org.flowproof.exact.engine.tardiness.lattice.RestTable;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
+import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.exact.engine.tardiness.region.Agenda;
-import org.flowproof.exact.engine.tardiness.region.Checkpoint;
 import org.flowproof.exact.engine.tardiness.region.Region;
-import org.jspecify.annotations.Nullable;
+import org.flowproof.exact.engine.tardiness.region.Split;
 
 /** Works through the open regions: closes each, or raises its bound, or splits it when it does not fit in memory. */
-public final class RegionSearch {
+public final class RegionSearch implements ProofSearch {
     private static final int UNLIMITED = Integer.MAX_VALUE;
     private static final int WIDENING = 3;
     private static final long NANOS_BETWEEN_SAVES = 2_000_000_000;
 
+    /** Beyond this many jobs, tables by time would be too large at the finest resolution. */
+    private static final int MOST_JOBS_FOR_FINE_TICKS = 128;
+
     private final SearchContext context;
     private final Incumbent incumbent;
-    private final @Nullable Checkpoint checkpoint;
+    private final ProofTask task;
     private final Agenda agenda = new Agenda();
     private long lastSave = System.nanoTime();
     private int width;
@@ -32,17 +40,39 @@ public final class RegionSearch {
     /** Whether this run has closed or split a region. */
     private boolean advanced;
 
-    public RegionSearch(SearchContext context, List<Region> open, @Nullable Checkpoint checkpoint) {
-        this.context = context;
-        this.checkpoint = checkpoint;
-        incumbent = context.incumbent;
-        agenda.addAll(open);
-        width = context.tuning.isLarge(context.shop.jobs) ? context.tuning.beamWidth() : UNLIMITED;
+    public RegionSearch(ProofTask task, Tuning tuning) {
+        this.task = task;
+        incumbent = task.incumbent();
+        int jobs = task.instance().jobCount();
+        int ticks = tuning.ticksPerOperation();
+        CoarseShop shop = new CoarseShop(
+                new FlatShop(task.instance()), jobs > MOST_JOBS_FOR_FINE_TICKS ? Math.min(ticks, 128) : ticks);
+        context = new SearchContext(
+                shop,
+                incumbent,
+                task.workers(),
+                task.memory(),
+                tuning,
+                task.options().seed());
+        Optional<Checkpoint.Saved> saved = task.resume();
+        if (saved.isPresent()) {
+            context.nodes = saved.get().nodes();
+            agenda.addAll(saved.get().open().stream().map(Region::decode).toList());
+        } else {
+            agenda.addAll(Split.regionsOf(task.instance(), task.part(), task.parts()));
+        }
+        width = tuning.isLarge(jobs) ? tuning.beamWidth() : UNLIMITED;
     }
 
     /** Returns when all regions are closed, or when memory cannot hold even one schedule's lattice. */
+    @Override
     public void run() {
         CoarseShop shop = context.shop;
+        QuickBound quick = new QuickBound(shop.exact);
+        incumbent.raiseBound(quick.alone());
+        if (context.tuning.isLarge(shop.jobs) || leastMemory(shop) > context.memory.limit()) {
+            quick.raise(incumbent, context.workers);
+        }
         incumbent.raiseBound(Math.min(incumbent.cost(), agenda.bound()));
         context.allocator.keepUp(0, shop.jobs);
         boolean fits = shop.jobs <= Character.MAX_VALUE
@@ -93,16 +123,18 @@ public final class RegionSearch {
         }
     }
 
-    /** Saves the open regions, or deletes the checkpoint if there is nothing left to prove. */
+    @Override
     public void save() {
-        if (checkpoint != null && incumbent.isProved()) {
-            checkpoint.delete();
-        } else if (checkpoint != null) {
-            List<Region> open = agenda.regions().stream()
-                    .map(region -> region.withBound(incumbent.bound()))
-                    .toList();
-            checkpoint.save(new Checkpoint.Saved(incumbent.schedule(), context.nodes, open));
-        }
+        task.save(
+                context.nodes,
+                () -> agenda.regions().stream()
+                        .map(region -> region.withBound(incumbent.bound()).encode())
+                        .toList());
         lastSave = System.nanoTime();
+    }
+
+    @Override
+    public long nodes() {
+        return context.nodes;
     }
 }

@@ -1,6 +1,7 @@
 package org.flowproof.exact.engine.tardiness;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.flowproof.exact.Progress;
 import org.flowproof.exact.engine.shared.FlatShop;
@@ -57,7 +58,7 @@ public final class Rig {
     public static SearchContext context(Instance instance, Tuning tuning) {
         return new SearchContext(
                 new CoarseShop(new FlatShop(instance), tuning.ticksPerOperation()),
-                new Incumbent(Schedule.asListed(instance), Progress.NONE, true),
+                new Incumbent(Schedule.asListed(instance), Progress.NONE, true, List.of()),
                 new Workers(1, tuning.chunkWork(), () -> {}),
                 new MemoryBudget(1L << 28),
                 tuning,

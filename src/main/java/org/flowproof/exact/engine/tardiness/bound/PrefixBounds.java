@@ -5,7 +5,6 @@ import java.util.List;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
-import org.flowproof.shop.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** The best prefix bound so far, and the two ways to buy a better one: machine prices and a larger subset table. */
@@ -87,16 +86,15 @@ public final class PrefixBounds {
 
     /** A table loses least by lacking the jobs that are light and that a good schedule runs late. */
     private int[] jobsByImportance() {
-        Schedule good = incumbent.schedule();
+        int[] order = incumbent.schedule().order();
         double meanWeight = Math.max(1, shop.exact.totalWeight) / (double) shop.jobs;
         long[] keyed = new long[shop.jobs];
         for (int position = 0; position < shop.jobs; position++) {
-            double unimportance =
-                    position - (double) shop.jobs * good.jobAt(position).weight() / meanWeight;
+            double unimportance = position - (double) shop.jobs * shop.exact.weight[order[position]] / meanWeight;
             keyed[position] = Math.round(unimportance) * shop.jobs + position;
         }
         Arrays.sort(keyed);
-        int[] order = good.order();
+
         int[] jobs = new int[shop.jobs];
         for (int rank = 0; rank < shop.jobs; rank++) {
             jobs[rank] = order[Math.floorMod(keyed[rank], shop.jobs)];

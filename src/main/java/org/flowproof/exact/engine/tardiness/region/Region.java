@@ -3,6 +3,7 @@ package org.flowproof.exact.engine.tardiness.region;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.flowproof.exact.engine.shared.JobSets;
 
 /**
@@ -64,5 +65,20 @@ public record Region(List<Side> sides, long bound) {
         }
         int positions = jobs - earliest[widest] - spareAfter[widest];
         return positions > 1 ? Optional.of(new Cut(widest, earliest[widest] + positions / 2)) : Optional.empty();
+    }
+
+    /** For a checkpoint: the bound, then job, count and 1 or 0 for each side. */
+    public long[] encode() {
+        LongStream answers =
+                sides.stream().flatMapToLong(side -> LongStream.of(side.cut.job, side.cut.count, side.among ? 1 : 0));
+        return LongStream.concat(LongStream.of(bound), answers).toArray();
+    }
+
+    public static Region decode(long[] numbers) {
+        List<Side> sides = new ArrayList<>();
+        for (int at = 1; at < numbers.length; at += 3) {
+            sides.add(new Side(new Cut((int) numbers[at], (int) numbers[at + 1]), numbers[at + 2] == 1));
+        }
+        return new Region(List.copyOf(sides), numbers[0]);
     }
 }

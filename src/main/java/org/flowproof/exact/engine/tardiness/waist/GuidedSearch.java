@@ -27,9 +27,9 @@ final class GuidedSearch {
                         IntStream.of(known).filter(job -> !waist.contains(set, job)))
                 .toArray();
         long firstMachineFree = Schedule.of(instance, order).operationEnds()[waist.done - 1][0];
-        List<Job> jobs = new ArrayList<>(instance.jobs());
+        List<Job> jobs = new ArrayList<>(instance.chargedJobs());
         for (int position = waist.done; position < order.length; position++) {
-            Job job = instance.job(order[position]);
+            Job job = jobs.get(order[position]);
             long release = Math.max(job.release(), firstMachineFree);
             jobs.set(order[position], new Job(job.name(), job.times(), job.due(), job.weight(), release));
         }
@@ -42,7 +42,10 @@ final class GuidedSearch {
     /** Later release dates lengthen the horizon, up to twice, and an instance must not be able to overflow. */
     static boolean isPossible(SearchContext context) {
         Instance instance = context.instance;
-        long early = instance.jobs().stream().mapToLong(job -> -job.due()).max().orElse(0);
+        long early = instance.chargedJobs().stream()
+                .mapToLong(job -> -job.due())
+                .max()
+                .orElse(0);
         return 2 * instance.horizon() + Math.max(0, early)
                 < Instance.MAX_VALUE / Math.max(1, context.shop.exact.totalWeight);
     }

@@ -54,7 +54,7 @@ public final class Shortcut {
         Schedule best = context.incumbent.schedule();
         long cost = 0;
         for (int position = 0; position < done; position++) {
-            cost += best.jobAt(position).weight() * best.tardinessAt(position);
+            cost += best.chargeAt(position);
         }
         return done > 0 && cost <= best.cost() / 8;
     }

@@ -1,4 +1,4 @@
-package org.flowproof.exact.engine.tardiness.region;
+package org.flowproof.exact.engine.shared;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -9,31 +9,34 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.flowproof.files.Hashes;
 import org.flowproof.files.WholeFile;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 
 /** The file in which an unfinished proof waits. {@code docs/engine.md} gives its format. */
 public final class Checkpoint {
-    /** The best schedule, the nodes so far, and the regions that may still hold a better schedule. */
-    public record Saved(Schedule schedule, long nodes, List<Region> open) {}
+    /** The best schedule, the nodes so far, and the regions that may still hold a better one, as an engine's numbers. */
+    public record Saved(Schedule schedule, long nodes, List<long[]> open) {}
 
     private static final String MAGIC = "flowproof-checkpoint ";
-    private static final String HEADER = MAGIC + "1\n";
+    private static final int NEWEST_VERSION = 2;
 
     private final Path file;
     private final Instance instance;
     private final String subject;
+    private final String header;
 
-    public Checkpoint(Path file, Instance instance, int part, int parts, int splitVersion) {
+    public Checkpoint(Path file, Instance instance, int part, int parts, int splitVersion, List<Integer> pinnedStart) {
         this.file = file;
         this.instance = instance;
         MessageDigest digest = Hashes.sha256();
@@ -48,7 +51,13 @@ public final class Checkpoint {
             digest.update(numbers);
         }
         int deal = parts == 1 ? 0 : splitVersion;
-        subject = "proof " + HexFormat.of().formatHex(digest.digest()) + " " + part + " " + parts + " " + deal;
+        // Version 1 knows neither of these, and its readers must refuse such a file.
+        String terms = instance.objective().equals(Objective.WEIGHTED_TARDINESS) && pinnedStart.isEmpty()
+                ? ""
+                : " " + instance.objective()
+                        + pinnedStart.stream().map(job -> " " + job).collect(Collectors.joining());
+        header = MAGIC + (terms.isEmpty() ? 1 : NEWEST_VERSION) + "\n";
+        subject = "proof " + HexFormat.of().formatHex(digest.digest()) + " " + part + " " + parts + " " + deal + terms;
     }
 
     /** Empty if there is no file or it is damaged. A file that is somebody else's is refused, so it is never replaced. */
@@ -58,13 +67,14 @@ public final class Checkpoint {
         if (end < 0 || !text.equals(sealed(text.substring(0, end)))) {
             return Optional.empty();
         }
-        List<String> lines = text.substring(HEADER.length(), end).lines().toList();
+        List<String> lines = text.substring(header.length(), end).lines().toList();
         if (!lines.get(0).equals(subject)) {
-            throw new BadInputException(file + " is the checkpoint of another instance or part; name another file");
+            throw new BadInputException(
+                    file + " is the checkpoint of another instance, objective or part; name another file");
         }
         int[] order =
                 Arrays.stream(numbers(lines.get(1))).mapToInt(Math::toIntExact).toArray();
-        List<Region> open = lines.stream().skip(3).map(Checkpoint::region).toList();
+        List<long[]> open = lines.stream().skip(3).map(Checkpoint::numbers).toList();
         return Optional.of(new Saved(Schedule.of(instance, order), numbers(lines.get(2))[0], open));
     }
 
@@ -73,8 +83,9 @@ public final class Checkpoint {
             return "";
         }
         try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(HEADER.length()), ISO_8859_1);
-            if (!HEADER.startsWith(start)) {
+            String start = new String(in.readNBytes(header.length()), ISO_8859_1);
+            if (IntStream.rangeClosed(1, NEWEST_VERSION)
+                    .noneMatch(version -> (MAGIC + version + "\n").startsWith(start))) {
                 throw new BadInputException(file
                         + (start.startsWith(MAGIC) ? " is a checkpoint of a newer Flowproof" : " is not a checkpoint")
                         + "; name another file");
@@ -92,26 +103,17 @@ public final class Checkpoint {
                 .toArray();
     }
 
-    private static Region region(String line) {
-        long[] numbers = numbers(line);
-        List<Region.Side> sides = new ArrayList<>();
-        for (int at = 1; at < numbers.length; at += 3) {
-            sides.add(new Region.Side(new Region.Cut((int) numbers[at], (int) numbers[at + 1]), numbers[at + 2] == 1));
-        }
-        return new Region(List.copyOf(sides), numbers[0]);
-    }
-
     /** Replaces the file in one step, so a crash or a full disk leaves the old one whole. */
     public void save(Saved saved) {
-        StringBuilder text = new StringBuilder(HEADER).append(subject).append("\norder");
+        StringBuilder text = new StringBuilder(header).append(subject).append("\norder");
         for (int job : saved.schedule.order()) {
             text.append(' ').append(job);
         }
         text.append("\nnodes ").append(saved.nodes).append('\n');
-        for (Region region : saved.open) {
-            text.append("region ").append(region.bound());
-            for (Region.Side side : region.sides()) {
-                text.append(" " + side.cut().job() + " " + side.cut().count() + (side.among() ? " 1" : " 0"));
+        for (long[] region : saved.open) {
+            text.append("region");
+            for (long number : region) {
+                text.append(' ').append(number);
             }
             text.append('\n');
         }
