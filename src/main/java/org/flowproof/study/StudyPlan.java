@@ -18,6 +18,7 @@ import org.flowproof.study.store.Manifest;
 import org.flowproof.study.store.Manifest.PlannedInstance;
 import org.flowproof.study.store.StoredInstance;
 import org.flowproof.timefold.ExactMethods;
+import org.flowproof.timefold.run.Method;
 
 /** What a comparison is to find out. Each {@code with} method changes the plan and returns it. */
 public final class StudyPlan {
@@ -134,7 +135,7 @@ public final class StudyPlan {
 
     Manifest manifest() {
         Objective objective = instances.get(0).objective();
-        ExactMethods.named(exactMethod).requireSuits(objective);
+        Method.named(exactMethod).requireSuits(objective);
         if (proofParts > 1 && !exactMethod.equals(ExactMethods.ENGINE)) {
             throw new BadInputException("only the method exact can split a proof, not " + exactMethod);
         }

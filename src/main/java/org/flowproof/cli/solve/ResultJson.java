@@ -33,7 +33,6 @@ final class ResultJson {
     ResultJson(Instance instance) {
         this.instance = instance;
         put("instance", instance.name()).put("jobs", instance.jobCount()).put("machines", instance.machineCount());
-        put("objectiveName", instance.objective().name());
     }
 
     /** The value is a string, a number, a boolean, a list of strings or null. */
@@ -46,8 +45,9 @@ final class ResultJson {
         return put(name, instance.units().cost(scaled));
     }
 
-    /** The schedule's value under every objective. */
+    /** The objective's name, and the schedule's value under every objective. */
     ResultJson measures(Schedule schedule) {
+        put("objectiveName", instance.objective().name());
         for (Objective objective : Objective.all()) {
             put(
                     DASH.matcher(objective.name())

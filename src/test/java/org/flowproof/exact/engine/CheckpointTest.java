@@ -92,7 +92,7 @@ class CheckpointTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("another instance");
 
-        Files.writeString(file, "flowproof-checkpoint 2\n");
+        Files.writeString(file, "flowproof-checkpoint 3\n");
         assertThatThrownBy(() -> resume(SHOP, 30)).hasMessageContaining("newer");
 
         Files.writeString(file, "my notes");
