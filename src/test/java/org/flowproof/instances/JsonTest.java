@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.flowproof.instances.Reads.assertRefused;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -36,8 +37,9 @@ class JsonTest {
     void aScheduleHasEveryOperationInTheUsersUnits() throws IOException {
         Schedule schedule = Schedule.asListed(InstanceJson.read(fixture("instance-v1.json")));
         ObjectMapper mapper = new ObjectMapper();
+        ObjectNode released = (ObjectNode) mapper.readTree(fixture("schedule-v1.json"));
         assertThat(mapper.readTree(ScheduleWriter.json(schedule)))
-                .isEqualTo(mapper.readTree(fixture("schedule-v1.json")));
+                .isEqualTo(released.put("objectiveName", "weighted-tardiness"));
         assertThat(ScheduleWriter.csv(schedule)).isEqualTo("""
                 position,job,machine,start,end,due,weight,tardiness,weighted_tardiness
                 1,"Gear, large",Saw,0,1.5,3,0.5,,
