@@ -25,7 +25,7 @@ public final class SolveOptions {
 
     private SolveOptions() {}
 
-    /** No time limit, all cores, three quarters of the heap, seed 0, no incumbent and no checkpoint. */
+    /** No time limit, all cores, as much memory as the free heap allows, seed 0, no incumbent and no checkpoint. */
     public static SolveOptions defaults() {
         return new SolveOptions();
     }
@@ -59,7 +59,7 @@ public final class SolveOptions {
         return copyWith(copy -> copy.threads = count);
     }
 
-    /** The most that the search's tables may take. The engine takes less if the heap has less to give. */
+    /** The most that the search's tables may take. They take less if that is over half of the free heap. */
     public SolveOptions withMemoryBytes(long bytes) {
         if (bytes < 1) {
             throw new BadInputException("the memory budget must be positive, not " + bytes);

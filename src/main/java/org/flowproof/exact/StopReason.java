@@ -5,7 +5,7 @@ public enum StopReason {
     /** The lower bound met the best schedule. */
     PROVED("proved"),
     TIME_LIMIT("time-limit"),
-    /** The caller asked for it: Ctrl-C, a stop button, or Timefold's termination. */
+    /** The caller asked for it: Ctrl-C, a stop button, or any termination of Timefold, which does not say why. */
     INTERRUPTED("interrupted"),
     /** The memory budget cannot hold even the smallest search of this instance. */
     MEMORY_LIMIT("memory-limit");

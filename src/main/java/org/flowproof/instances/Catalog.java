@@ -16,7 +16,9 @@ public final class Catalog {
      */
     public record Entry(String id, String suite, String name, int jobs, int machines) {
         public Reading read() {
-            return new InstanceReader().read(id + ".txt", Assets.bytes(Catalog.class, ROOT + id + ".txt"));
+            // With the format stated, no reader of another format is loaded, and so none of the optional libraries.
+            return new InstanceReader(ReadOptions.DEFAULT.with("format", Format.RELDUE.toString()))
+                    .read(id + ".txt", Assets.bytes(Catalog.class, ROOT + id + ".txt"));
         }
 
         public Instance instance() {

@@ -2,6 +2,8 @@ package org.flowproof.instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -46,5 +48,19 @@ class CatalogTest {
     @Test
     void taillardsFirstJobIsAsHePublishedIt() {
         assertThat(Taillard.instance(1).job(0).times()).containsExactly(54, 79, 16, 66, 58);
+    }
+
+    @Test
+    void needsNoneOfTheOptionalLibraries() throws Exception {
+        URL[] ownClasses = {Catalog.class.getProtectionDomain().getCodeSource().getLocation()};
+        try (URLClassLoader bare = new URLClassLoader(ownClasses, ClassLoader.getPlatformClassLoader())) {
+            List<?> entries = (List<?>)
+                    bare.loadClass(Catalog.class.getName()).getMethod("entries").invoke(null);
+            for (int i = 0; i < entries.size(); i++) {
+                Object entry = entries.get(i);
+                assertThat(entry.getClass().getMethod("instance").invoke(entry))
+                        .hasToString(Catalog.entries().get(i).instance().toString());
+            }
+        }
     }
 }

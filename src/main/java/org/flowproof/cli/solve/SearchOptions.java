@@ -21,7 +21,7 @@ final class SearchOptions {
     @Option(
             names = "--memory",
             paramLabel = "SIZE",
-            description = "Budget for an exact method's tables, like 512m or 4g. Default: 3/4 of the Java heap.")
+            description = "Budget for an exact method's tables, like 512m or 4g. Default: 3/4 of the free Java heap.")
     private @Nullable String memory;
 
     @Option(names = "--seed", paramLabel = "S", description = "Seed of the random choices. Default: 0.")

@@ -20,7 +20,7 @@ final class JobTable {
     }
 
     /**
-     * Runs a job on machines that are free at the times {@code before}, and returns its weighted tardiness. The times
+     * Runs a job on machines that are free at the times {@code before}, and returns what it is charged. The times
      * at which it leaves them go to {@code after}, which may be the same array.
      */
     long run(int job, long[] before, long[] after) {

@@ -9,6 +9,7 @@ import org.flowproof.exact.Cutoff;
 import org.flowproof.exact.ExactSolver;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Objective;
@@ -72,6 +73,8 @@ public final class PaperSolver implements ExactSolver {
     public Outcome solve(Instance instance, SolveOptions options) {
         requireSuits(instance.objective());
         Cutoff cutoff = new Cutoff(options);
-        return new TreeSearch(instance, options, cutoff, boundFor.apply(instance), sorted).run();
+        try (MemoryBudget memory = new MemoryBudget(options.memoryBytes())) {
+            return new TreeSearch(instance, options, cutoff, memory, boundFor.apply(instance), sorted).run();
+        }
     }
 }

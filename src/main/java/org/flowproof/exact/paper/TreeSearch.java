@@ -1,10 +1,13 @@
 package org.flowproof.exact.paper;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.flowproof.exact.Cutoff;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.StopReason;
+import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +23,16 @@ final class TreeSearch {
     private final Bound bound;
     private final boolean sorted;
     private final long boundsBetweenPolls;
+    private final List<Integer> pinnedStart;
+    private final boolean[] pinned;
+    private final MemoryBudget memory;
 
     /** The current node: {@code depth} fixed jobs, then the open ones by job number. */
     private final int[] jobs;
 
     private final Children[] childrenByDepth;
     private int depth;
-    private long bytesLeft;
+
     private long boundsUntilPoll;
     private long nodes;
     private long lowerBound;
@@ -34,7 +40,8 @@ final class TreeSearch {
     private @Nullable Schedule incumbent;
     private StopReason stopReason = StopReason.PROVED;
 
-    TreeSearch(Instance instance, SolveOptions options, Cutoff cutoff, Bound bound, boolean sorted) {
+    TreeSearch(
+            Instance instance, SolveOptions options, Cutoff cutoff, MemoryBudget memory, Bound bound, boolean sorted) {
         this.instance = instance;
         this.options = options;
         this.cutoff = cutoff;
@@ -43,14 +50,19 @@ final class TreeSearch {
         jobs = IntStream.range(0, instance.jobCount()).toArray();
         childrenByDepth = new Children[jobs.length];
         boundsBetweenPolls = OPERATIONS_BETWEEN_POLLS / ((long) jobs.length * instance.machineCount());
-        bytesLeft = Math.min(options.memoryBytes(), Runtime.getRuntime().maxMemory() / 2);
+        this.memory = memory;
+        pinnedStart = options.pinnedStart();
+        pinned = new boolean[jobs.length];
+        Arrays.stream(Schedule.asListed(instance).startingWith(pinnedStart).order(), 0, pinnedStart.size())
+                .forEach(job -> pinned[job] = true);
     }
 
     Outcome run() {
-        options.incumbent().ifPresent(given -> accept(Schedule.of(instance, given.order())));
+        options.incumbent()
+                .ifPresent(given -> accept(Schedule.of(instance, given.order()).startingWith(pinnedStart)));
         raiseLowerBound(bound.of(jobs, 0));
         boolean finished = search();
-        Schedule best = incumbent == null ? accept(currentSchedule()) : incumbent;
+        Schedule best = incumbent == null ? accept(currentSchedule().startingWith(pinnedStart)) : incumbent;
         raiseLowerBound(finished ? incumbentCost : boundOfUnvisited());
         return new Outcome(best, lowerBound, stopReason, nodes);
     }
@@ -85,7 +97,12 @@ final class TreeSearch {
         }
         Children children = childrenByDepth[depth];
         children.clear();
+        int position = bound.direction() == Direction.FORWARD ? depth : jobs.length - 1 - depth;
+        int pinnedHere = position < pinnedStart.size() ? pinnedStart.get(position) : -1;
         for (int index = depth; index < jobs.length; index++) {
+            if (pinnedHere < 0 ? pinned[jobs[index]] : jobs[index] != pinnedHere) {
+                continue;
+            }
             if (--boundsUntilPoll < 0 && mustStop()) {
                 return false;
             }
@@ -103,8 +120,7 @@ final class TreeSearch {
 
     private boolean allocateChildren() {
         int open = jobs.length - depth;
-        bytesLeft -= (long) open * Children.BYTES_PER_CHILD;
-        if (bytesLeft < 0) {
+        if (!memory.tryKeep((long) open * Children.BYTES_PER_CHILD)) {
             stopReason = StopReason.MEMORY_LIMIT;
             return false;
         }

@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the bytes of one search's tables. Searches that run side by side also share one limit for the heap. */
+/** Counts the bytes of one search's tables. Searches that run side by side also share the {@link FreeHeap}. */
 public final class MemoryBudget implements AutoCloseable {
     /** Thrown when something does not fit. The search then goes on in smaller pieces. */
     public static final class Full extends RuntimeException {
@@ -16,10 +16,16 @@ public final class MemoryBudget implements AutoCloseable {
     }
 
     private static final long MOST_ELEMENTS = Integer.MAX_VALUE - 64;
-    private static final long HEAP_LIMIT = Runtime.getRuntime().maxMemory() / 4 * 3;
+
     private static final AtomicLong HEAP_TAKEN = new AtomicLong();
 
     private long limit;
+    /** For the tables of all searches together. */
+    private long heapLimit = FreeHeap.share(HEAP_TAKEN.get());
+
+    /** Whether {@link #heapLimit} may count garbage as used. A collection pauses the program, so it waits for need. */
+    private boolean guessed = heapLimit < FreeHeap.MOST;
+
     private long taken;
 
     /** The part of {@link #taken} that outlasts a region. */
@@ -28,7 +34,7 @@ public final class MemoryBudget implements AutoCloseable {
     private @Nullable BooleanSupplier dropSpare;
 
     public MemoryBudget(long limit) {
-        this.limit = Math.min(limit, HEAP_LIMIT);
+        this.limit = Math.min(limit, FreeHeap.MOST);
     }
 
     /** A length for an array, if Java allows one so long. */
@@ -39,6 +45,7 @@ public final class MemoryBudget implements AutoCloseable {
         return (int) elements;
     }
 
+    /** It may fall once, when the search first needs more than the heap seemed to have free. */
     public synchronized long limit() {
         return limit;
     }
@@ -49,7 +56,8 @@ public final class MemoryBudget implements AutoCloseable {
     }
 
     public synchronized void take(long bytes) {
-        while (taken + bytes > limit || HEAP_TAKEN.get() + bytes > HEAP_LIMIT) {
+        measureIfShortOf(bytes);
+        while (taken + bytes > limit || HEAP_TAKEN.get() + bytes > heapLimit) {
             if (dropSpare == null || !dropSpare.getAsBoolean()) {
                 throw new Full();
             }
@@ -58,8 +66,17 @@ public final class MemoryBudget implements AutoCloseable {
         HEAP_TAKEN.addAndGet(bytes);
     }
 
+    private void measureIfShortOf(long bytes) {
+        if (guessed && taken + bytes <= limit && HEAP_TAKEN.get() + bytes > heapLimit) {
+            guessed = false;
+            heapLimit = FreeHeap.shareAfterCollecting(HEAP_TAKEN.get());
+            limit = Math.min(limit, heapLimit);
+        }
+    }
+
     /** Takes memory for good if that is at most half of what regions have now, and says whether it did. */
     public synchronized boolean trySpare(long bytes) {
+        measureIfShortOf(2 * bytes);
         return bytes <= (limit - lasting) / 2 && tryKeep(bytes);
     }
 
@@ -89,7 +106,7 @@ public final class MemoryBudget implements AutoCloseable {
         give(taken - lasting);
     }
 
-    /** The heap ran out first, because the program around the search holds more of it than was allowed for. */
+    /** The heap ran out first, because the program around the search holds more of it than it did at first. */
     public synchronized void shrink() {
         limit = Math.min(limit, Math.max(taken, limit / 4)) / 4 * 3;
     }

@@ -47,19 +47,15 @@ public final class RegionSearch implements ProofSearch {
         int ticks = tuning.ticksPerOperation();
         CoarseShop shop = new CoarseShop(
                 new FlatShop(task.instance()), jobs > MOST_JOBS_FOR_FINE_TICKS ? Math.min(ticks, 128) : ticks);
-        context = new SearchContext(
-                shop,
-                incumbent,
-                task.workers(),
-                task.memory(),
-                tuning,
-                task.options().seed());
+        context = new SearchContext(shop, incumbent, task.workers(), task.memory(), tuning, task.options());
         Optional<Checkpoint.Saved> saved = task.resume();
         if (saved.isPresent()) {
             context.nodes = saved.get().nodes();
             agenda.addAll(saved.get().open().stream().map(Region::decode).toList());
         } else {
-            agenda.addAll(Split.regionsOf(task.instance(), task.part(), task.parts()));
+            for (Region region : Split.regionsOf(task.instance(), task.part(), task.parts())) {
+                agenda.addAll(List.of(region.startingWith(context.pinnedStart)));
+            }
         }
         width = tuning.isLarge(jobs) ? tuning.beamWidth() : UNLIMITED;
     }

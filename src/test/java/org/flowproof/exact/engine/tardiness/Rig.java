@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.flowproof.exact.Progress;
+import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.JobSets;
@@ -56,13 +57,17 @@ public final class Rig {
     private Rig() {}
 
     public static SearchContext context(Instance instance, Tuning tuning) {
+        return context(instance, tuning, List.of());
+    }
+
+    public static SearchContext context(Instance instance, Tuning tuning, List<Integer> pinnedStart) {
         return new SearchContext(
                 new CoarseShop(new FlatShop(instance), tuning.ticksPerOperation()),
-                new Incumbent(Schedule.asListed(instance), Progress.NONE, true, List.of()),
+                new Incumbent(Schedule.asListed(instance), Progress.NONE, true, pinnedStart),
                 new Workers(1, tuning.chunkWork(), () -> {}),
                 new MemoryBudget(1L << 28),
                 tuning,
-                0);
+                SolveOptions.defaults().withPinnedStart(pinnedStart));
     }
 
     /** A real partial schedule: its jobs, its cost, and its machines' times in the shop's ticks. */

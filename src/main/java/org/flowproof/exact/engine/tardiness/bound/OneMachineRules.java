@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
+import java.util.List;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.JobSets;
 
@@ -9,14 +10,20 @@ import org.flowproof.exact.engine.shared.JobSets;
  *
  * <p>The rules agree with each other. If a job can be last at no cost, that rule alone is used. Otherwise take, of the
  * cheapest orders, one whose last job is the longest, and of those the highest in number: neither rule strikes it out.
+ * Pinned jobs only delay the others: the rules never move one, and hold wherever the others start.
  */
 public final class OneMachineRules {
     private final FlatShop shop;
     private final int words;
+    private final long[] pinned;
 
-    public OneMachineRules(FlatShop shop) {
+    public OneMachineRules(FlatShop shop, List<Integer> pinnedStart) {
         this.shop = shop;
         words = JobSets.words(shop.jobs);
+        pinned = new long[words];
+        for (int job : pinnedStart) {
+            JobSets.add(pinned, 0, job);
+        }
     }
 
     public static boolean applyTo(FlatShop shop) {
@@ -31,7 +38,8 @@ public final class OneMachineRules {
         for (int word = 0; word < words; word++) {
             for (long left = sets[at + word]; left != 0; left &= left - 1) {
                 members[size] = word * JobSets.BITS + Long.numberOfTrailingZeros(left);
-                end += shop.time[members[size++]];
+                end += shop.time[members[size]];
+                size += (pinned[word] & Long.lowestOneBit(left)) == 0 ? 1 : 0;
             }
         }
         // Moving a job to the end delays no other job, so one that costs nothing there may as well be last.

@@ -12,20 +12,25 @@ final class Beam {
     private final Layer layer;
     private final int stride;
     private final int[] ticks;
+    private final MemoryBudget memory;
 
-    Beam(CoarseShop shop, Layer layer) {
+    Beam(CoarseShop shop, Layer layer, MemoryBudget memory) {
+        this.memory = memory;
         this.shop = shop;
         this.layer = layer;
         stride = shop.machines + 1;
         ticks = new int[shop.machines];
     }
 
-    /** For each set, its share of the best {@code width} states. There must be more than that. */
+    /** For each set, its share of the best {@code width} states. There must be more than that. The caller gives back their bytes. */
     States[] narrow(int[] sets, States[] states, int width) {
         long count = 0;
         for (States some : states) {
             count += some.count();
         }
+        // Two copies of the guesses, the room that sorting one may take, and the arrays of the result.
+        long scratch = 3L * Long.BYTES * count + (long) Integer.BYTES * (states.length + (long) width);
+        memory.take(scratch);
         long[] guesses = new long[MemoryBudget.length(count)];
         for (int i = 0, at = 0; i < sets.length; i++) {
             for (int state = 0; state < states[i].count(); state++) {
@@ -50,6 +55,7 @@ final class Beam {
             }
             narrowed[i] = kept == 0 ? States.NONE : select(states[i], chosen, kept);
         }
+        memory.give(scratch);
         return narrowed;
     }
 
@@ -64,6 +70,7 @@ final class Beam {
     }
 
     private States select(States states, int[] chosen, int count) {
+        memory.take(States.bytes(count, shop.machines));
         States selected = new States(count, shop.machines, states.weightLeft);
         for (int i = 0; i < count; i++) {
             System.arraycopy(states.values, chosen[i] * stride, selected.values, i * stride, stride);

@@ -29,6 +29,7 @@ final class DominanceFilter {
     private final Runnable poll;
     private final short[] probe;
     private final LongList order;
+    private final MemoryBudget memory;
     private short[] blocks = {};
     private int[] kept = {};
     private int size;
@@ -37,6 +38,7 @@ final class DominanceFilter {
         this.machines = machines;
         this.tick = tick;
         this.poll = poll;
+        this.memory = memory;
         stride = machines + 1;
         probe = new short[machines];
         order = new LongList(memory);
@@ -115,8 +117,10 @@ final class DominanceFilter {
     private void keep(int state) {
         int at = size / BLOCK * machines * BLOCK;
         if (size == kept.length) {
+            memory.take(bytes(2L * size + BLOCK));
             kept = Arrays.copyOf(kept, 2 * size + BLOCK);
             blocks = Arrays.copyOf(blocks, MemoryBudget.length((long) kept.length * machines));
+            memory.give(bytes(size));
         }
         if (size % BLOCK == 0) {
             Arrays.fill(blocks, at, at + machines * BLOCK, (short) (FAR + 1));
@@ -127,7 +131,14 @@ final class DominanceFilter {
         kept[size++] = state;
     }
 
+    private long bytes(long room) {
+        return room * (Integer.BYTES + (long) machines * Short.BYTES);
+    }
+
     void release() {
         order.release();
+        memory.give(bytes(kept.length));
+        kept = new int[0];
+        blocks = new short[0];
     }
 }

@@ -67,8 +67,9 @@ final class Expander {
         if (origins.size() == 0) {
             return States.NONE;
         }
-        States states = new States(
-                filter.sift(candidates.array(), origins.size() / 2, weightLeft, kernels), machines, weightLeft);
+        int kept = filter.sift(candidates.array(), origins.size() / 2, weightLeft, kernels);
+        context.memory.take(States.bytes(kept, machines) + kept * Trail.BYTES);
+        States states = new States(kept, machines, weightLeft);
         for (int rank = 0; rank < states.count(); rank++) {
             int candidate = filter.kept(rank);
             long origin = origins.get(2 * candidate);
@@ -79,7 +80,7 @@ final class Expander {
                     sources[incoming.source[entry]].trails[(int) origin].then(layer.job[incoming.edge[entry]]);
             states.bound = Math.min(states.bound, origins.get(2 * candidate + 1));
         }
-        context.memory.take(states.bytes() + states.count() * Trail.BYTES);
+
         return states;
     }
 

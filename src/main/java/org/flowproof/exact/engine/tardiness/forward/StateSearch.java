@@ -58,7 +58,12 @@ public final class StateSearch {
                 done++) {
             if (count > width) {
                 complete = false;
-                adopt(sets, new Beam(context.shop, lattice.layer(done)).narrow(sets, states, (int) width));
+                States[] best =
+                        new Beam(context.shop, lattice.layer(done), context.memory).narrow(sets, states, (int) width);
+                for (States some : best) {
+                    heldBytes += some.bytes();
+                }
+                adopt(sets, best);
             }
             context.nodes += count;
             long bound = advance(done);
@@ -80,6 +85,9 @@ public final class StateSearch {
         lattice.use(next);
         IncomingEdges incoming = new IncomingEdges(layer, sets, next.size, context);
         States[] parents = states;
+        long listBytes = (long) Integer.BYTES * incoming.targets.length;
+        context.memory.take(listBytes);
+        heldBytes += listBytes;
         States[] children = new States[incoming.targets.length];
         long limit = target.limit();
         long work =

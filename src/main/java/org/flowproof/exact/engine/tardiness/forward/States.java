@@ -30,6 +30,11 @@ final class States {
 
     /** Without the trails' own objects, which outlive the states. */
     long bytes() {
-        return count() == 0 ? 0 : 80 + (long) values.length * Long.BYTES + (long) trails.length * Integer.BYTES;
+        return count() == 0 ? 0 : bytes(count(), values.length / count() - 1);
+    }
+
+    /** With the set's place in the arrays of its layer. */
+    static long bytes(long count, int machines) {
+        return 88 + count * ((machines + 1L) * Long.BYTES + Integer.BYTES);
     }
 }

@@ -21,7 +21,7 @@ public final class EdgeScreen {
         this.region = region;
         shop = context.shop;
         words = JobSets.words(shop.jobs);
-        rules = OneMachineRules.applyTo(shop.exact) ? new OneMachineRules(shop.exact) : null;
+        rules = OneMachineRules.applyTo(shop.exact) ? new OneMachineRules(shop.exact, context.pinnedStart) : null;
     }
 
     /** Roughly the nanoseconds for a set. */

@@ -1,5 +1,7 @@
 package org.flowproof.exact.engine.tardiness.lattice;
 
+import java.util.List;
+import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.KernelChoice;
 import org.flowproof.exact.engine.shared.MemoryBudget;
@@ -18,12 +20,19 @@ public final class SearchContext {
     public final KernelChoice<RowKernels> kernels;
     public final WorkAllocator allocator;
     public final Tuning tuning;
+    /** The jobs that come first in every schedule of the search. */
+    public final List<Integer> pinnedStart;
 
     /** Sets that were bounded and states that were branched. Only the calling thread counts. */
     public long nodes;
 
     public SearchContext(
-            CoarseShop shop, Incumbent incumbent, Workers workers, MemoryBudget memory, Tuning tuning, long seed) {
+            CoarseShop shop,
+            Incumbent incumbent,
+            Workers workers,
+            MemoryBudget memory,
+            Tuning tuning,
+            SolveOptions options) {
         this.shop = shop;
         this.incumbent = incumbent;
         this.workers = workers;
@@ -31,6 +40,7 @@ public final class SearchContext {
         this.tuning = tuning;
         instance = incumbent.schedule().instance();
         kernels = tuning.kernels();
-        allocator = new WorkAllocator(shop, incumbent, workers, memory, tuning, seed);
+        allocator = new WorkAllocator(shop, incumbent, workers, memory, tuning, options.seed());
+        pinnedStart = options.pinnedStart();
     }
 }

@@ -32,6 +32,15 @@ public record Region(List<Side> sides, long bound) {
         return new Region(List.copyOf(longer), bound);
     }
 
+    /** The part of this region in which these jobs come first: the i-th of them is among the first i. */
+    public Region startingWith(List<Integer> pinned) {
+        List<Side> longer = new ArrayList<>(sides);
+        for (int position = 0; position < pinned.size(); position++) {
+            longer.add(new Side(new Cut(pinned.get(position), position + 1), true));
+        }
+        return new Region(List.copyOf(longer), bound);
+    }
+
     public Region withBound(long higher) {
         return new Region(sides, Math.max(bound, higher));
     }

@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.tardiness.waist;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.tardiness.forward.StateSearch;
@@ -12,7 +13,8 @@ import org.flowproof.shop.Schedule;
 /**
  * Tries to finish a proof from a {@link Waist}, without the layers below it.
  *
- * <p>It branches on the first jobs, depth first. A start is kept only while some set of the waist contains it and, from
+ * <p>It branches on the first jobs, depth first, and keeps its own stacks since it may go as deep as there are jobs.
+ * A start is kept only while some set of the waist contains it and, from
  * the times projected for that set, some real path through the upper layers stays below the limit. Every schedule below
  * the limit has such a set and such a path, and its times are no earlier than the projected ones.
  */
@@ -33,6 +35,15 @@ final class Bridge {
 
     private final long[] cost;
     private final int[][] possible;
+    /** By position: how many sets are possible. */
+    private final int[] possibleCount;
+
+    /** By position, on a path through the upper layers: the set, the next of its edges to try, and the cost before it. */
+    private final int[] pathSet;
+
+    private final int[] pathEdge;
+    private final long[] pathCost;
+
     private final long[] loadDone;
     private final int[] ticks;
     private long limit;
@@ -50,6 +61,12 @@ final class Bridge {
         free = new long[shop.jobs + 1][shop.machines];
         cost = new long[shop.jobs + 1];
         possible = new int[waist.done][waist.count];
+        possibleCount = new int[waist.done];
+        possibleCount[0] = waist.count;
+
+        pathSet = new int[shop.jobs + 1];
+        pathEdge = new int[shop.jobs + 1];
+        pathCost = new long[shop.jobs + 1];
         loadDone = new long[shop.machines];
         ticks = new int[shop.machines];
         for (int set = 0; set < waist.count; set++) {
@@ -57,28 +74,62 @@ final class Bridge {
         }
     }
 
+    static long bytes(FlatShop shop, long done, long sets) {
+        return (shop.jobs + 1L) * (96 + (long) Long.BYTES * shop.machines) + done * sets * Integer.BYTES;
+    }
+
     /** Whether nothing is left below the limit, if that takes no more than this work. Another call goes on from there. */
     boolean cross(long work) {
         workLeft = work;
         nextPoll = work;
         limit = target.limit();
-        return refutesEachJobAt(0, waist.count);
+        placed.clear();
+        Arrays.fill(loadDone, 0);
+        return refutesEveryStart();
     }
 
     void release() {
         refuted.release();
     }
 
-    private boolean refutesEachJobAt(int position, int sets) {
-        boolean all = true;
-        for (int job = placed.nextClearBit(0); job < shop.jobs && all; job = placed.nextClearBit(job + 1)) {
-            order[position] = job;
-            cost[position + 1] = cost[position] + shop.append(job, free[position], 0, free[position + 1]);
-            place(job, 1);
-            all = position + 1 == waist.done ? exhausts(job, sets) : refutesStart(position + 1, sets);
+    private boolean refutesEveryStart() {
+        int position = 0;
+        int job = nextJob(0, 0);
+        while (job < shop.jobs || position > 0) {
+            if (job == shop.jobs) {
+                refuted.add(placed, free[position], cost[position]);
+                job = order[--position];
+            } else {
+                order[position] = job;
+                cost[position + 1] = cost[position] + shop.append(job, free[position], 0, free[position + 1]);
+                place(job, 1);
+                boolean alive = false;
+                if (position + 1 == waist.done) {
+                    exhaust(job, possibleCount[position]);
+                } else {
+                    alive = survives(position + 1);
+                }
+                if (workLeft < 0) {
+                    return false;
+                }
+                if (alive) {
+                    job = nextJob(++position, 0);
+                    continue;
+                }
+            }
             place(job, -1);
+            job = nextJob(position, job + 1);
         }
-        return all;
+        return true;
+    }
+
+    /** The lowest job from this number on that may take the position, or the number of jobs if there is none. */
+    private int nextJob(int position, int from) {
+        if (position >= context.pinnedStart.size()) {
+            return Math.min(shop.jobs, placed.nextClearBit(from));
+        }
+        int pinned = context.pinnedStart.get(position);
+        return pinned >= from ? pinned : shop.jobs;
     }
 
     private void place(int job, int sign) {
@@ -88,20 +139,18 @@ final class Bridge {
         }
     }
 
-    private boolean refutesStart(int length, int sets) {
+    /** Whether the start of this length must be branched on. */
+    private boolean survives(int length) {
         waitForNextJob(free[length]);
         if (refuted.covers(placed, free[length], cost[length])) {
-            return true;
-        }
-        long workBefore = workLeft;
-        int kept = keepPossibleSets(length, sets);
-        if (workLeft < 0 || (kept > 0 && !refutesEachJobAt(length, kept))) {
             return false;
         }
-        if (kept > 0 || workBefore - workLeft > WORK_BETWEEN_POLLS) {
+        long workBefore = workLeft;
+        possibleCount[length] = keepPossibleSets(length, possibleCount[length - 1]);
+        if (possibleCount[length] == 0 && workLeft >= 0 && workBefore - workLeft > WORK_BETWEEN_POLLS) {
             refuted.add(placed, free[length], cost[length]);
         }
-        return true;
+        return possibleCount[length] > 0;
     }
 
     /** No job reaches a machine before the one ahead has run the shortest of those left, so this delays none. */
@@ -135,7 +184,7 @@ final class Bridge {
     }
 
     /** The start is a whole set of the waist, so its times are real, and each path found is a better schedule. */
-    private boolean exhausts(int job, int sets) {
+    private void exhaust(int job, int sets) {
         for (int i = 0; i < sets; i++) {
             int set = possible[waist.done - 1][i];
             while (waist.contains(set, job) && hasPath(waist.done, waist.index[set], cost[waist.done])) {
@@ -143,25 +192,33 @@ final class Bridge {
                 limit = target.limit();
             }
         }
-        return workLeft >= 0;
     }
 
     /** Whether some path from a set, at the times {@code free[done]}, stays below the limit. Puts it in the order. */
-    private boolean hasPath(int done, int set, long before) {
-        if (!mayStayBelow(done, set, before)) {
-            return false;
-        }
-        Layer layer = lattice.layer(done);
-        for (int edge = layer.firstEdge[set]; edge < layer.firstEdge[set + 1] && workLeft >= 0; edge++) {
-            if (layer.target[edge] != Layer.CUT) {
+    private boolean hasPath(int from, int set, long before) {
+        int done = enters(from, set, before) ? from : from - 1;
+        while (done >= from && done < shop.jobs) {
+            Layer layer = lattice.layer(done);
+            int edge = pathEdge[done]++;
+            if (edge == layer.firstEdge[pathSet[done] + 1] || workLeft < 0) {
+                done--;
+            } else if (layer.target[edge] != Layer.CUT) {
                 order[done] = layer.job[edge];
-                long after = before + shop.append(layer.job[edge], free[done], 0, free[done + 1]);
-                if (hasPath(done + 1, layer.target[edge], after)) {
-                    return true;
-                }
+                long after = pathCost[done] + shop.append(layer.job[edge], free[done], 0, free[done + 1]);
+                done += enters(done + 1, layer.target[edge], after) ? 1 : 0;
             }
         }
         return done == shop.jobs;
+    }
+
+    private boolean enters(int done, int set, long before) {
+        if (!mayStayBelow(done, set, before)) {
+            return false;
+        }
+        pathSet[done] = set;
+        pathEdge[done] = lattice.layer(done).firstEdge[set];
+        pathCost[done] = before;
+        return true;
     }
 
     private boolean mayStayBelow(int done, int set, long before) {

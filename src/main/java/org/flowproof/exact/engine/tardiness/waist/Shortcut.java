@@ -25,6 +25,7 @@ public final class Shortcut {
     private @Nullable Waist waist;
     private @Nullable Bridge bridge;
     private int guided;
+    private long bytes;
 
     public Shortcut(SearchContext context, Lattice lattice, CostTarget target) {
         this.context = context;
@@ -61,6 +62,13 @@ public final class Shortcut {
 
     private void spend(long work) {
         if (waist == null || bridge == null) {
+            FlatShop shop = context.shop.exact;
+            long needed = Waist.bytes(shop, waistTotals.length) + Bridge.bytes(shop, waistDone, waistTotals.length);
+            if (needed > context.memory.limit() / 4) {
+                return;
+            }
+            context.memory.take(needed);
+            bytes = needed;
             waist = new Waist(
                     context.shop.exact, waistDone, lattice.layer(waistDone), waistSets, waistTotals, target.limit());
             bridge = new Bridge(context, lattice, waist, target);
@@ -89,6 +97,8 @@ public final class Shortcut {
         if (bridge != null) {
             bridge.release();
         }
+        context.memory.give(bytes);
+        bytes = 0;
         waist = null;
         bridge = null;
         guided = 0;

@@ -55,6 +55,11 @@ final class Waist {
         }
     }
 
+    /** At most, for a layer of this many sets. Sorting them boxes each. */
+    static long bytes(FlatShop shop, long sets) {
+        return sets * (48 + Long.BYTES * (JobSets.words(shop.jobs) + 2L * shop.machines));
+    }
+
     boolean contains(int set, int job) {
         return JobSets.contains(sets, set * words, job);
     }

@@ -2,6 +2,7 @@ package org.flowproof.exact.engine.tardiness.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.flowproof.exact.engine.shared.FlatShop;
@@ -25,7 +26,7 @@ class OneMachineRulesTest {
                     times,
                     random.longs(6, -2, 1 + random.nextInt(3 * longest)).toArray(),
                     random.longs(6, 0, 4).toArray());
-            OneMachineRules rules = new OneMachineRules(new FlatShop(instance));
+            OneMachineRules rules = new OneMachineRules(new FlatShop(instance), List.of());
             long[] bestAndCount = {Long.MAX_VALUE, 0};
 
             BruteForce.forEachSchedule(instance, schedule -> {
