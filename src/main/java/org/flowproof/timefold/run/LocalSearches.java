@@ -31,9 +31,9 @@ final class LocalSearches {
     /** A step is the best of a sample. Too small a sample drifts, too large a one is trapped despite the tabu list. */
     static LocalSearchPhaseConfig tabu(Instance instance) {
         int n = instance.jobCount();
-        int tenure = Math.max(1, n / 100);
+        int tenure = 2 * Math.max(1, n / 100);
         int sample = Math.max(n, Math.min(400, 10 * (n - 6) / 3));
-        return phase(new LocalSearchAcceptorConfig().withValueTabuSize(tenure).withFadingValueTabuSize(tenure), sample);
+        return phase(new LocalSearchAcceptorConfig().withValueTabuSize(tenure), sample);
     }
 
     /** The longer its memory, the later and the better it converges, so the memory follows the budget. */
