@@ -11,7 +11,7 @@ public final class EddPhase implements PhaseCommand<FlowShop> {
     public void changeWorkingSolution(ScoreDirector<FlowShop> director, BooleanSupplier terminated) {
         FlowShop shop = director.getWorkingSolution();
         if (!shop.isComplete()) {
-            WorkingSequence.of(director).assign(Construction.edd(shop.instance()));
+            DirectorAccess.sequenceOf(director, terminated).assign(Construction.edd(shop.instance()));
         }
     }
 }

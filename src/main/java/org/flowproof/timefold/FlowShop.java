@@ -41,7 +41,7 @@ public class FlowShop {
     private FlowShop(Instance instance, SolveOptions options) {
         this.instance = instance;
         this.options = options;
-        log = new PhaseLog();
+        log = new PhaseLog(this);
         sequence = new JobSequence();
         jobs = IntStream.range(0, instance.jobCount())
                 .mapToObj(index -> new PlannedJob(index, instance.job(index)))
@@ -84,8 +84,15 @@ public class FlowShop {
         return instance;
     }
 
-    /** All clones share it, so give each solve a fresh problem. */
+    /**
+     * What the phases did. On the problem that was given to the solver, it is live and shows the last result. On a
+     * solution from the solver, its proof speaks of that solution's own order.
+     */
     public PhaseLog log() {
+        return log.seenFrom(this);
+    }
+
+    PhaseLog sharedLog() {
         return log;
     }
 

@@ -13,7 +13,10 @@ import org.flowproof.shop.Instance;
  * @param <J> the planning value that stands for a job
  */
 public interface FlowShopAdapter<S, J> {
-    /** The problem, with its jobs in the order of {@link #jobs}. */
+    /**
+     * The problem, with its jobs in the order of {@link #jobs}. Its objective is the one that is proved; see {@link
+     * Instance#withObjective}. It is not asked for if there are no jobs.
+     */
     Instance instance(S solution);
 
     /** Every planning value, assigned or not. */
@@ -26,7 +29,7 @@ public interface FlowShopAdapter<S, J> {
     Proof proof(S solution);
 
     /**
-     * Whether a score stands for this total weighted tardiness, given in the instance's integers. By default the
+     * Whether a score stands for this value of the objective, given in the instance's integers. By default the
      * softest level must be minus the cost, and every other level 0.
      */
     default boolean agrees(Score<?> score, long cost) {

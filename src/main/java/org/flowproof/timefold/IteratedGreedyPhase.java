@@ -10,7 +10,7 @@ import org.flowproof.shop.Schedule;
 
 /**
  * Iterated greedy from the working solution, or from NEH if that is not complete. It runs until Timefold's termination,
- * its own move limit, or a schedule with no late job.
+ * its own move limit, or a schedule that costs 0.
  */
 public final class IteratedGreedyPhase implements PhaseCommand<FlowShop> {
     private long seed;
@@ -31,13 +31,13 @@ public final class IteratedGreedyPhase implements PhaseCommand<FlowShop> {
 
     @Override
     public void changeWorkingSolution(ScoreDirector<FlowShop> director, BooleanSupplier terminated) {
-        WorkingSequence<FlowShop, PlannedJob> working = WorkingSequence.of(director);
+        WorkingSequence<FlowShop, PlannedJob> working = DirectorAccess.sequenceOf(director, terminated);
         new NehPhase().changeWorkingSolution(director, terminated);
         FlowShop shop = director.getWorkingSolution();
         Budget budget = shop.budget(moveLimit, terminated);
         Schedule best = IteratedGreedy.improve(
                 shop.schedule(), seed, budget, shop.options().progress()::scheduleImproved);
-        shop.log().add(budget);
+        shop.sharedLog().add(budget);
         working.assign(best);
         working.keepScoreSpeedAboveZero();
     }

@@ -13,7 +13,7 @@ public final class NehPhase implements PhaseCommand<FlowShop> {
         FlowShop shop = director.getWorkingSolution();
         if (!shop.isComplete()) {
             Budget budget = shop.budget(Long.MAX_VALUE, terminated);
-            WorkingSequence.of(director).assign(Construction.neh(shop.instance(), budget));
+            DirectorAccess.sequenceOf(director, terminated).assign(Construction.neh(shop.instance(), budget));
         }
     }
 }

@@ -23,6 +23,6 @@ class OwnModelAdapter implements FlowShopAdapter<FlowShop, PlannedJob> {
 
     @Override
     public Proof proof(FlowShop shop) {
-        return shop.log().proof();
+        return shop.sharedLog().proof();
     }
 }

@@ -4,11 +4,33 @@ import org.flowproof.heuristic.Budget;
 
 /** What Flowproof's phases did in one solve. Timefold sees each as a single step, and counts none of this. */
 public final class PhaseLog {
-    private final Proof proof = new Proof();
+    private final FlowShop problem;
+    private final Proof proof;
     private long moves;
     private boolean outOfMoves;
 
-    PhaseLog() {}
+    PhaseLog(FlowShop problem) {
+        this(problem, new Proof());
+    }
+
+    private PhaseLog(FlowShop problem, Proof proof) {
+        this.problem = problem;
+        this.proof = proof;
+    }
+
+    /** All clones share one log. Their instance cannot change, so a bound holds for each, but a status need not. */
+    synchronized PhaseLog seenFrom(FlowShop solution) {
+        if (solution == problem) {
+            return this;
+        }
+        int[] order = solution.getSequence().getJobs().stream()
+                .mapToInt(PlannedJob::index)
+                .toArray();
+        PhaseLog view = new PhaseLog(problem, new Proof(proof.finding().about(order)));
+        view.moves = moves;
+        view.outOfMoves = outOfMoves;
+        return view;
+    }
 
     public Proof proof() {
         return proof;

@@ -1,97 +1,163 @@
 package org.flowproof.timefold;
 
+import ai.timefold.solver.core.api.domain.solution.cloner.DeepPlanningClone;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
-import org.flowproof.exact.StopReason;
+import org.flowproof.shop.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where {@link ExactPhase} leaves its result. Keep one in a plain field of the planning solution: Timefold's clones
- * share it, so it is current even when the phase improves nothing. Use a new one for each solve. Thread-safe.
+ * Where {@link ExactPhase} leaves its result. Keep one in a plain field of the planning solution. Each planning clone
+ * gets a proof of its own, which speaks of that clone alone. Jackson can write it and read it back. Thread-safe.
  */
+@DeepPlanningClone
+@JsonIgnoreProperties(ignoreUnknown = true)
 public final class Proof {
-    /** What the phase can say of its schedule. */
+    /** What the phase can say of a solution. */
     public enum Status {
-        /** The solver ended before the phase did. */
+        /** The phase has not seen this solution: the solver ended first, or the problem or the order changed since. */
         NOT_RUN,
-        /** No order of the jobs costs less. */
+        /** No order of the jobs that keeps the pinned start costs less. */
         OPTIMAL,
-        /** The search was stopped, and the optimum lies between the lower bound and the schedule's cost. */
+        /** The optimum lies between the lower bound and the schedule's cost. */
         FEASIBLE,
-        /** The solution's score is not the total weighted tardiness of the instance, so nothing is claimed. */
+        /** The solution's score is not the objective of the instance, so nothing is claimed. */
         SCORE_MISMATCH
     }
 
-    private @Nullable Outcome outcome;
-    private @Nullable PartOutcome part;
-    private @Nullable String mismatch;
-    private Duration elapsed = Duration.ZERO;
+    private volatile Lineage lineage;
 
-    public synchronized Status status() {
-        if (outcome == null) {
-            return mismatch == null ? Status.NOT_RUN : Status.SCORE_MISMATCH;
-        }
-        return outcome.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE;
+    public Proof() {
+        this(Attestation.NONE);
     }
 
-    /** No schedule costs less. It is in the instance's integers, and 0 when there is no outcome. */
-    public synchronized long lowerBound() {
-        return outcome == null ? 0 : outcome.lowerBound();
+    Proof(Attestation finding) {
+        lineage = new Lineage(this, finding);
     }
 
-    public synchronized long nodes() {
-        return outcome == null ? 0 : outcome.nodes();
+    /** For a {@code SolutionCloner} of your own: the proof to put in the clone. Timefold's cloners need no such call. */
+    public Proof planningClone() {
+        Proof clone = new Proof();
+        clone.lineage = settled();
+        return clone;
+    }
+
+    public Status status() {
+        return finding().status();
+    }
+
+    /** No schedule that keeps the pinned start costs less. It is in the instance's integers, and 0 if unknown. */
+    public long lowerBound() {
+        return finding().lowerBound();
+    }
+
+    /** What the bound is a bound on. Present when the status is optimal or feasible, unless there are no jobs. */
+    public Optional<Objective> objective() {
+        return Optional.ofNullable(finding().objective());
+    }
+
+    /** How many jobs were pinned at the start of the order. The status and the bound take them as given. */
+    public int pinnedJobs() {
+        return finding().pinnedJobs();
+    }
+
+    public long nodes() {
+        return finding().nodes();
     }
 
     /** The time in the exact method itself. */
-    public synchronized Duration elapsed() {
-        return elapsed;
+    public Duration elapsed() {
+        return finding().elapsed();
     }
 
-    /** The schedule and the stop reason too. Present when the status is optimal or feasible. */
-    public synchronized Optional<Outcome> outcome() {
-        return Optional.ofNullable(outcome);
+    /** The schedule and the stop reason too. Present when {@link #objective} is, except in a proof read from JSON. */
+    public Optional<Outcome> outcome() {
+        return Optional.ofNullable(finding().outcome());
     }
 
     /** What a phase with the property {@code part} found. One part bounds nothing, so {@link #lowerBound} is then 0. */
-    public synchronized Optional<PartOutcome> part() {
-        return Optional.ofNullable(part);
+    public Optional<PartOutcome> part() {
+        return Optional.ofNullable(finding().part());
     }
 
     /** An order on which score and objective differ, with both values. */
-    public synchronized Optional<String> mismatch() {
-        return Optional.ofNullable(mismatch);
+    public Optional<String> mismatch() {
+        return Optional.ofNullable(finding().mismatch());
     }
 
-    synchronized void clear() {
-        outcome = null;
-        part = null;
-        mismatch = null;
-        elapsed = Duration.ZERO;
+    Attestation finding() {
+        return settled().finding();
     }
 
-    synchronized void found(PartOutcome result, Duration time) {
-        boolean whole = result.parts() == 1;
-        StopReason reason = whole || !result.isClosed() ? result.stopReason() : StopReason.INTERRUPTED;
-        outcome = new Outcome(result.schedule(), whole ? result.partBound() : 0, reason, result.nodes());
-        part = whole ? null : result;
-        elapsed = time;
+    /** This proof's own lineage, in place of the one that a cloner has copied into it. */
+    Lineage settled() {
+        Lineage held = lineage;
+        synchronized (held.family()) {
+            // Another thread may look while the cloner is still at work, and must not undo its copy.
+            if (!held.isOf(this) && !lineage.isOf(this)) {
+                lineage = held.childFor(this);
+            }
+            return lineage;
+        }
     }
 
-    synchronized void refuse(String disagreement) {
-        outcome = null;
-        part = null;
-        mismatch = disagreement;
+    @JsonValue
+    Map<String, @Nullable Object> toJson() {
+        Attestation finding = finding();
+        Objective objective = finding.objective();
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("status", finding.status().name());
+        fields.put("objectiveName", objective == null ? null : objective.name());
+        fields.put("lowerBound", finding.lowerBound());
+        fields.put("pinnedJobs", finding.pinnedJobs());
+        fields.put("nodes", finding.nodes());
+        fields.put("elapsed", finding.elapsed().toString());
+        fields.put("mismatch", finding.mismatch());
+        return fields;
+    }
+
+    @JsonCreator
+    static Proof fromJson(
+            @JsonProperty("status") @Nullable Status status,
+            @JsonProperty("objectiveName") @Nullable String objective,
+            @JsonProperty("lowerBound") @Nullable Long lowerBound,
+            @JsonProperty("pinnedJobs") @Nullable Integer pinnedJobs,
+            @JsonProperty("nodes") @Nullable Long nodes,
+            @JsonProperty("elapsed") @Nullable String elapsed,
+            @JsonProperty("mismatch") @Nullable String mismatch) {
+        return new Proof(new Attestation(
+                Objects.requireNonNullElse(status, Status.NOT_RUN),
+                Objects.requireNonNullElse(lowerBound, 0L),
+                Objects.requireNonNullElse(nodes, 0L),
+                elapsed == null ? Duration.ZERO : Duration.parse(elapsed),
+                objective == null ? null : Objective.named(objective),
+                Objects.requireNonNullElse(pinnedJobs, 0),
+                null,
+                null,
+                mismatch));
     }
 
     @Override
-    public synchronized String toString() {
-        if (outcome == null) {
-            return mismatch == null ? status().name() : status() + ": " + mismatch;
+    public String toString() {
+        Attestation finding = finding();
+        Objective objective = finding.objective();
+        if (objective == null) {
+            return finding.status() + (finding.mismatch() == null ? "" : ": " + finding.mismatch());
         }
-        return status() + ": cost " + outcome.schedule().cost() + ", lower bound " + lowerBound() + ", " + nodes()
-                + " nodes";
+        Outcome outcome = finding.outcome();
+        return finding.status() + ": " + objective.title()
+                + (outcome == null ? "" : " " + outcome.schedule().cost())
+                + ", lower bound " + finding.lowerBound()
+                + (finding.pinnedJobs() == 0 ? "" : " given the pinned start")
+                + ", " + finding.nodes() + " nodes";
     }
 }

@@ -1,7 +1,6 @@
 package org.flowproof.timefold;
 
 import ai.timefold.solver.core.api.score.Score;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,22 +9,22 @@ import java.util.concurrent.TimeUnit;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.flowproof.timefold.FlowShopAdapter.ListVariable;
-import org.flowproof.timefold.internal.SolverInternals;
 
 /** Reads and replaces the job order of Timefold's working solution, with the notifications that keep it sound. */
 final class WorkingSequence<S, J> {
-    private final ScoreDirector<S> director;
+    private final SolverAccess<S> solver;
     private final FlowShopAdapter<S, J> adapter;
     private final Instance instance;
     private final List<J> jobs;
     private final ListVariable<J> variable;
+    private final List<Integer> pinnedStart;
     private final IdentityHashMap<J, Integer> numbers = new IdentityHashMap<>();
     private final long startNanos = System.nanoTime();
 
-    WorkingSequence(ScoreDirector<S> director, FlowShopAdapter<S, J> adapter) {
-        this.director = director;
+    WorkingSequence(SolverAccess<S> solver, FlowShopAdapter<S, J> adapter) {
+        this.solver = solver;
         this.adapter = adapter;
-        S solution = director.getWorkingSolution();
+        S solution = solver.workingSolution();
         instance = adapter.instance(solution);
         jobs = List.copyOf(adapter.jobs(solution));
         variable = adapter.sequence(solution);
@@ -35,18 +34,18 @@ final class WorkingSequence<S, J> {
                     + instance.jobCount() + " jobs, but " + jobs.size() + " planning values, of which "
                     + numbers.size() + " are distinct");
         }
-    }
-
-    static WorkingSequence<FlowShop, PlannedJob> of(ScoreDirector<FlowShop> director) {
-        return new WorkingSequence<>(director, new OwnModelAdapter());
+        pinnedStart = Arrays.stream(assigned())
+                .limit(solver.pinnedCount(variable))
+                .boxed()
+                .toList();
     }
 
     Instance instance() {
         return instance;
     }
 
-    Proof proof() {
-        return adapter.proof(director.getWorkingSolution());
+    List<Integer> pinnedStart() {
+        return pinnedStart;
     }
 
     /** The order, if every job is in it. */
@@ -55,7 +54,7 @@ final class WorkingSequence<S, J> {
         return order.length == jobs.size() ? Optional.of(Schedule.of(instance, order)) : Optional.empty();
     }
 
-    private int[] assigned() {
+    int[] assigned() {
         return variable.values().stream().mapToInt(this::numberOf).toArray();
     }
 
@@ -69,10 +68,8 @@ final class WorkingSequence<S, J> {
         return number;
     }
 
+    /** The schedule must keep the pinned start. */
     void assign(Schedule schedule) {
-        Object entity = variable.entity();
-        String name = variable.name();
-        List<J> values = variable.values();
         boolean[] wasAssigned = new boolean[jobs.size()];
         Arrays.stream(assigned()).forEach(job -> wasAssigned[job] = true);
         int[] order = schedule.order();
@@ -81,23 +78,35 @@ final class WorkingSequence<S, J> {
                 .mapToObj(jobs::get)
                 .toList();
 
-        added.forEach(job -> director.beforeListVariableElementAssigned(entity, name, job));
-        director.beforeListVariableChanged(entity, name, 0, values.size());
-        values.clear();
-        Arrays.stream(order).mapToObj(jobs::get).forEach(values::add);
-        director.afterListVariableChanged(entity, name, 0, values.size());
-        added.forEach(job -> director.afterListVariableElementAssigned(entity, name, job));
-        director.triggerVariableListeners();
+        int from = pinnedStart.size();
+        if (from < order.length) {
+            solver.replace(
+                    variable,
+                    from,
+                    Arrays.stream(order).skip(from).mapToObj(jobs::get).toList(),
+                    added);
+        }
     }
 
     /** Assigns a schedule, and describes the difference if the solution's own score is not its cost. */
     Optional<String> assignAndCompare(Schedule schedule) {
         assign(schedule);
-        Score<?> score = SolverInternals.calculateScore(director);
+        Score<?> score = solver.calculateScore();
         return adapter.agrees(score, schedule.cost())
                 ? Optional.empty()
-                : Optional.of("the order " + schedule.names() + " has the score " + score
-                        + ", but its total weighted tardiness is " + schedule.cost());
+                : Optional.of("the order " + schedule.names() + " has the score " + score + ", but its "
+                        + instance.objective().title() + " is " + schedule.cost());
+    }
+
+    /** The score of a solution that leaves jobs out, if Timefold may return such a one. */
+    Optional<Score<?>> scoreWithoutSomeJobs() {
+        return schedule().isEmpty() && solver.allowsUnassignedValues(variable)
+                ? Optional.of(score())
+                : Optional.empty();
+    }
+
+    Score<?> score() {
+        return solver.calculateScore();
     }
 
     /**
@@ -106,7 +115,7 @@ final class WorkingSequence<S, J> {
      */
     void keepScoreSpeedAboveZero() {
         for (long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNanos); seconds >= 0; seconds--) {
-            SolverInternals.calculateScore(director);
+            solver.calculateScore();
         }
     }
 }

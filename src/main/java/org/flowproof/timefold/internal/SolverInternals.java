@@ -3,6 +3,7 @@ package org.flowproof.timefold.internal;
 import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
 import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
@@ -14,6 +15,24 @@ public final class SolverInternals {
 
     public static Score<?> calculateScore(ScoreDirector<?> director) {
         return ((InnerScoreDirector<?, ?>) director).calculateScore().raw();
+    }
+
+    /** By {@code @PlanningPinToIndex}, {@code @PlanningPin} or a pinning filter. */
+    public static <S> int pinnedCount(ScoreDirector<S> director, Object entity, int size) {
+        ListVariableDescriptor<S> variable = listVariable(director);
+        int count = 0;
+        while (count < size && variable.isElementPinned(director.getWorkingSolution(), entity, count)) {
+            count++;
+        }
+        return count;
+    }
+
+    public static boolean allowsUnassignedValues(ScoreDirector<?> director) {
+        return listVariable(director).allowsUnassignedValues();
+    }
+
+    private static <S> ListVariableDescriptor<S> listVariable(ScoreDirector<S> director) {
+        return ((InnerScoreDirector<S, ?>) director).getSolutionDescriptor().getListVariableDescriptor();
     }
 
     /** Runs the action on the solving thread, when the bootstrap is over and before the first phase. */
