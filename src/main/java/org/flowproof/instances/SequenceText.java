@@ -3,6 +3,7 @@ package org.flowproof.instances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.BadInputException;
@@ -11,6 +12,8 @@ import org.flowproof.shop.Schedule;
 
 /** Job names as one piece of text. A name with a space, comma or quote stands in quotes, its own quotes doubled. */
 public final class SequenceText {
+    private static final Pattern NUMBER_LIST = Pattern.compile("^\\[(\\s*+\\d++[,\\s][\\d,\\s]++)]$");
+
     private SequenceText() {}
 
     public static String spaced(List<String> names) {
@@ -27,8 +30,15 @@ public final class SequenceText {
         return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
 
-    /** Reads either form. If a comma stands outside quotes, commas separate, and names may hold bare spaces. */
+    /**
+     * Reads either form, or numbers in square brackets. If a comma stands outside quotes, commas separate, and names
+     * may hold bare spaces.
+     */
     public static List<String> parse(String text) {
+        return asWritten(NUMBER_LIST.matcher(text.strip()).replaceFirst("$1"));
+    }
+
+    private static List<String> asWritten(String text) {
         String rest = text.strip();
         IntPredicate separator = hasBareComma(rest) ? c -> c == ',' : Character::isWhitespace;
         List<String> names = new ArrayList<>();
@@ -50,10 +60,15 @@ public final class SequenceText {
         return List.copyOf(names);
     }
 
-    /** The schedule that the text gives, which must name every job once. */
+    /**
+     * The schedule that the text gives, which must name every job once. Unless the jobs' own names hold those marks,
+     * it may also be printed as {@code [5, 4, 3]}, {@code 5-4-3} or {@code 5 -> 4 -> 3}.
+     */
     public static Schedule parse(Instance instance, String text) {
-        boolean onlyJob = instance.jobCount() == 1 && instance.indexOf(text) == 0;
-        return Schedule.ofNames(instance, onlyJob ? List.of(text) : parse(text));
+        if (instance.jobCount() == 1 && instance.indexOf(text) == 0) {
+            return Schedule.asListed(instance);
+        }
+        return PrintedSequence.read(instance, text, SequenceText::asWritten);
     }
 
     private static boolean hasBareComma(String text) {
