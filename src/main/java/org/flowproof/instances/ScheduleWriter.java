@@ -1,76 +1,105 @@
 package org.flowproof.instances;
 
-import java.util.List;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import org.flowproof.instances.export.ScheduleRows;
+import org.flowproof.shop.CriticalPath;
+import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
-import org.flowproof.shop.Units;
+import org.flowproof.shop.Timeline;
 
 /** A schedule with the start and end of every operation, in the user's units. */
 public final class ScheduleWriter {
     private ScheduleWriter() {}
 
-    /** A row an operation. A job's tardiness stands in its last row only, so that the column can be summed. */
+    /**
+     * A row an operation. The column that is named after the objective adds up to its value, since a job's cost stands
+     * in its last row only. Calendar dates follow if the instance has them.
+     */
     public static String csv(Schedule schedule) {
-        Units units = schedule.instance().units();
-        List<String> machines = schedule.instance().machineNames();
-        long[][] ends = schedule.operationEnds();
-        StringBuilder text = new StringBuilder(SafeCsv.row(
-                "position", "job", "machine", "start", "end", "due", "weight", "tardiness", "weighted_tardiness"));
-        for (int position = 0; position < ends.length; position++) {
-            Job job = schedule.jobAt(position);
-            long tardiness = schedule.tardinessAt(position);
-            for (int machine = 0; machine < machines.size(); machine++) {
-                boolean last = machine == machines.size() - 1;
-                text.append(SafeCsv.row(
-                        position + 1,
-                        job.name(),
-                        machines.get(machine),
-                        units.time(ends[position][machine] - job.time(machine)),
-                        units.time(ends[position][machine]),
-                        units.time(job.due()),
-                        units.weight(job.weight()),
-                        last ? units.time(tardiness) : null,
-                        last ? units.cost(tardiness * job.weight()) : null));
-            }
-        }
+        ScheduleRows rows = ScheduleRows.ofOperations(schedule);
+        StringBuilder text = new StringBuilder(SafeCsv.row(rows.header()));
+        rows.forEach(cells -> {
+            cells.replaceAll(cell -> cell instanceof LocalDateTime moment ? Timeline.text(moment) : cell);
+            text.append(SafeCsv.row(cells));
+        });
         return text.toString();
     }
 
     public static String json(Schedule schedule) {
-        Units units = schedule.instance().units();
+        Instance instance = schedule.instance();
+        Objective objective = instance.objective();
         long[][] ends = schedule.operationEnds();
-        Objective objective = schedule.instance().objective();
+        boolean[][] critical = CriticalPath.of(schedule);
         // In version 1 the objective is weighted tardiness, so its readers must not take another for that.
         int version = objective.equals(Objective.WEIGHTED_TARDINESS) ? 1 : 2;
-        return JsonText.document("flowproof-schedule", version, schedule.instance(), json -> {
+        return JsonText.document("flowproof-schedule", version, instance, json -> {
             json.writeStringField("objectiveName", objective.name());
-            json.writeNumberField("objective", units.cost(schedule.cost()));
+            json.writeNumberField("objective", instance.units().cost(schedule.cost()));
+            Timeline timeline = instance.legend().timeline();
+            if (timeline != null) {
+                json.writeStringField("startDate", timeline.start().toString());
+                json.writeStringField("timeUnit", timeline.unitName());
+            }
             json.writeFieldName("sequence");
             json.writeArray(schedule.names().toArray(String[]::new), 0, ends.length);
             json.writeArrayFieldStart("jobs");
             for (int position = 0; position < ends.length; position++) {
-                Job job = schedule.jobAt(position);
                 json.writeStartObject();
-                json.writeStringField("name", job.name());
-                json.writeNumberField("release", units.time(job.release()));
-                json.writeNumberField("due", units.time(job.due()));
-                json.writeNumberField("weight", units.weight(job.weight()));
-                json.writeNumberField("completion", units.time(schedule.completionAt(position)));
-                json.writeNumberField("tardiness", units.time(schedule.tardinessAt(position)));
-                json.writeArrayFieldStart("operations");
-                for (int machine = 0; machine < job.machines(); machine++) {
-                    json.writeStartObject();
-                    json.writeStringField(
-                            "machine", schedule.instance().machineNames().get(machine));
-                    json.writeNumberField("start", units.time(ends[position][machine] - job.time(machine)));
-                    json.writeNumberField("end", units.time(ends[position][machine]));
-                    json.writeEndObject();
-                }
-                json.writeEndArray();
+                writeJob(json, schedule, position);
+                writeOperations(json, instance, schedule.jobAt(position), ends[position], critical[position]);
                 json.writeEndObject();
             }
             json.writeEndArray();
         });
+    }
+
+    private static void writeJob(JsonGenerator json, Schedule schedule, int position) throws IOException {
+        Instance instance = schedule.instance();
+        Objective objective = instance.objective();
+        Job job = schedule.jobAt(position);
+        json.writeStringField("name", job.name());
+        writeTime(json, instance, "release", job.release());
+        if (objective.usesDueDates()) {
+            writeTime(json, instance, "due", job.due());
+        }
+        if (objective.usesWeights()) {
+            json.writeNumberField("weight", instance.units().weight(job.weight()));
+        }
+        writeTime(json, instance, "completion", schedule.completionAt(position));
+        if (objective.usesDueDates()) {
+            json.writeNumberField("tardiness", instance.units().time(schedule.tardinessAt(position)));
+        } else if (objective.isSum()) {
+            json.writeNumberField("flowTime", instance.units().cost(schedule.chargeAt(position)));
+        }
+    }
+
+    private static void writeOperations(JsonGenerator json, Instance instance, Job job, long[] ends, boolean[] critical)
+            throws IOException {
+        json.writeArrayFieldStart("operations");
+        for (int machine = 0; machine < ends.length; machine++) {
+            json.writeStartObject();
+            json.writeStringField("machine", instance.machineNames().get(machine));
+            writeTime(json, instance, "start", ends[machine] - job.time(machine));
+            writeTime(json, instance, "end", ends[machine]);
+            if (!instance.objective().isSum()) {
+                json.writeBooleanField("critical", critical[machine]);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeTime(JsonGenerator json, Instance instance, String name, long scaled) throws IOException {
+        BigDecimal time = instance.units().time(scaled);
+        json.writeNumberField(name, time);
+        Timeline timeline = instance.legend().timeline();
+        if (timeline != null) {
+            json.writeStringField(name + "Date", timeline.at(time).toString());
+        }
     }
 }

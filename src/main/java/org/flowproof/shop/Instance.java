@@ -21,6 +21,7 @@ public final class Instance {
     private final long horizon;
     private final Objective objective;
     private final List<Job> chargedJobs;
+    private final Legend legend;
 
     /** An instance in whole units, with machines named M1, M2 and so on. */
     public Instance(String name, List<Job> jobs) {
@@ -29,10 +30,12 @@ public final class Instance {
 
     /** Its objective is total weighted tardiness; see {@link #withObjective}. */
     public Instance(String name, List<Job> jobs, List<String> machineNames, Units units) {
-        this(name, jobs, machineNames, units, Objective.WEIGHTED_TARDINESS);
+        this(name, jobs, machineNames, units, Objective.WEIGHTED_TARDINESS, Legend.NONE);
     }
 
-    private Instance(String name, List<Job> jobs, List<String> machineNames, Units units, Objective objective) {
+    private Instance(
+            String name, List<Job> jobs, List<String> machineNames, Units units, Objective objective, Legend legend) {
+        this.legend = legend;
         this.objective = objective;
         this.name = name;
         this.jobs = List.copyOf(jobs);
@@ -119,7 +122,16 @@ public final class Instance {
     }
 
     public Instance withName(String newName) {
-        return new Instance(newName, jobs, machineNames, units, objective);
+        return new Instance(newName, jobs, machineNames, units, objective, legend);
+    }
+
+    /** Its title and calendar, for pages and exports. They are no part of the problem, and so not of equality. */
+    public Legend legend() {
+        return legend;
+    }
+
+    public Instance withLegend(Legend other) {
+        return other.equals(legend) ? this : new Instance(name, jobs, machineNames, units, objective, other);
     }
 
     /** What {@link Schedule#cost} measures, and so what every method minimises. */
@@ -129,7 +141,7 @@ public final class Instance {
 
     /** The same shop, judged by another objective. */
     public Instance withObjective(Objective other) {
-        return other.equals(objective) ? this : new Instance(name, jobs, machineNames, units, other);
+        return other.equals(objective) ? this : new Instance(name, jobs, machineNames, units, other, legend);
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.flowproof.cli.solve;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flowproof.instances.ScheduleWriter;
+import org.flowproof.instances.export.ScheduleWorkbook;
 import org.flowproof.report.page.Gantt;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Schedule;
@@ -31,6 +33,9 @@ final class SolveFiles {
     @Option(names = "--schedule-json", paramLabel = "OUT", description = "Write the same as JSON.")
     private @Nullable String json;
 
+    @Option(names = "--schedule-xlsx", paramLabel = "OUT", description = "Write the same as a workbook.")
+    private @Nullable String xlsx;
+
     @Option(names = "--gantt", paramLabel = "OUT", description = "Write a Gantt chart as SVG.")
     private @Nullable String gantt;
 
@@ -47,8 +52,9 @@ final class SolveFiles {
     /** Makes the folders, and refuses before any solving what would fail or destroy something after it. */
     void prepare(List<String> instanceNames, List<Path> inputs) throws IOException {
         Set<Path> taken = new HashSet<>();
-        for (String pattern :
-                Stream.of(csv, json, gantt, checkpoint).filter(Objects::nonNull).toList()) {
+        for (String pattern : Stream.of(csv, json, xlsx, gantt, checkpoint)
+                .filter(Objects::nonNull)
+                .toList()) {
             if (instanceNames.size() > 1 && !pattern.contains(PLACEHOLDER)) {
                 throw new BadInputException(instanceNames.size() + " instances cannot share the file " + pattern
                         + "; put " + PLACEHOLDER + " in its name, or pick one with --instance");
@@ -91,16 +97,17 @@ final class SolveFiles {
     }
 
     void write(String instanceName, Schedule schedule) {
-        write(csv, instanceName, () -> ScheduleWriter.csv(schedule));
-        write(json, instanceName, () -> ScheduleWriter.json(schedule));
-        write(gantt, instanceName, () -> Gantt.svg(schedule));
+        write(csv, instanceName, () -> ScheduleWriter.csv(schedule).getBytes(StandardCharsets.UTF_8));
+        write(json, instanceName, () -> ScheduleWriter.json(schedule).getBytes(StandardCharsets.UTF_8));
+        write(gantt, instanceName, () -> Gantt.svg(schedule).getBytes(StandardCharsets.UTF_8));
+        write(xlsx, instanceName, () -> ScheduleWorkbook.of(schedule));
     }
 
-    private static void write(@Nullable String pattern, String instanceName, Supplier<String> content) {
+    private static void write(@Nullable String pattern, String instanceName, Supplier<byte[]> content) {
         if (pattern != null) {
             Path file = path(pattern, instanceName);
             try {
-                Files.writeString(file, content.get());
+                Files.write(file, content.get());
             } catch (IOException fault) {
                 throw new BadInputException("cannot write " + file + ": " + fault.getMessage(), fault);
             }

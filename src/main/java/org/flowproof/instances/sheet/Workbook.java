@@ -28,7 +28,11 @@ public final class Workbook {
     private final List<Tab> tabs = new ArrayList<>();
 
     static {
-        // POI logs through Log4j, which complains on the console when it finds no backend.
+        silenceLogging();
+    }
+
+    /** POI logs through Log4j, which complains on the console when it finds no backend. */
+    public static void silenceLogging() {
         System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
     }

@@ -1,21 +1,27 @@
 package org.flowproof.report.page;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.flowproof.shop.CriticalPath;
 import org.flowproof.shop.Job;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
+import org.flowproof.shop.Timeline;
 import org.flowproof.shop.Units;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a schedule as SVG: a row for each machine, and beneath them a row for each job with its due date, its
- * tardiness and its share of the cost. The colours suit white paper; {@code base.css} restyles a chart in a dark page.
+ * Draws a schedule as SVG: a row for each machine, and beneath them a row for each job with what the objective makes
+ * of it. The colours suit white paper; {@code base.css} restyles a chart in a dark page.
  */
 public final class Gantt {
-    /** As in the web UI: late jobs are solid and the others pale, and neighbours differ a little in shade. */
-    private static final List<String> LATE_SHADES = List.of("#2c6cb0", "#4379b6");
+    /** As in the web UI: late jobs, or the critical path, are solid and the rest pale, and neighbours differ a little in shade. */
+    private static final List<String> SOLID_SHADES = List.of("#2c6cb0", "#4379b6");
 
-    private static final List<String> ON_TIME_SHADES = List.of("#c3d7ec", "#d9e6f3");
+    private static final List<String> PALE_SHADES = List.of("#c3d7ec", "#d9e6f3");
 
     private static final String INK = "#1b2330";
     private static final String MUTED = "#566173";
@@ -31,6 +37,8 @@ public final class Gantt {
 
     private final Schedule schedule;
     private final Units units;
+    private final Objective objective;
+    private final @Nullable Timeline timeline;
     private final long axisEnd;
     private final long dearest;
     private final double machineRow;
@@ -43,9 +51,11 @@ public final class Gantt {
         this.schedule = schedule;
         this.axisEnd = Math.max(axisEnd, axisEnd(schedule));
         units = schedule.instance().units();
+        objective = schedule.instance().objective();
+        timeline = schedule.instance().legend().timeline();
         int machines = schedule.instance().machineCount();
         int jobs = schedule.instance().jobCount();
-        dearest = IntStream.range(0, jobs).mapToLong(this::jobCost).max().orElse(0);
+        dearest = IntStream.range(0, jobs).mapToLong(schedule::chargeAt).max().orElse(0);
         machineRow = Math.min(24, 360.0 / machines);
         jobRow = Math.min(14, 600.0 / jobs);
         jobsTop = TOP + machines * machineRow + 26;
@@ -71,11 +81,8 @@ public final class Gantt {
 
     private String draw(String title) {
         int jobs = schedule.instance().jobCount();
-        long late = IntStream.range(0, jobs)
-                .filter(p -> schedule.tardinessAt(p) > 0)
-                .count();
-        String summary = "Total weighted tardiness " + cost(schedule.cost()) + " · " + late + " of " + jobs + " late";
-        double height = Math.ceil(bottom + 24);
+        String summary = summary();
+        double height = Math.ceil(bottom + (timeline == null ? 24 : 36));
         svg.start(WIDTH, height, "gantt", title + ". " + summary);
         svg.path("gantt-paper", "#ffffff", Svg.box(0, 0, WIDTH, height));
         svg.open("g", "font-size", 15, "font-weight", "bold");
@@ -85,18 +92,57 @@ public final class Gantt {
         drawHeadings();
         long[][] ends = schedule.operationEnds();
         int[] order = schedule.order();
+        boolean[][] solid = solidOperations();
         for (int position = 0; position < jobs; position++) {
-            drawJob(position, order[position], ends[position]);
+            drawJob(position, order[position], ends[position], solid[position]);
         }
         return svg.close("svg").toString();
     }
 
+    private String summary() {
+        int jobs = schedule.instance().jobCount();
+        long late = IntStream.range(0, jobs).filter(this::isLate).count();
+        return objective.title().substring(0, 1).toUpperCase(Locale.ROOT)
+                + objective.title().substring(1) + " "
+                + cost(schedule.cost())
+                + (objective.usesDueDates() ? " · " + late + " of " + jobs + " late" : "")
+                + (timeline == null ? "" : " · in " + timeline.unitName() + " from " + Timeline.text(timeline.start()));
+    }
+
+    private boolean isLate(int position) {
+        return objective.usesDueDates() && schedule.tardinessAt(position) > 0;
+    }
+
+    private boolean[][] solidOperations() {
+        if (!objective.isSum()) {
+            return CriticalPath.of(schedule);
+        }
+        boolean[][] solid =
+                new boolean[schedule.instance().jobCount()][schedule.instance().machineCount()];
+        for (int position = 0; position < solid.length; position++) {
+            Arrays.fill(solid[position], isLate(position) || !objective.usesDueDates());
+        }
+        return solid;
+    }
+
     private void drawAxis() {
+        if (timeline != null) {
+            for (CalendarAxis.Tick tick : CalendarAxis.ticks(timeline, units.time(axisEnd))) {
+                double x = LEFT + (RIGHT - LEFT) * tick.share();
+                drawTick(x, tick.day());
+                label(tick.clock(), x, bottom + 27, "middle");
+            }
+            return;
+        }
         long step = tickStep(time(axisEnd).length() > 7 ? 4 : 9);
         for (long tick = 0; tick <= axisEnd; tick += step) {
-            svg.path("gantt-grid", LINE, Svg.box(x(tick) - 0.5, TOP - 4, 1, bottom - TOP + 4));
-            label(time(tick), x(tick), bottom + 14, "middle");
+            drawTick(x(tick), time(tick));
         }
+    }
+
+    private void drawTick(double x, String text) {
+        svg.path("gantt-grid", LINE, Svg.box(x - 0.5, TOP - 4, 1, bottom - TOP + 4));
+        label(text, x, bottom + 14, "middle");
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on that cuts the axis into no more than so many parts. */
@@ -117,10 +163,21 @@ public final class Gantt {
             label(Svg.shorten(machines.get(machine), 11), LEFT - 8, TOP + (machine + 0.5) * machineRow + 4, "end");
         }
         label("Job", LEFT - 8, jobsTop - 7, "end");
+        if (!objective.isSum()) {
+            svg.path("gantt-key", SOLID_SHADES.get(0), Svg.box(RIGHT - 84, jobsTop - 16, 16, 10));
+            label("critical path", RIGHT - 64, jobsTop - 7, "start");
+            return;
+        }
         label("Share of cost", RIGHT + 12, jobsTop - 7, "start");
-        svg.path("gantt-key", LATE_SHADES.get(0), Svg.box(RIGHT - 262, jobsTop - 16, 16, 10));
+        if (objective.usesDueDates()) {
+            drawLatenessKey();
+        }
+    }
+
+    private void drawLatenessKey() {
+        svg.path("gantt-key", SOLID_SHADES.get(0), Svg.box(RIGHT - 262, jobsTop - 16, 16, 10));
         label("late", RIGHT - 242, jobsTop - 7, "start");
-        svg.path("gantt-key", ON_TIME_SHADES.get(0), Svg.box(RIGHT - 212, jobsTop - 16, 16, 10));
+        svg.path("gantt-key", PALE_SHADES.get(0), Svg.box(RIGHT - 212, jobsTop - 16, 16, 10));
         label("on time", RIGHT - 192, jobsTop - 7, "start");
         drawDueDate(RIGHT - 138, jobsTop - 11, 4);
         label("due date", RIGHT - 130, jobsTop - 7, "start");
@@ -128,25 +185,44 @@ public final class Gantt {
         label("tardiness", RIGHT - 54, jobsTop - 7, "start");
     }
 
-    private void drawJob(int position, int index, long[] ends) {
+    private void drawJob(int position, int index, long[] ends, boolean[] solid) {
         Job job = schedule.jobAt(position);
-        long tardiness = schedule.tardinessAt(position);
-        String colour = (tardiness > 0 ? LATE_SHADES : ON_TIME_SHADES).get(position % 2);
-        svg.open("g", "class", tardiness > 0 ? "gantt-job late" : "gantt-job", "data-job", index);
-        String outcome = tardiness > 0 ? "late by " + time(tardiness) + ", cost " + cost(jobCost(position)) : "on time";
-        String terms = "due " + time(job.due()) + ", weight "
-                + units.weight(job.weight()).toPlainString();
-        svg.element(
-                "title", "Job " + job.name() + ": ends " + time(ends[ends.length - 1]) + ", " + terms + ", " + outcome);
-        drawOperations(job, ends, colour, tardiness > 0 ? "#ffffff" : "#111111");
-        drawJobRow(position, ends[0] - job.time(0), colour);
+        svg.open("g", "class", isLate(position) ? "gantt-job late" : "gantt-job", "data-job", index);
+        svg.element("title", "Job " + job.name() + ": ends " + moment(ends[ends.length - 1]) + outcome(position));
+        drawOperations(position, ends, machine -> !solid[machine], false);
+        drawOperations(position, ends, machine -> solid[machine], true);
+        drawJobRow(position, ends[0] - job.time(0), shade(position, objective.isSum() && solid[0]));
         svg.close("g");
     }
 
-    /** All of a job's operations make one path, which keeps a chart of many jobs small. */
-    private void drawOperations(Job job, long[] ends, String colour, String ink) {
+    private String outcome(int position) {
+        Job job = schedule.jobAt(position);
+        String charge = cost(schedule.chargeAt(position));
+        if (!objective.usesDueDates()) {
+            return objective.isSum() ? ", flow time " + charge : "";
+        }
+        return ", due " + moment(job.due())
+                + (objective.usesWeights()
+                        ? ", weight " + units.weight(job.weight()).toPlainString()
+                        : "")
+                + (isLate(position)
+                        ? ", late by " + time(schedule.tardinessAt(position)) + ", cost " + charge
+                        : ", on time");
+    }
+
+    private static String shade(int position, boolean solid) {
+        return (solid ? SOLID_SHADES : PALE_SHADES).get(position % 2);
+    }
+
+    /** A job's operations of one shade make one path, which keeps a chart of many jobs small. */
+    private void drawOperations(int position, long[] ends, IntPredicate chosen, boolean solid) {
+        Job job = schedule.jobAt(position);
+        int[] machines = IntStream.range(0, ends.length).filter(chosen).toArray();
+        if (machines.length == 0) {
+            return;
+        }
         StringBuilder boxes = new StringBuilder();
-        for (int machine = 0; machine < ends.length; machine++) {
+        for (int machine : machines) {
             if (job.time(machine) > 0) {
                 double left = x(ends[machine] - job.time(machine));
                 double width = x(ends[machine]) - left;
@@ -154,13 +230,14 @@ public final class Gantt {
                 boxes.append(Svg.box(left, TOP + (machine + 0.08) * machineRow, width - gap, machineRow * 0.84));
             }
         }
-        svg.path("gantt-operations", colour, boxes.toString());
-        for (int machine = 0; machine < ends.length && machineRow >= LABEL_HEIGHT; machine++) {
+        String kind = solid && !objective.isSum() ? "gantt-operations critical" : "gantt-operations";
+        svg.path(kind, shade(position, solid), boxes.toString());
+        for (int machine : machines) {
             double left = x(ends[machine] - job.time(machine));
             double right = x(ends[machine]);
-            if (right - left >= job.name().length() * LETTER_WIDTH + 1) {
+            if (machineRow >= LABEL_HEIGHT && right - left >= job.name().length() * LETTER_WIDTH + 1) {
                 double y = TOP + (machine + 0.5) * machineRow + 4;
-                svg.text("gantt-name", ink, job.name(), (left + right) / 2, y, "middle");
+                svg.text("gantt-name", solid ? "#ffffff" : "#111111", job.name(), (left + right) / 2, y, "middle");
             }
         }
     }
@@ -170,20 +247,19 @@ public final class Gantt {
         double middle = jobsTop + (position + 0.5) * jobRow;
         double end = x(schedule.completionAt(position));
         svg.path("gantt-span", colour, Svg.box(x(start), middle - 0.36 * jobRow, end - x(start), 0.72 * jobRow));
-        long tardiness = schedule.tardinessAt(position);
-        if (tardiness > 0) {
+        if (isLate(position)) {
             double due = x(Math.max(0, job.due()));
             svg.path("gantt-late", LATE, Svg.box(due, middle - 0.12 * jobRow, end - due, 0.24 * jobRow));
         }
-        if (job.due() >= 0 && job.due() <= axisEnd) {
+        if (objective.usesDueDates() && job.due() >= 0 && job.due() <= axisEnd) {
             drawDueDate(x(job.due()), middle, Math.max(1, 0.3 * jobRow));
         }
         if (jobRow >= LABEL_HEIGHT) {
             label(Svg.shorten(job.name(), 11), LEFT - 8, middle + 4, "end");
         }
-        if (jobCost(position) > 0) {
-            double share = (double) jobCost(position) / (double) schedule.cost();
-            double width = Math.max(0.5, 44.0 * (double) jobCost(position) / (double) dearest);
+        if (objective.isSum() && schedule.chargeAt(position) > 0) {
+            double share = (double) schedule.chargeAt(position) / (double) schedule.cost();
+            double width = Math.max(0.5, 44.0 * (double) schedule.chargeAt(position) / (double) dearest);
             svg.path("gantt-late", LATE, Svg.box(RIGHT + 12, middle - 0.3 * jobRow, width, 0.6 * jobRow));
             if (jobRow >= LABEL_HEIGHT) {
                 label(String.format(Locale.ROOT, "%.1f%%", 100 * share), RIGHT + 16 + width, middle + 4, "start");
@@ -199,8 +275,8 @@ public final class Gantt {
         svg.text("gantt-muted", MUTED, text, x, y, anchor);
     }
 
-    private long jobCost(int position) {
-        return schedule.tardinessAt(position) * schedule.jobAt(position).weight();
+    private String moment(long scaled) {
+        return timeline == null ? time(scaled) : Timeline.text(timeline.at(units.time(scaled)));
     }
 
     private double x(long time) {

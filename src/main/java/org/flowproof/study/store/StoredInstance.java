@@ -1,14 +1,45 @@
 package org.flowproof.study.store;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
+import org.flowproof.shop.Legend;
+import org.flowproof.shop.Timeline;
 import org.flowproof.shop.Units;
+import org.jspecify.annotations.Nullable;
 
-/** A study's own copy of an instance, in scaled integers, so that it never depends on the file it was read from. */
+/**
+ * A study's own copy of an instance, in scaled integers, so that it never depends on the file it was read from.
+ *
+ * @param legend no part of the id, so a reader that does not know it reads the same instance
+ */
 public record StoredInstance(
-        String name, int timeDecimals, int weightDecimals, List<String> machines, List<StoredJob> jobs) {
+        String name,
+        int timeDecimals,
+        int weightDecimals,
+        List<String> machines,
+        List<StoredJob> jobs,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable StoredLegend legend) {
+
+    record StoredLegend(
+            String title, @Nullable String start, @Nullable ChronoUnit unit) {
+
+        static StoredLegend of(Legend legend) {
+            Timeline timeline = legend.timeline();
+            return timeline == null
+                    ? new StoredLegend(legend.title(), null, null)
+                    : new StoredLegend(legend.title(), timeline.start().toString(), timeline.unit());
+        }
+
+        Legend decode() {
+            return new Legend(
+                    title, start == null || unit == null ? null : new Timeline(LocalDateTime.parse(start), unit));
+        }
+    }
 
     record StoredJob(String name, List<Long> times, long due, long weight, long release) {
         static StoredJob of(Job job) {
@@ -27,11 +58,13 @@ public record StoredInstance(
                 instance.units().timeDecimals(),
                 instance.units().weightDecimals(),
                 instance.machineNames(),
-                instance.jobs().stream().map(StoredJob::of).toList());
+                instance.jobs().stream().map(StoredJob::of).toList(),
+                instance.legend().equals(Legend.NONE) ? null : StoredLegend.of(instance.legend()));
     }
 
     public String id() {
-        return RecordFiles.checksum(this).substring(0, 24);
+        return RecordFiles.checksum(new StoredInstance(name, timeDecimals, weightDecimals, machines, jobs, null))
+                .substring(0, 24);
     }
 
     Instance decode(String expectedId) {
@@ -39,6 +72,7 @@ public record StoredInstance(
             throw new IllegalArgumentException("it holds another instance");
         }
         List<Job> decoded = jobs.stream().map(StoredJob::decode).toList();
-        return new Instance(name, decoded, machines, new Units(timeDecimals, weightDecimals));
+        return new Instance(name, decoded, machines, new Units(timeDecimals, weightDecimals))
+                .withLegend(legend == null ? Legend.NONE : legend.decode());
     }
 }

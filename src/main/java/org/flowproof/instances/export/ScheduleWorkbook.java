@@ -1,0 +1,123 @@
+package org.flowproof.instances.export;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.streaming.SXSSFCell;
+import org.apache.poi.xssf.streaming.SXSSFRow;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.sheet.Workbook;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+import org.flowproof.shop.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** A schedule as an xlsx workbook: a sheet of jobs, one of operations, and a summary. Text is never a formula. */
+public final class ScheduleWorkbook {
+
+    /** A spreadsheet takes _x0041_ for the letter A, unless its first character is escaped in the same way. */
+    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+    private static final int LETTER_WIDTH = 256;
+
+    static {
+        Workbook.silenceLogging();
+    }
+
+    private final SXSSFWorkbook book;
+    private final CellStyle heading;
+    private final CellStyle date;
+
+    private ScheduleWorkbook(SXSSFWorkbook book) {
+        this.book = book;
+        Font bold = book.createFont();
+        bold.setBold(true);
+        heading = book.createCellStyle();
+        heading.setFont(bold);
+        date = book.createCellStyle();
+        date.setDataFormat(book.createDataFormat().getFormat("yyyy-mm-dd hh:mm"));
+    }
+
+    /** Refuses an instance with more operations than a sheet has rows. */
+    public static void requireFits(Instance instance) {
+        InputLimits.require(
+                (long) instance.jobCount() * instance.machineCount(),
+                SpreadsheetVersion.EXCEL2007.getLastRowIndex(),
+                "operations for a workbook's sheet");
+    }
+
+    public static byte[] of(Schedule schedule) {
+        requireFits(schedule.instance());
+        try (SXSSFWorkbook book = new SXSSFWorkbook()) {
+            ScheduleWorkbook writer = new ScheduleWorkbook(book);
+            writer.addTable("Jobs", ScheduleRows.ofJobs(schedule));
+            writer.addTable("Operations", ScheduleRows.ofOperations(schedule));
+            writer.addSummary(schedule);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            book.write(out);
+            return out.toByteArray();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    private void addTable(String name, ScheduleRows rows) {
+        SXSSFSheet sheet = book.createSheet(name);
+        List<String> header = rows.header();
+        for (int column = 0; column < header.size(); column++) {
+            boolean wide = header.get(column).matches("job|machine|.*_.*");
+            sheet.setColumnWidth(column, (wide ? 22 : 12) * LETTER_WIDTH);
+        }
+        addRow(sheet, header).forEach(cell -> cell.setCellStyle(heading));
+        rows.forEach(cells -> addRow(sheet, cells));
+        sheet.createFreezePane(0, 1);
+        sheet.setAutoFilter(new CellRangeAddress(0, sheet.getLastRowNum(), 0, header.size() - 1));
+    }
+
+    private void addSummary(Schedule schedule) {
+        Instance instance = schedule.instance();
+        SXSSFSheet sheet = book.createSheet("Summary");
+        sheet.setDefaultColumnWidth(26);
+        addRow(sheet, List.of("instance", instance.name()));
+        addRow(sheet, List.of("objective", instance.objective().title()));
+        addRow(sheet, List.of("value", instance.units().cost(schedule.cost())));
+        Timeline timeline = instance.legend().timeline();
+        if (timeline != null) {
+            addRow(sheet, List.of("time 0", timeline.start()));
+            addRow(sheet, List.of("unit of time", timeline.unitName()));
+        }
+    }
+
+    private SXSSFRow addRow(SXSSFSheet sheet, List<? extends @Nullable Object> values) {
+        SXSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        for (int column = 0; column < values.size(); column++) {
+            Object value = values.get(column);
+            if (value != null) {
+                fill(row.createCell(column), value);
+            }
+        }
+        return row;
+    }
+
+    private void fill(SXSSFCell cell, Object value) {
+        if (value instanceof Number number) {
+            cell.setCellValue(number.doubleValue());
+        } else if (value instanceof LocalDateTime moment) {
+            cell.setCellValue(moment);
+            cell.setCellStyle(date);
+        } else {
+            String text = ESCAPE.matcher(value.toString()).replaceAll("_x005F_");
+            cell.setCellValue(
+                    text.substring(0, Math.min(text.length(), SpreadsheetVersion.EXCEL2007.getMaxTextLength())));
+        }
+    }
+}
