@@ -2,8 +2,8 @@ package org.flowproof.report.page;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,27 +15,11 @@ import org.flowproof.instances.SafeCsv;
  *
  * @param id names the element and the exported files
  * @param textColumns how many leading columns hold text; the others hold numbers and are set flush right
+ * @param trim what sets it apart from a plain grid
  */
-public record ReportTable(String id, String caption, List<String> header, List<List<String>> rows, int textColumns) {
-    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
-
-    private static final Map<Character, String> LATEX = Map.ofEntries(
-            Map.entry('\\', "\\textbackslash{}"),
-            Map.entry('~', "\\textasciitilde{}"),
-            Map.entry('^', "\\textasciicircum{}"),
-            Map.entry('<', "\\textless{}"),
-            Map.entry('>', "\\textgreater{}"),
-            Map.entry('|', "\\textbar{}"),
-            Map.entry('[', "{[}"),
-            Map.entry('*', "{*}"),
-            Map.entry('×', "$\\times$"),
-            Map.entry('≤', "$\\leq$"),
-            Map.entry('≥', "$\\geq$"),
-            Map.entry('±', "$\\pm$"),
-            Map.entry('∞', "$\\infty$"),
-            Map.entry('–', "--"),
-            Map.entry('\n', " "),
-            Map.entry('\r', " "));
+public record ReportTable(
+        String id, String caption, List<String> header, List<List<String>> rows, int textColumns, TableTrim trim) {
+    static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
 
     public ReportTable {
         header = List.copyOf(header);
@@ -47,30 +31,54 @@ public record ReportTable(String id, String caption, List<String> header, List<L
         }
     }
 
+    public ReportTable(String id, String caption, List<String> header, List<List<String>> rows, int textColumns) {
+        this(id, caption, header, rows, textColumns, TableTrim.NONE);
+    }
+
+    /** With a sentence that its caption needs in a paper, away from the page. */
+    public ReportTable about(String context) {
+        return new ReportTable(
+                id,
+                caption,
+                header,
+                rows,
+                textColumns,
+                new TableTrim(trim.accents(), trim.totalRow(), trim.legend(), context));
+    }
+
+    /** The cells stay plain numbers, so what a sign says of one goes into a last column. */
     @JsonProperty
     public String csv() {
-        StringBuilder csv = new StringBuilder(csvRow(header));
-        rows.forEach(row -> csv.append(csvRow(row)));
+        boolean remarks = !trim.legend().isEmpty();
+        StringBuilder csv = new StringBuilder(csvRow(header, remarks ? List.of("Remarks") : List.of()));
+        for (int row = 0; row < rows.size(); row++) {
+            csv.append(csvRow(rows.get(row), remarks ? List.of(remarksOn(row)) : List.of()));
+        }
         return csv.toString();
     }
 
-    /** A floating table that needs booktabs and graphicx, and shrinks if it is wider than the line. */
+    private String remarksOn(int row) {
+        return IntStream.range(0, header.size())
+                .filter(column -> !trim.at(row, column).remark().isEmpty())
+                .mapToObj(column ->
+                        header.get(column) + ": " + trim.at(row, column).remark())
+                .collect(Collectors.joining("; "));
+    }
+
+    /** Ready to paste into an article, with a caption and a label. */
     @JsonProperty
     public String latex() {
-        return "% Needs \\usepackage{booktabs,graphicx}\n\\begin{table}\n\\centering\\small\n"
-                + "\\caption{" + latexText(caption) + "}\n"
-                + "\\label{tab:" + id + "}\n"
-                + "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
-                + "\\begin{tabular}{" + "l".repeat(textColumns) + "r".repeat(header.size() - textColumns) + "}\n"
-                + "\\toprule\n" + latexRow(header) + "\\midrule\n"
-                + rows.stream().map(ReportTable::latexRow).collect(Collectors.joining())
-                + "\\bottomrule\n\\end{tabular}}\n\\end{table}\n";
+        return new LatexTable(this).write();
     }
 
     /** Aligned columns under the caption, for a terminal. Control characters become spaces. */
     public String text() {
-        List<List<String>> lines =
-                Stream.concat(Stream.of(header), rows.stream()).toList();
+        int[] room = IntStream.range(0, header.size())
+                .map(column -> longestSigns(column).length())
+                .toArray();
+        List<List<String>> lines = IntStream.range(-1, rows.size())
+                .mapToObj(row -> signed(row, room))
+                .toList();
         int[] widths = IntStream.range(0, header.size())
                 .map(column -> lines.stream()
                         .mapToInt(line -> line.get(column).length())
@@ -87,11 +95,32 @@ public record ReportTable(String id, String caption, List<String> header, List<L
             }
             text.append(cells.toString().stripTrailing()).append('\n');
         }
-        return text.toString();
+        return text + (trim.legend().isEmpty() ? "" : "  " + trim.legend() + "\n");
     }
 
-    private static String csvRow(List<String> cells) {
-        return SafeCsv.row(cells.stream().map(ReportTable::csvCell).toList());
+    /** Row -1 is the header. Each cell leaves the same room for signs, so that digits line up. */
+    private List<String> signed(int row, int[] room) {
+        return IntStream.range(0, header.size())
+                .mapToObj(column -> {
+                    String signs = trim.at(row, column).signs();
+                    return (row < 0 ? header : rows.get(row)).get(column)
+                            + signs
+                            + " ".repeat(room[column] - signs.length());
+                })
+                .toList();
+    }
+
+    String longestSigns(int column) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> trim.at(row, column).signs())
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+    }
+
+    private static String csvRow(List<String> cells, List<String> more) {
+        return SafeCsv.row(Stream.concat(cells.stream(), more.stream())
+                .map(ReportTable::csvCell)
+                .toList());
     }
 
     /** A negative number is no formula, and a dash for "none" would spoil a column of numbers. */
@@ -100,18 +129,5 @@ public record ReportTable(String id, String caption, List<String> header, List<L
             return new BigDecimal(cell);
         }
         return cell.equals("–") ? "" : cell;
-    }
-
-    private static String latexRow(List<String> cells) {
-        return cells.stream().map(ReportTable::latexText).collect(Collectors.joining(" & ", "", " \\\\\n"));
-    }
-
-    private static String latexText(String text) {
-        StringBuilder latex = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            latex.append("#$%&_{}".indexOf(c) >= 0 ? "\\" + c : LATEX.getOrDefault(c, String.valueOf(c)));
-        }
-        return latex.toString();
     }
 }
