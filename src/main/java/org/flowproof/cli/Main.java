@@ -18,6 +18,7 @@ import org.flowproof.cli.study.CompareCommand;
 import org.flowproof.cli.study.StudyCommand;
 import org.flowproof.cli.study.WorstCaseCommand;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.study.model.WrongTableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -99,6 +100,10 @@ public final class Main {
             if (cause instanceof BadInputException) {
                 err.println("flowproof: " + cause.getMessage());
                 return ExitCode.BAD_INPUT;
+            }
+            if (cause instanceof WrongTableException) {
+                err.println("flowproof: " + cause.getMessage());
+                return ExitCode.INTERNAL_FAULT;
             }
         }
         if (fault instanceof IOException || fault instanceof UncheckedIOException) {

@@ -8,36 +8,58 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.study.method.InstanceRows;
 import org.flowproof.study.method.InstanceRows.InstanceRow;
+import org.flowproof.study.method.StrayRows;
 import org.flowproof.study.model.KnownValue;
 
-/** Reads a user's CSV table of best-known values. */
-final class BestKnownTable {
+/**
+ * A user's CSV table of best-known values.
+ *
+ * @param values by the instance's name; of several rows the least counts
+ * @param strayNames of the rows that match no instance
+ */
+record BestKnownTable(Map<String, KnownValue> values, List<String> strayNames) {
+
+    static final BestKnownTable NONE = new BestKnownTable(Map.of(), List.of());
+    static final String TITLE = "the table of best-known values";
+
     private static final String[] VALUE = {"value", "bestknown", "best", "bks", "upperbound", "reference", "objective"};
     private static final Set<String> PROVED = Set.of("optimal", "optimum", "proved", "opt");
 
-    private BestKnownTable() {}
-
-    /** Its entries for these instances by name. Of several rows the least counts. */
-    static Map<String, KnownValue> read(Path file, List<Instance> instances) {
+    /** Passes over the rows that name another objective, and refuses a table that has no others. */
+    static BestKnownTable read(Path file, List<Instance> instances) {
         InstanceRows table = InstanceRows.read(file);
         table.requireColumn(VALUE);
+        Objective objective = instances.get(0).objective();
+        List<String> names = instances.stream().map(Instance::name).toList();
         Map<String, KnownValue> byName = new HashMap<>();
-        for (Instance instance : instances) {
-            table.rowsOf(instance.name()).stream()
-                    .filter(row -> !row.text(VALUE).isEmpty())
+        for (String name : names) {
+            table.rowsOf(name).stream()
+                    .filter(row -> row.isFor(objective) && !row.text(VALUE).isEmpty())
                     .map(BestKnownTable::of)
                     .min(Comparator.comparing(KnownValue::value))
-                    .ifPresent(known -> byName.put(instance.name(), known));
+                    .ifPresent(known -> byName.put(name, known));
         }
-        if (byName.isEmpty()) {
-            throw new BadInputException(file + " has a value for none of the instances, such as "
-                    + instances.get(0).name());
+        List<String> strays = table.strayNames(names);
+        if (!byName.isEmpty()) {
+            return new BestKnownTable(byName, strays);
         }
-        return byName;
+        throw names.stream()
+                .flatMap(name -> table.rowsOf(name).stream())
+                .filter(row -> !row.isFor(objective))
+                .findFirst()
+                .map(row -> row.fault("its value is for the objective " + Messages.quote(row.objectiveName())
+                        + ", but this comparison is by " + objective.name()))
+                .orElseGet(() -> new BadInputException(file + " has a value for none of the instances"
+                        + (strays.isEmpty()
+                                ? ", such as " + names.get(0)
+                                : ": it names "
+                                        + StrayRows.of(TITLE, strays, names).examples())));
     }
 
     private static KnownValue of(InstanceRow row) {

@@ -4,13 +4,18 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.flowproof.instances.PublishedBounds;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Objective;
+import org.flowproof.study.method.SequenceTable;
 import org.flowproof.study.method.ShellWords;
+import org.flowproof.study.method.StrayRows;
 import org.flowproof.study.model.Environment;
 import org.flowproof.study.model.InstanceResult;
 import org.flowproof.study.model.KnownValue;
@@ -20,6 +25,7 @@ import org.flowproof.study.model.Reference;
 import org.flowproof.study.model.Run;
 import org.flowproof.study.model.RunLimit;
 import org.flowproof.study.model.StudyProgress;
+import org.flowproof.study.model.WrongTableException;
 import org.flowproof.study.store.Manifest;
 import org.flowproof.study.store.Store;
 import org.flowproof.study.store.StudyFolder;
@@ -79,6 +85,7 @@ public final class Study {
         return store.manifest().limits().objective();
     }
 
+    /** With a limit that scales, its time is the longest of any run. */
     public RunLimit budget() {
         return store.manifest().limits().budget();
     }
@@ -133,36 +140,52 @@ public final class Study {
         List<Run> all =
                 planned.stream().flatMap(unit -> store.run(unit).stream()).toList();
         Reference reference = Reference.of(instance, proof, all);
-        KnownValue known = store.entry(name).known();
         return new InstanceResult(
                 instance,
-                known == null ? againstPublished(reference) : againstTable(reference, known),
+                bestKnown(reference).map(reference::withTable).orElse(reference),
                 proof,
                 all.stream().filter(run -> !run.isInterrupted()).toList(),
                 all.stream().filter(Run::isInterrupted).toList(),
-                planned.size());
+                planned.size(),
+                budget().on(instance));
     }
 
-    private static Reference againstPublished(Reference ours) {
-        return PublishedBounds.of(ours.best().instance())
-                .map(bounds -> ours.withTable(BigDecimal.valueOf(bounds.upper())))
-                .orElse(ours);
-    }
-
-    private Reference againstTable(Reference ours, KnownValue known) {
+    /** The lesser of the user's value and the published one. A value that our bound rules out gives way. */
+    private Optional<BigDecimal> bestKnown(Reference ours) {
         Instance instance = ours.best().instance();
+        Optional<BigDecimal> published = PublishedBounds.of(instance).map(bounds -> BigDecimal.valueOf(bounds.upper()));
+        KnownValue known = store.entry(instance.name()).known();
+        if (known == null) {
+            return published;
+        }
         if (instance.units().cost(ours.best().cost()).compareTo(known.claimedBound()) < 0) {
-            throw new IllegalStateException("the table of best-known values says that no schedule of "
-                    + instance.name() + " costs less than "
-                    + known.claimedBound().toPlainString() + ", but "
-                    + ours.best() + "; correct the table and give it again");
+            throw new WrongTableException(ours.best(), known.claimedBound());
         }
         BigDecimal bound = instance.units().cost(ours.lowerBound());
         if (known.value().compareTo(bound) < 0) {
             notices.accept("the table's value " + known.value().toPlainString() + " for " + instance.name()
                     + " is below the proved lower bound " + bound.toPlainString() + ", so it is not used");
+            return Optional.of(published.orElse(known.value()));
         }
-        return ours.withTable(known.value());
+        return Optional.of(published.map(known.value()::min).orElse(known.value()));
+    }
+
+    /** For each of the user's tables that has rows for no instance of the study. */
+    public List<StrayRows> strayRows() {
+        List<String> names = instanceNames();
+        Set<String> present = Set.copyOf(names);
+        List<String> strayKnown = store.manifest().strayKnown().stream()
+                .filter(name -> !present.contains(name))
+                .toList();
+        List<String> rowlessFirst = names.stream()
+                .sorted(Comparator.comparing(name -> store.entry(name).known() != null))
+                .toList();
+        Stream<StrayRows> ofSequences = methods().stream()
+                .filter(method -> method.kind() == MethodSpec.Kind.SEQUENCES)
+                .map(method -> new SequenceTable(method).strayRows(names));
+        return Stream.concat(Stream.of(StrayRows.of(BestKnownTable.TITLE, strayKnown, rowlessFirst)), ofSequences)
+                .filter(strays -> strays.count() > 0)
+                .toList();
     }
 
     /** Reads one instance at a time, so memory stays flat unless the caller keeps the results. */

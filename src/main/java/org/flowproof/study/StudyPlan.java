@@ -4,16 +4,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Objective;
 import org.flowproof.study.method.OwnMethods;
-import org.flowproof.study.model.KnownValue;
 import org.flowproof.study.model.MethodSpec;
 import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.model.TimeScale;
 import org.flowproof.study.store.Manifest;
 import org.flowproof.study.store.Manifest.PlannedInstance;
 import org.flowproof.study.store.StoredInstance;
@@ -33,7 +32,7 @@ public final class StudyPlan {
     private Duration exactTimeLimit = Duration.ofMinutes(1);
     private String exactMethod = ExactMethods.ENGINE;
     private int proofParts = 1;
-    private Map<String, KnownValue> table = Map.of();
+    private BestKnownTable table = BestKnownTable.NONE;
     private String command = "";
 
     private StudyPlan(List<Instance> instances) {
@@ -140,17 +139,18 @@ public final class StudyPlan {
             throw new BadInputException("only the method exact can split a proof, not " + exactMethod);
         }
         List<PlannedInstance> entries = instances.stream()
-                .map(one ->
-                        new PlannedInstance(one.name(), StoredInstance.of(one).id(), table.get(one.name())))
+                .map(one -> new PlannedInstance(
+                        one.name(), StoredInstance.of(one).id(), table.values().get(one.name())))
                 .toList();
         Manifest.StudyLimits limits = new Manifest.StudyLimits(
-                budget.time().map(Duration::toMillis).orElse(null),
+                budget.covering(instances).time().map(Duration::toMillis).orElse(null),
                 budget.moves().orElse(null),
                 grace.toMillis(),
                 exactMethod,
                 exactTimeLimit.toMillis(),
                 proofParts,
-                objective.equals(Objective.WEIGHTED_TARDINESS) ? null : objective.name());
-        return new Manifest(Manifest.now(), command, limits, methods, seeds, entries);
+                objective.equals(Objective.WEIGHTED_TARDINESS) ? null : objective.name(),
+                budget.scale().map(TimeScale::toString).orElse(null));
+        return new Manifest(Manifest.now(), command, limits, methods, seeds, entries, table.strayNames());
     }
 }

@@ -1,11 +1,14 @@
 package org.flowproof.study;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.study.method.Contender;
+import org.flowproof.study.method.OwnMethods;
 import org.flowproof.study.model.MethodSpec;
 import org.flowproof.study.model.StudyListener;
 import org.flowproof.study.model.WorkerOptions;
@@ -19,6 +22,9 @@ import org.flowproof.study.work.StudyWorker;
 public final class StudyRunner {
     private final Store store;
     private final StudyListener listener;
+
+    /** Earlier versions of the user's methods. Their runs stay in the study, and no more can be made. */
+    private final Set<String> superseded = new HashSet<>();
 
     private StudyRunner(Store store, StudyListener listener) {
         this.store = store;
@@ -40,7 +46,21 @@ public final class StudyRunner {
                 contender.check(instances, listener::notice);
             }
         }
-        return new StudyRunner(StudyFolder.extend(folder, plan, instances, listener::notice), listener);
+        StudyRunner runner = new StudyRunner(StudyFolder.extend(folder, plan, instances, listener::notice), listener);
+        runner.study().strayRows().forEach(strays -> listener.notice(strays.sentence()));
+        runner.study().methods().stream()
+                .filter(method -> !plan.methods().contains(method))
+                .forEach(runner::supersedeIfChanged);
+        return runner;
+    }
+
+    private void supersedeIfChanged(MethodSpec method) {
+        OwnMethods.change(method).ifPresent(change -> {
+            superseded.add(method.name());
+            if (store.units().stream().anyMatch(unit -> unit.method().equals(method.name()) && !store.isDone(unit))) {
+                listener.notice(change + ", so the runs that it lacks cannot be made");
+            }
+        });
     }
 
     public static StudyRunner resume(Path folder, StudyListener listener) {
@@ -61,13 +81,23 @@ public final class StudyRunner {
         return StudyFolder.fits(folder, plan.manifest());
     }
 
+    /** Those of these methods that differ from what ran under their names, if nothing else keeps the plan out. */
+    public static List<String> changedMethods(Path folder, StudyPlan plan, List<MethodSpec> methods) {
+        return StudyFolder.changedMethods(folder, plan.manifest().withMethods(methods));
+    }
+
     public Study study() {
         return new Study(store, listener::notice);
     }
 
     /** Makes the failed runs count as not yet run, and returns their number. */
     public int forgetFailures() {
-        return store.forgetFailures();
+        return store.forgetFailures(
+                store.units().stream().filter(this::canBeDone).toList());
+    }
+
+    private boolean canBeDone(Unit unit) {
+        return !superseded.contains(unit.method());
     }
 
     /** Blocks until the study is finished, and then returns true, or until it is asked to stop. */
@@ -84,6 +114,7 @@ public final class StudyRunner {
         List<Unit> share = IntStream.range(0, all.size())
                 .filter(index -> index % shards == shard - 1)
                 .mapToObj(all::get)
+                .filter(unit -> canBeDone(unit) || store.isDone(unit))
                 .toList();
         return new StudyWorker(store, options, listener).complete(share);
     }

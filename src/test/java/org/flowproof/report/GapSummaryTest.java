@@ -117,7 +117,7 @@ class GapSummaryTest {
         Reference reference =
                 new Reference(20, 10, result.reference().best(), Optional.of(BigDecimal.valueOf(tableValue)));
         Findings findings = new Findings(List.of("tabu"));
-        findings.add(new InstanceResult(result.instance(), reference, result.proof(), result.runs(), List.of(), 1));
+        findings.add(new InstanceResult(result.instance(), reference, result.proof(), result.runs(), List.of(), 1, org.flowproof.study.model.RunLimit.ofMoves(1)));
         return SummaryText.of(new GapSummary(findings));
     }
 }

@@ -117,7 +117,7 @@ public final class WorkedStudy {
         List<Run> own = runs.stream()
                 .filter(run -> run.instance().equals(instance.name()))
                 .toList();
-        return new InstanceResult(instance, Reference.of(instance, proof, own), proof, own, List.of(), own.size());
+        return new InstanceResult(instance, Reference.of(instance, proof, own), proof, own, List.of(), own.size(), org.flowproof.study.model.RunLimit.ofMoves(1));
     }
 
     public Findings findings() {

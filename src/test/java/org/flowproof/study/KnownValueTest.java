@@ -12,6 +12,7 @@ import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Units;
+import org.flowproof.study.method.StrayRows;
 import org.flowproof.study.model.Reference;
 import org.flowproof.study.model.StudyListener;
 import org.junit.jupiter.api.Test;
@@ -83,7 +84,8 @@ class KnownValueTest {
                 "instance,value/a,1,234 | line 2: it has more cells than the header",
                 "a,12 | column named 'instance'",
                 "instance,size/a,12 | column named 'value'",
-                "instance,value/z,12 | none of the instances",
+                "instance,value/z,12 | none of the instances: it names 'z' (nearest: a)",
+                "instance,value,objective_name/a,12,makespan | line 2: its value is for the objective 'makespan'",
                 "instance,value/a.txt,12/a.csv,13 | could mean a",
                 "instance,value,lb/a,12,13 | above the value",
                 "instance,value/\"a,12 | not valid CSV"
@@ -93,5 +95,28 @@ class KnownValueTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("values.csv")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void rowsThatMatchNoInstanceAreNamedWithTheNearestAndRemembered() throws IOException {
+        StudyPlan plan = Plans.of("edd", 1, A.withName("shop-10"), A.withName("shop-11"), A.withName("mill"));
+        Heard heard = Plans.run(
+                folder.resolve("study"),
+                withTable(plan, "instance,value\nshop-10,99999\nsets/mil_l2.txt,5\nshop-1l,5\n"));
+        String sentence =
+                "2 names in the table of best-known values match no instance: 'shop-1l' (nearest: shop-11), 'sets/mil_l2.txt' (nearest: mill)";
+
+        assertThat(heard.notices).containsExactly(sentence);
+        assertThat(Study.open(folder.resolve("study")).strayRows())
+                .extracting(StrayRows::sentence)
+                .containsExactly(sentence);
+    }
+
+    @Test
+    void ofATableForSeveralObjectivesOnlyOursCounts() throws IOException {
+        Reference reference =
+                referenceWith("instance,value,objective_name\na,1,makespan\na,99999,weighted-tardiness\n");
+
+        assertThat(reference.tableValue()).contains(new BigDecimal(99999));
     }
 }

@@ -5,21 +5,20 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.flowproof.cli.common.InputOptions;
 import org.flowproof.cli.common.MethodNames;
 import org.flowproof.cli.common.ObjectiveOption;
+import org.flowproof.shop.BadInputException;
 import org.flowproof.study.StudyPlan;
 import org.flowproof.study.StudyRunner;
-import org.flowproof.study.method.ShellWords;
 import org.flowproof.study.model.MethodSpec;
 import org.flowproof.timefold.ExactMethods;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -34,8 +33,6 @@ import picocli.CommandLine.Spec;
                     + " where it stopped."
         })
 public final class CompareCommand implements Callable<Integer> {
-    /** Flags that say where or when the work is done. The command that repeats a study leaves them out. */
-    private static final Set<String> INCIDENTAL = Set.of("--out", "--shard", "--retry-failed", "--cache");
 
     @Spec
     private CommandSpec spec;
@@ -104,15 +101,31 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<MethodSpec> given = own.methods(listed, sequenceFiles);
-        List<MethodSpec> methods = given.isEmpty() ? StudyPlan.defaultMethods() : given;
-        StudyPlan plan = planOf(methods);
-        Path folder = out != null
-                ? out
-                : DefaultFolders.first(
-                        DefaultFolders.nameOf(paths.get(0), "study") + objective.suffix(),
-                        one -> StudyRunner.fits(one, plan));
+        List<MethodArgument> given = own.arguments(listed, sequenceFiles);
+        List<MethodSpec> methods = given.isEmpty() ? StudyPlan.defaultMethods() : MethodArgument.methodsOf(given);
+        TypedCompare typed = new TypedCompare(paths, spec);
+        StudyPlan plan = planOf(methods).withCommand(typed.repeating());
+        Path folder = folderFor(plan, one -> typed.besideOldVersions(one, plan, given));
         return work.perform(listener -> StudyRunner.open(folder, plan, listener), methods);
+    }
+
+    /** A method that has changed is refused in a folder that the user names, and else starts a new study. */
+    private Path folderFor(StudyPlan plan, Function<Path, Optional<String>> besideOldVersions) {
+        if (out != null) {
+            besideOldVersions.apply(out).ifPresent(advice -> {
+                throw new BadInputException(advice);
+            });
+            return out;
+        }
+        List<String> advice = new ArrayList<>();
+        Path folder = DefaultFolders.first(DefaultFolders.nameOf(paths.get(0), "study") + objective.suffix(), one -> {
+            besideOldVersions.apply(one).ifPresent(advice::add);
+            return StudyRunner.fits(one, plan);
+        });
+        if (!advice.isEmpty()) {
+            spec.commandLine().getErr().println("Notice: " + advice.get(advice.size() - 1));
+        }
+        return folder;
     }
 
     private StudyPlan planOf(List<MethodSpec> methods) {
@@ -120,27 +133,11 @@ public final class CompareCommand implements Callable<Integer> {
                 .withMethods(methods)
                 .withSeeds(firstSeed, seeds)
                 .withExactMethod(exactMethod)
-                .withProofParts(proofParts)
-                .withCommand(repeatingCommand());
+                .withProofParts(proofParts);
         limits.budget().ifPresent(plan::withBudget);
         exactTimeLimit.ifPresent(plan::withExactTimeLimit);
         grace.ifPresent(plan::withGrace);
         bestKnown.ifPresent(plan::withBestKnown);
         return plan;
-    }
-
-    private String repeatingCommand() {
-        List<String> words = new ArrayList<>(List.of("flowproof", "compare"));
-        paths.forEach(path -> words.add((path.toString().startsWith("-") ? "./" : "") + path));
-        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
-            String name = option.names()[0];
-            if (INCIDENTAL.contains(name) || name.startsWith("--slurm")) {
-                continue;
-            }
-            for (String value : option.originalStringValues()) {
-                words.addAll(option.arity().max() == 0 ? List.of(name) : List.of(name, value));
-            }
-        }
-        return ShellWords.join(words);
     }
 }

@@ -29,47 +29,59 @@ final class MethodOptions {
             names = "--program",
             paramLabel = "[NAME=]COMMAND",
             description = "Your program, which prints a sequence. Its command may hold {instance}, {csv}, {reldue},"
-                    + " {seed}, {time}, {millis}, {moves} and {objective}; with none,  '{instance} {seed} {time}' is added."
+                    + " {seed}, {time}, {millis}, {moves} and {objective}; with none, '{instance} {seed} {time}' is added."
                     + " Repeatable.")
     private List<String> programs = new ArrayList<>();
 
     /** The listed methods, which are built-in names or XML and CSV files, and then those of the flags. */
     List<MethodSpec> methods(List<String> listed, List<String> sequenceFiles) {
-        List<MethodSpec> methods = new ArrayList<>();
+        return MethodArgument.methodsOf(arguments(listed, sequenceFiles));
+    }
+
+    /** The same methods, by the argument that brings them in. */
+    List<MethodArgument> arguments(List<String> listed, List<String> sequenceFiles) {
+        List<MethodArgument> arguments = new ArrayList<>();
         for (String entry : listed) {
             String lower = entry.strip().toLowerCase(Locale.ROOT);
             if (lower.endsWith(".xml")) {
-                methods.add(solver(entry.strip()));
+                arguments.add(solver(entry.strip()));
             } else if (lower.endsWith(".csv")) {
-                methods.addAll(sequences(entry.strip()));
+                arguments.add(sequences(entry.strip()));
             } else {
-                methods.add(OwnMethods.builtIn(entry.strip()));
+                MethodSpec builtIn = OwnMethods.builtIn(entry.strip());
+                arguments.add(new MethodArgument(entry.strip(), builtIn.name(), "", List.of(builtIn)));
             }
         }
-        solvers.forEach(entry -> methods.add(solver(entry)));
-        programs.forEach(entry -> methods.add(program(entry)));
-        sequenceFiles.forEach(entry -> methods.addAll(sequences(entry)));
-        if (!classPath.isEmpty() && methods.stream().noneMatch(method -> method.kind() == MethodSpec.Kind.SOLVER_XML)) {
+        solvers.forEach(entry -> arguments.add(solver(entry)));
+        programs.forEach(entry -> arguments.add(program(entry)));
+        sequenceFiles.forEach(entry -> arguments.add(sequences(entry)));
+        if (!classPath.isEmpty()
+                && MethodArgument.methodsOf(arguments).stream()
+                        .noneMatch(method -> method.kind() == MethodSpec.Kind.SOLVER_XML)) {
             throw new BadInputException("--classpath is for a solver XML, and none is given; add --solver FILE");
         }
-        return methods;
+        return arguments;
     }
 
-    private MethodSpec solver(String entry) {
+    private MethodArgument solver(String entry) {
         List<Path> jars = classPath.stream()
                 .flatMap(Pattern.compile(File.pathSeparator)::splitAsStream)
                 .filter(path -> !path.isEmpty())
                 .map(Path::of)
                 .toList();
-        return OwnMethods.solverXml(nameOf(entry, valueOf(entry)), Path.of(valueOf(entry)), jars);
+        String name = nameOf(entry, valueOf(entry));
+        return new MethodArgument(
+                entry, name, valueOf(entry), List.of(OwnMethods.solverXml(name, Path.of(valueOf(entry)), jars)));
     }
 
-    private static List<MethodSpec> sequences(String entry) {
-        return OwnMethods.sequences(nameOf(entry, valueOf(entry)), Path.of(valueOf(entry)));
+    private static MethodArgument sequences(String entry) {
+        String name = nameOf(entry, valueOf(entry));
+        return new MethodArgument(entry, name, valueOf(entry), OwnMethods.sequences(name, Path.of(valueOf(entry))));
     }
 
-    private static MethodSpec program(String entry) {
-        return OwnMethods.program(nameOf(entry, "program"), valueOf(entry));
+    private static MethodArgument program(String entry) {
+        String name = nameOf(entry, "program");
+        return new MethodArgument(entry, name, valueOf(entry), List.of(OwnMethods.program(name, valueOf(entry))));
     }
 
     private static String valueOf(String entry) {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class StudyConsole implements StudyListener, AutoCloseable {
     private static final int WIDTH = 79;
     private static final int REMARKS_OF_A_METHOD = 5;
+    private static final int MOST_PROOF_LINES = 30;
     private static final int LOG_INTERVAL_MILLIS = 10_000;
 
     private final PrintWriter err;
@@ -35,6 +36,7 @@ public final class StudyConsole implements StudyListener, AutoCloseable {
     private final Set<String> said = new HashSet<>();
     private final Map<String, Integer> remarks = new HashMap<>();
     private @Nullable ProgressBar bar;
+    private int proofs;
     private String drawn = "";
     private String logged = "";
 
@@ -47,7 +49,8 @@ public final class StudyConsole implements StudyListener, AutoCloseable {
                 + String.join(", ", study.methodNames()) + " on "
                 + study.instanceNames().size() + " instance(s), "
                 + study.seeds().size() + " seed(s), "
-                + study.budget() + " a run, up to " + RunLimit.text(study.exactTimeLimit()) + " a proof");
+                + study.objective().title() + ", " + study.budget() + " a run, up to "
+                + RunLimit.text(study.exactTimeLimit()) + " a proof");
     }
 
     @Override
@@ -120,7 +123,11 @@ public final class StudyConsole implements StudyListener, AutoCloseable {
     }
 
     @Override
-    public void proofFinished(Instance instance, ProofRecord proof) {
+    public synchronized void proofFinished(Instance instance, ProofRecord proof) {
+        if (++proofs > MOST_PROOF_LINES) {
+            notice("further proofs get no line here; references.csv will hold them all");
+            return;
+        }
         Outcome outcome = proof.outcome();
         String cost = ResultText.cost(instance, outcome.schedule().cost());
         String seconds = String.format(Locale.ROOT, "%.2f s", proof.seconds());

@@ -55,7 +55,7 @@ public final class BenchmarkReplay {
 
     private BenchmarkReplay(Study study, Path folder) {
         this.study = study;
-        benchmark.setName("Flowproof");
+        benchmark.setName("Flowproof, " + study.objective().title());
         benchmark.setAggregation(false);
         benchmark.setBenchmarkReportDirectory(folder.toFile());
         benchmark.setStartingTimestamp(
@@ -117,7 +117,7 @@ public final class BenchmarkReplay {
                     .filter(run -> run.method().equals(method.name()))
                     .toList();
             if (!runs.isEmpty()) {
-                add(problem, solver(method.name(), method, instance, study.budget()), runs);
+                add(problem, solver(method.name(), method, instance, result.limit()), runs);
             }
         }
     }

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -19,10 +22,13 @@ import org.flowproof.instances.SafeCsv;
 import org.flowproof.instances.parse.Decimals;
 import org.flowproof.instances.sheet.Delimiters;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Objective;
 
 /** A user's CSV table with a header, whose rows each name an instance or the file that holds it. */
 public final class InstanceRows {
     private static final String[] INSTANCE = {"instance", "file", "name", "instancename", "filename", "problem"};
+
+    private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z][A-Za-z0-9]*$");
 
     private final String source;
     private final char delimiter;
@@ -67,11 +73,19 @@ public final class InstanceRows {
         }
         rows.add(row);
         byName.computeIfAbsent(row.instance(), unused -> new ArrayList<>()).add(row);
-        String path = row.instance().replace('\\', '/').replaceFirst("\\.[A-Za-z][A-Za-z0-9]*$", "");
-        Stream.of(path, path.substring(path.lastIndexOf('/') + 1))
+        Stream.of(withoutExtension(row.instance()), fileName(row.instance()))
                 .distinct()
                 .forEach(name -> byFile.computeIfAbsent(name, unused -> new ArrayList<>())
                         .add(row));
+    }
+
+    private static String withoutExtension(String path) {
+        return EXTENSION.matcher(path.replace('\\', '/')).replaceFirst("");
+    }
+
+    static String fileName(String path) {
+        String bare = withoutExtension(path);
+        return bare.substring(bare.lastIndexOf('/') + 1);
     }
 
     /** Any of the names will do. Headers are matched by their letters alone, in lower case. */
@@ -101,6 +115,19 @@ public final class InstanceRows {
         return found;
     }
 
+    /** The distinct names of the rows that belong to none of these instances. */
+    public List<String> strayNames(List<String> instances) {
+        Set<String> used = instances.stream()
+                .flatMap(instance -> rowsOf(instance).stream())
+                .map(InstanceRow::instance)
+                .collect(Collectors.toSet());
+        return rows.stream()
+                .map(InstanceRow::instance)
+                .distinct()
+                .filter(name -> !used.contains(name))
+                .toList();
+    }
+
     public final class InstanceRow {
         private final List<String> cells;
         private final long line;
@@ -112,6 +139,16 @@ public final class InstanceRows {
 
         String instance() {
             return text(INSTANCE);
+        }
+
+        /** The objective that the row's numbers are for; empty if it names none. */
+        public String objectiveName() {
+            return text("objectivename");
+        }
+
+        /** False only if the row names another objective. */
+        public boolean isFor(Objective objective) {
+            return objectiveName().isEmpty() || objectiveName().equalsIgnoreCase(objective.name());
         }
 
         /** The cell under the first of these headers that the table has, or nothing. */

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
@@ -73,13 +74,19 @@ public final class OwnMethods {
         return SequenceTable.methodsIn(name, InstanceRows.read(file));
     }
 
+    /** Says which of the method's files has changed or gone since it joined a study, if one has. */
+    public static Optional<String> change(MethodSpec method) {
+        return method.fingerprints().entrySet().stream()
+                .filter(file -> !Files.exists(Path.of(file.getKey()))
+                        || !Hashes.ofFiles(Path.of(file.getKey())).equals(file.getValue()))
+                .findFirst()
+                .map(file -> file.getKey() + (Files.exists(Path.of(file.getKey())) ? " has changed" : " has gone")
+                        + " since the method " + method.name() + " joined the study");
+    }
+
     static void requireUnchanged(MethodSpec method) {
-        method.fingerprints().forEach((path, hash) -> {
-            boolean exists = Files.exists(Path.of(path));
-            if (!exists || !Hashes.ofFiles(Path.of(path)).equals(hash)) {
-                throw new BadInputException(path + (exists ? " has changed" : " has gone") + " since the method "
-                        + method.name() + " joined the study; put it back, or start a new study");
-            }
+        change(method).ifPresent(change -> {
+            throw new BadInputException(change + "; put it back, or give the compare command again");
         });
     }
 

@@ -2,27 +2,19 @@ package org.flowproof.study.method;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
-import org.apache.commons.io.input.ReversedLinesFileReader;
 import org.flowproof.instances.InstanceWriter;
-import org.flowproof.instances.SequenceText;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
-import org.flowproof.shop.Job;
-import org.flowproof.shop.Schedule;
 import org.flowproof.study.model.MethodSpec;
 import org.flowproof.study.model.Run;
-import org.flowproof.study.model.RunEnding;
-import org.flowproof.study.model.TracePoint;
 
-/** An outside program as a method. The last line that it prints is its sequence. */
+/** An outside program as a method. The last sequence that it prints is its answer. */
 final class Program implements Contender {
     private static final long MAX_OUTPUT_BYTES = 64 << 20;
     private static final int POLL_MILLIS = 10;
@@ -66,6 +58,9 @@ final class Program implements Contender {
         File err = scratch.resolve("stderr").toFile();
         ProcessBuilder builder =
                 call.prepare(request, scratch).redirectOutput(out).redirectError(err);
+        // Python would hold its lines back until it ends, and so leave no trace.
+        builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
+        ProgramOutput output = new ProgramOutput(out, request, call.usesReldue());
         long start = System.nanoTime();
         Process process;
         try {
@@ -84,6 +79,7 @@ final class Program implements Contender {
                 } else if (out.length() + err.length() > MAX_OUTPUT_BYTES) {
                     return request.invalid("it printed more than 64 MB", seconds);
                 }
+                output.look(seconds);
             }
         } finally {
             kill(process);
@@ -94,8 +90,8 @@ final class Program implements Contender {
             return request.abandoned(seconds);
         }
         return exitCode == 0
-                ? judge(request, lastLine(out), seconds)
-                : request.crashed("exit code " + exitCode + ". " + lastLine(err), seconds);
+                ? output.judge(seconds)
+                : request.crashed("exit code " + exitCode + ". " + ProgramOutput.lastLine(err, line -> true), seconds);
     }
 
     private static void kill(Process process) {
@@ -113,43 +109,5 @@ final class Program implements Contender {
             Thread.sleep(POLL_MILLIS);
         }
         return request.stop().getAsBoolean();
-    }
-
-    private static String lastLine(File file) throws IOException {
-        try (ReversedLinesFileReader lines = ReversedLinesFileReader.builder()
-                .setFile(file)
-                .setCharset(StandardCharsets.UTF_8)
-                .setBufferSize(1 << 20)
-                .get()) {
-            String line = lines.readLine();
-            while (line != null && line.isBlank()) {
-                line = lines.readLine();
-            }
-            return line == null ? "" : line.strip();
-        }
-    }
-
-    private Run judge(RunRequest request, String answer, double seconds) {
-        if (answer.isEmpty()) {
-            return request.invalid("it printed no sequence", seconds);
-        }
-        Instance instance = request.instance();
-        Schedule schedule;
-        try {
-            Instance asSeen = call.usesReldue() ? numbered(instance) : instance;
-            schedule = Schedule.of(instance, SequenceText.parse(asSeen, answer).order());
-        } catch (BadInputException rubbish) {
-            return request.invalid(rubbish.getMessage() + ". Its last line was: " + answer, seconds);
-        }
-        request.improved().accept(schedule);
-        return request.ended(
-                schedule, RunEnding.FINISHED, "", seconds, 0, List.of(new TracePoint(seconds, schedule.cost())));
-    }
-
-    private static Instance numbered(Instance instance) {
-        List<Job> jobs = IntStream.range(0, instance.jobCount())
-                .mapToObj(index -> new Job(Integer.toString(index + 1), new long[1], 0, 0, 0))
-                .toList();
-        return new Instance(instance.name(), jobs);
     }
 }

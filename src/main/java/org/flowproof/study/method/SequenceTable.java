@@ -1,6 +1,8 @@
 package org.flowproof.study.method;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,14 +13,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.flowproof.instances.SafeCsv;
 import org.flowproof.instances.SequenceText;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 import org.flowproof.study.method.InstanceRows.InstanceRow;
 import org.flowproof.study.model.MethodSpec;
 import org.flowproof.study.model.Run;
 import org.flowproof.study.model.RunEnding;
 import org.flowproof.study.model.TracePoint;
+import org.jspecify.annotations.Nullable;
 
 /** Sequences made elsewhere. Each row is a run, with the table's seed; an instance with no row is one failed run. */
 public final class SequenceTable implements Contender {
@@ -36,6 +41,10 @@ public final class SequenceTable implements Contender {
         given.requireColumn(SEQUENCE);
         Map<String, StringBuilder> tables = new LinkedHashMap<>();
         Map<List<String>, Set<Long>> seeds = new HashMap<>();
+        // The text is part of the runs' key, so a table that names no objective gets no column for it.
+        boolean named =
+                given.rows().stream().anyMatch(row -> !row.objectiveName().isEmpty());
+        String header = "instance,seed,seconds,objective,sequence" + (named ? ",objective_name\n" : "\n");
         for (InstanceRow row : given.rows()) {
             String method = row.text("method");
             Set<Long> used = seeds.computeIfAbsent(List.of(method, row.instance()), unused -> new HashSet<>());
@@ -43,13 +52,15 @@ public final class SequenceTable implements Contender {
             if (!used.add(seed)) {
                 throw row.fault("a second row for " + row.instance() + " with seed " + seed);
             }
-            tables.computeIfAbsent(method, unused -> new StringBuilder("instance,seed,seconds,objective,sequence\n"))
-                    .append(SafeCsv.row(
-                            row.instance(),
-                            seed,
-                            row.number("seconds").orElse(null),
-                            row.number(CLAIM).orElse(null),
-                            row.text(SEQUENCE)));
+            List<@Nullable Object> cells = Arrays.asList(
+                    row.instance(),
+                    seed,
+                    row.number("seconds").orElse(null),
+                    row.number(CLAIM).orElse(null),
+                    row.text(SEQUENCE),
+                    row.objectiveName());
+            tables.computeIfAbsent(method, unused -> new StringBuilder(header))
+                    .append(SafeCsv.row(named ? cells : cells.subList(0, cells.size() - 1)));
         }
         if (tables.isEmpty()) {
             throw new BadInputException(given.source() + " holds no sequence");
@@ -82,17 +93,25 @@ public final class SequenceTable implements Contender {
 
     @Override
     public void check(List<Instance> instances, Consumer<String> notices) {
-        int used = instances.stream()
-                .mapToInt(instance -> table.rowsOf(instance.name()).size())
-                .sum();
-        if (used == 0) {
-            throw new BadInputException(table.source() + " are for "
-                    + table.rows().get(0).instance() + " and the like, not for any of the instances, such as "
-                    + instances.get(0).name());
+        List<String> names = instances.stream().map(Instance::name).toList();
+        if (names.stream().allMatch(name -> table.rowsOf(name).isEmpty())) {
+            throw new BadInputException(table.source() + " are not for any of the instances: they name "
+                    + strayRows(names).examples());
         }
-        if (used < table.rows().size()) {
-            notices.accept(table.rows().size() - used + " of " + table.source() + " are for other instances");
-        }
+        Objective objective = instances.get(0).objective();
+        table.rows().stream()
+                .filter(row -> !row.isFor(objective))
+                .findFirst()
+                .ifPresent(row -> notices.accept(table.source() + " were made for "
+                        + Messages.quote(row.objectiveName()) + "; they are scored by " + objective.title()
+                        + ", and their own values are not checked"));
+    }
+
+    public StrayRows strayRows(List<String> instances) {
+        List<String> rowlessFirst = instances.stream()
+                .sorted(Comparator.comparing(name -> !table.rowsOf(name).isEmpty()))
+                .toList();
+        return StrayRows.of(table.source(), table.strayNames(instances), rowlessFirst);
     }
 
     @Override
@@ -114,7 +133,7 @@ public final class SequenceTable implements Contender {
         }
         BigDecimal cost = request.instance().units().cost(schedule.cost());
         String remark = row.number(CLAIM)
-                .filter(claim -> claim.compareTo(cost) != 0)
+                .filter(claim -> row.isFor(request.instance().objective()) && claim.compareTo(cost) != 0)
                 .map(claim -> "the table claims " + claim.toPlainString() + ", but the sequence costs "
                         + cost.toPlainString())
                 .orElse("");

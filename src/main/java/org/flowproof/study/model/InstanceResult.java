@@ -1,7 +1,9 @@
 package org.flowproof.study.model;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.flowproof.instances.PublishedBounds;
 import org.flowproof.shop.Instance;
 
 /**
@@ -9,6 +11,7 @@ import org.flowproof.shop.Instance;
  *
  * @param runs those that finished or failed, by method in the study's order and then by seed
  * @param interrupted those that a stop cut short; they do not belong in statistics
+ * @param limit of each run on this instance
  */
 public record InstanceResult(
         Instance instance,
@@ -16,9 +19,42 @@ public record InstanceResult(
         Optional<ProofRecord> proof,
         List<Run> runs,
         List<Run> interrupted,
-        int plannedRuns) {
+        int plannedRuns,
+        RunLimit limit) {
+
+    /** A run may pass its limit by a tenth, and by the time that a process takes to start and end. */
+    private static final double TOLERATED_FACTOR = 1.1;
+
+    private static final double TOLERATED_SECONDS = 0.2;
+
     public InstanceResult {
         runs = List.copyOf(runs);
         interrupted = List.copyOf(interrupted);
+    }
+
+    /** Until a proof or a run has ended, the reference is only a placeholder. */
+    public boolean isStarted() {
+        return proof.isPresent() || !runs.isEmpty();
+    }
+
+    /** Whether the run took clearly longer than its time limit. */
+    public boolean isOverrun(Run run) {
+        return limit.time()
+                .filter(time -> run.seconds() > TOLERATED_FACTOR * (double) time.toMillis() / 1e3 + TOLERATED_SECONDS)
+                .isPresent();
+    }
+
+    /** The published bounds, if their upper one is the value that the reference was held against. */
+    public Optional<PublishedBounds> publishedSource() {
+        return PublishedBounds.of(instance)
+                .filter(bounds -> reference
+                        .tableValue()
+                        .filter(known -> known.compareTo(BigDecimal.valueOf(bounds.upper())) == 0)
+                        .isPresent());
+    }
+
+    /** A sentence for the user, if this result and the published bounds cannot both be true. */
+    public Optional<String> contradiction() {
+        return PublishedBounds.contradiction(reference.best(), reference.lowerBound());
     }
 }

@@ -30,6 +30,11 @@ public record Run(
         return schedule.isEmpty();
     }
 
+    /** The table that it came from gave it another cost than its sequence has. The detail gives both. */
+    public boolean hasWrongClaim() {
+        return ending == RunEnding.IMPORTED && !detail.isEmpty();
+    }
+
     /** Cut short by a stop request, so it says nothing about the method and is redone on resuming. */
     public boolean isInterrupted() {
         return ending == RunEnding.INTERRUPTED;

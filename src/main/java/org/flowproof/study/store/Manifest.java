@@ -1,6 +1,8 @@
 package org.flowproof.study.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -11,12 +13,14 @@ import org.flowproof.shop.Objective;
 import org.flowproof.study.model.KnownValue;
 import org.flowproof.study.model.MethodSpec;
 import org.flowproof.study.model.RunLimit;
+import org.flowproof.study.model.TimeScale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The content of {@code study.json}: every method is to run on every instance with every seed.
  *
  * @param command what made this plan, or empty if no one command did
+ * @param strayKnown the names in the table of best-known values that matched no instance
  */
 public record Manifest(
         String created,
@@ -24,13 +28,21 @@ public record Manifest(
         StudyLimits limits,
         List<MethodSpec> methods,
         List<Long> seeds,
-        List<PlannedInstance> instances)
+        List<PlannedInstance> instances,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<String> strayKnown)
         implements Versioned {
     /** The id is a hash of the instance with its names and units. */
     public record PlannedInstance(
             String name, String id, @Nullable KnownValue known) {}
 
-    /** The terms of every run and proof. With no objective named, it is weighted tardiness. */
+    /**
+     * The terms of every run and proof. With no objective named, it is weighted tardiness.
+     *
+     * @param runMillis with a scale, the longest limit of any instance
+     * @param runScale a {@link TimeScale} as text
+     */
     public record StudyLimits(
             @Nullable Long runMillis,
             @Nullable Long runMoves,
@@ -40,13 +52,28 @@ public record Manifest(
             int proofParts,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String objectiveName) {
+            String objectiveName,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String runScale) {
         public Objective objective() {
             return objectiveName == null ? Objective.WEIGHTED_TARDINESS : Objective.named(objectiveName);
         }
 
         public RunLimit budget() {
-            return new RunLimit(Optional.ofNullable(runMillis).map(Duration::ofMillis), Optional.ofNullable(runMoves));
+            return new RunLimit(
+                    Optional.ofNullable(runMillis).map(Duration::ofMillis),
+                    Optional.ofNullable(runMoves),
+                    Optional.ofNullable(runScale).map(TimeScale::parse));
+        }
+
+        /** These terms for a study that also holds the instances of an earlier one with the same rule. */
+        StudyLimits covering(StudyLimits earlier) {
+            Long longest = runMillis == null || earlier.runMillis == null
+                    ? runMillis
+                    : Long.valueOf(Math.max(runMillis, earlier.runMillis));
+            return new StudyLimits(
+                    longest, runMoves, graceMillis, exactMethod, exactMillis, proofParts, objectiveName, runScale);
         }
 
         public Duration grace() {
@@ -65,12 +92,16 @@ public record Manifest(
 
     @Override
     public int formatVersion() {
-        return limits.objectiveName() == null ? 1 : 2;
+        return limits.objectiveName() == null && limits.runScale() == null ? 1 : 2;
     }
 
     /** The same plan, created now. */
     public Manifest anew() {
-        return new Manifest(now(), command, limits, methods, seeds, instances);
+        return new Manifest(now(), command, limits, methods, seeds, instances, strayKnown);
+    }
+
+    public Manifest withMethods(List<MethodSpec> others) {
+        return new Manifest(created, command, limits, others, seeds, instances, strayKnown);
     }
 
     /** Covers all that decides a method's runs. It is part of their path, so runs that differ cannot meet. */
@@ -81,7 +112,8 @@ public record Manifest(
                 method.kind().name(),
                 method.definition(),
                 String.join(",", files),
-                limits.runMillis() + " " + limits.runMoves());
+                (limits.runScale() == null ? String.valueOf(limits.runMillis()) : limits.runScale()) + " "
+                        + limits.runMoves() + (limits.objectiveName() == null ? "" : " " + limits.objectiveName()));
         return method.name() + "-" + Hashes.ofText(settings).substring(0, 12);
     }
 }

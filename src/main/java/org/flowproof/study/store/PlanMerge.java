@@ -22,15 +22,18 @@ final class PlanMerge {
     private final List<Long> seeds;
     private final List<PlannedInstance> instances;
 
-    /** @throws BadInputException if the two must not be mixed */
-    PlanMerge(Manifest held, Manifest asked) {
-        this.held = held;
+    private final List<String> changed = new ArrayList<>();
+    private final List<String> mended = new ArrayList<>();
+
+    /** @throws BadInputException if the two must not be mixed, under whatever names the methods go */
+    PlanMerge(Store store, Manifest asked) {
+        held = store.manifest();
         this.asked = asked;
         if (!held.limits().objective().equals(asked.limits().objective())) {
             throw new BadInputException("its objective is " + held.limits().objective() + ", not "
                     + asked.limits().objective());
         }
-        if (!held.limits().budget().equals(asked.limits().budget())) {
+        if (!held.limits().budget().isSameRule(asked.limits().budget())) {
             throw new BadInputException("its runs had " + held.limits().budget() + " each, not "
                     + asked.limits().budget());
         }
@@ -38,7 +41,12 @@ final class PlanMerge {
             throw new BadInputException("its proofs are by " + held.limits().exactMethod() + ", not "
                     + asked.limits().exactMethod());
         }
-        methods = union(held.methods(), asked.methods(), MethodSpec::name, this::sameMethod);
+        methods = union(held.methods(), asked.methods(), MethodSpec::name, (old, now) -> {
+            if (!held.keyOf(old).equals(asked.keyOf(now))) {
+                (store.hasGoodRun(old.name()) ? changed : mended).add(old.name());
+            }
+            return now;
+        });
         seeds = Stream.concat(held.seeds().stream(), asked.seeds().stream())
                 .distinct()
                 .sorted()
@@ -52,14 +60,9 @@ final class PlanMerge {
         return List.copyOf(byName.values());
     }
 
-    private MethodSpec sameMethod(MethodSpec old, MethodSpec now) {
-        if (!held.keyOf(old).equals(asked.keyOf(now))) {
-            boolean onlyFiles = old.kind() == now.kind() && old.definition().equals(now.definition());
-            throw new BadInputException("the method " + now.name() + " has changed since it ran there"
-                    + (onlyFiles ? " (in one of " + now.fingerprints().keySet() + ")" : "")
-                    + "; under a new name it would be compared with the old one");
-        }
-        return now;
+    /** The methods that differ from those of their name which gave schedules. They stand in the way of the merge. */
+    List<String> changedMethods() {
+        return List.copyOf(changed);
     }
 
     private static PlannedInstance sameInstance(PlannedInstance old, PlannedInstance now) {
@@ -77,17 +80,34 @@ final class PlanMerge {
     }
 
     Manifest merged() {
-        Manifest grown = new Manifest(held.created(), held.command(), asked.limits(), methods, seeds, instances);
+        if (!changed.isEmpty()) {
+            throw new BadInputException("the method " + changed.get(0)
+                    + " has changed since it ran there; under a new name it would be compared with the old one");
+        }
+        Manifest grown = withCommand(held.command());
         if (!isJustWhatWasAsked() && grown.equals(held)) {
             return held;
         }
-        String command = isJustWhatWasAsked() ? asked.command() : "";
-        return new Manifest(held.created(), command, asked.limits(), methods, seeds, instances);
+        return withCommand(isJustWhatWasAsked() ? asked.command() : "");
+    }
+
+    private Manifest withCommand(String command) {
+        boolean newTable = asked.instances().stream().anyMatch(entry -> entry.known() != null);
+        return new Manifest(
+                held.created(),
+                command,
+                asked.limits().covering(held.limits()),
+                methods,
+                seeds,
+                instances,
+                (newTable ? asked : held).strayKnown());
     }
 
     /** The differences that are allowed, but that the user should know of. */
     List<String> notices() {
         List<String> notices = new ArrayList<>();
+        mended.forEach(name -> notices.add("the method " + name
+                + " has changed, and no run of the old one gave a schedule, so the new one takes its place"));
         StudyLimits old = held.limits();
         StudyLimits now = asked.limits();
         if (old.exactMillis() != now.exactMillis()) {

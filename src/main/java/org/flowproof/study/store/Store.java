@@ -135,8 +135,17 @@ public final class Store {
         files.write(runFile(unit), StoredRun.of(keyOf(unit), machine, run));
     }
 
-    public int forgetFailures() {
-        List<Unit> failed = units().stream()
+    /** Whether the method has given a schedule in any run that ended. */
+    boolean hasGoodRun(String method) {
+        return units().stream()
+                .filter(unit -> unit.method().equals(method))
+                .flatMap(unit -> run(unit).stream())
+                .anyMatch(run -> !run.isFailed() && !run.isInterrupted());
+    }
+
+    /** Deletes the records of those of the units that are failed runs, and returns their number. */
+    public int forgetFailures(List<Unit> units) {
+        List<Unit> failed = units.stream()
                 .filter(unit ->
                         !unit.isProof() && run(unit).filter(Run::isFailed).isPresent())
                 .toList();

@@ -50,12 +50,31 @@ public final class StudyFolder {
     public static boolean fits(Path folder, Manifest plan) {
         try {
             return isOursOrFree(folder)
-                    && manifest(folder, files(folder, unheard -> {}))
-                            .map(held -> new PlanMerge(held, plan).isJustWhatWasAsked())
+                    && trial(folder, plan)
+                            .map(merge -> merge.changedMethods().isEmpty() && merge.isJustWhatWasAsked())
                             .orElse(true);
         } catch (BadInputException conflict) {
             return false;
         }
+    }
+
+    /** The plan's methods that would need a new name to join the study. Empty if new names would not be enough. */
+    public static List<String> changedMethods(Path folder, Manifest plan) {
+        try {
+            return holdsStudy(folder)
+                    ? trial(folder, plan).map(PlanMerge::changedMethods).orElse(List.of())
+                    : List.of();
+        } catch (BadInputException otherConflict) {
+            return List.of();
+        }
+    }
+
+    private static Optional<PlanMerge> trial(Path folder, Manifest plan) {
+        return manifest(folder, files(folder, unheard -> {})).map(held -> mergeOf(folder, held, plan));
+    }
+
+    private static PlanMerge mergeOf(Path folder, Manifest held, Manifest plan) {
+        return new PlanMerge(new Store(folder, held, files(folder, unheard -> {}), locks(folder, unheard -> {})), plan);
     }
 
     /** Creates the study or adds the plan to it, and keeps a copy of each instance of the plan. */
@@ -85,9 +104,10 @@ public final class StudyFolder {
 
     private static Manifest merge(Path folder, Manifest held, Manifest plan, Consumer<String> notices) {
         try {
-            PlanMerge merge = new PlanMerge(held, plan);
+            PlanMerge merge = mergeOf(folder, held, plan);
+            Manifest merged = merge.merged();
             merge.notices().forEach(notices);
-            return merge.merged();
+            return merged;
         } catch (BadInputException conflict) {
             throw new BadInputException("cannot add to the study in " + folder + ": " + conflict.getMessage()
                     + ". Give --out another folder to start a new study");

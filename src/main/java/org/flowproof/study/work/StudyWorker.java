@@ -163,7 +163,7 @@ public final class StudyWorker {
                         unit.method(),
                         instance,
                         unit.number(),
-                        limits.budget(),
+                        limits.budget().on(instance),
                         limits.grace(),
                         pool::mustStop,
                         schedule -> listener.runImproved(unit.method(), unit.number(), schedule)));

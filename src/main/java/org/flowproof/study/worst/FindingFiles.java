@@ -38,8 +38,8 @@ public final class FindingFiles {
     }
 
     public void write(WorstCaseSearch.Result result, long seed) throws IOException {
-        StringBuilder table =
-                new StringBuilder("instance,seed,objective,optimum,gap_percent,sequence,optimal_sequence\n");
+        StringBuilder table = new StringBuilder(
+                "instance,seed,objective,optimum,gap_percent,sequence,optimal_sequence,objective_name\n");
         for (int rank = 0; rank < result.misses().size(); rank++) {
             Finding miss = result.misses().get(rank);
             create(fileOf(rank), InstanceWriter.reldue(miss.optimum().instance()));
@@ -53,7 +53,8 @@ public final class FindingFiles {
                                     Locale.ROOT, "%.4f", miss.gapPercent().getAsDouble())
                             : null,
                     SequenceText.spaced(miss.found().names()),
-                    SequenceText.spaced(miss.optimum().names())));
+                    SequenceText.spaced(miss.optimum().names()),
+                    miss.optimum().instance().objective().name()));
         }
         if (!result.misses().isEmpty()) {
             create(folder.resolve("findings.csv"), table.toString());

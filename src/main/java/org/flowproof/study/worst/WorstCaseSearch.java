@@ -150,7 +150,13 @@ public final class WorstCaseSearch {
 
     private JudgedCandidate judge(Instance instance, Contender contender, WorkerPool pool) {
         Run run = contender.run(new RunRequest(
-                method.name(), instance, settings.seed(), settings.budget(), GRACE, pool::mustStop, unheard -> {}));
+                method.name(),
+                instance,
+                settings.seed(),
+                settings.budget().on(instance),
+                GRACE,
+                pool::mustStop,
+                unheard -> {}));
         Schedule found = run.schedule().orElse(null);
         if (found == null) {
             return new JudgedCandidate(instance, run, Optional.empty());

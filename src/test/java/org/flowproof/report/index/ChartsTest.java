@@ -116,7 +116,7 @@ class ChartsTest {
                     0,
                     List.of()));
             group.add(new InstanceResult(
-                    instance, Reference.of(instance, Optional.empty(), runs), Optional.empty(), runs, List.of(), 1));
+                    instance, Reference.of(instance, Optional.empty(), runs), Optional.empty(), runs, List.of(), 1, org.flowproof.study.model.RunLimit.ofMoves(1)));
         }
         Charts charts = Charts.of(group);
         HeatMap map = charts.heatMap();

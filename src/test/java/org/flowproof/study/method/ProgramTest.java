@@ -24,9 +24,11 @@ import org.flowproof.study.StudyPlan;
 import org.flowproof.study.StudyRunner;
 import org.flowproof.study.model.MethodSpec;
 import org.flowproof.study.model.Run;
+import org.flowproof.study.model.RunEnding;
 import org.flowproof.study.model.RunLimit;
 import org.flowproof.study.model.StudyListener;
 import org.flowproof.study.model.StudyProgress;
+import org.flowproof.study.model.TimeScale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,14 +142,61 @@ class ProgramTest {
 
     @Test
     void anEditedScriptIsNotMistakenForTheOldOne() throws IOException {
-        script("echo 1 2 3 4 5 6 7");
-        StudyRunner.open(folder.resolve("study"), plan(A, "", 1), StudyListener.NONE);
+        script("[ $2 = 1 ] && echo 1 2 3 4 5 6 7");
+        runs(plan(A, "", 2));
+        StudyRunner.open(folder.resolve("study"), plan(A, "", 3), StudyListener.NONE);
         script("echo 7 6 5 4 3 2 1");
 
-        assertThatThrownBy(() -> runs(plan(A, "", 1))).hasMessageContaining("the method mine has changed");
+        assertThatThrownBy(() -> runs(plan(A, "", 3))).hasMessageContaining("the method mine has changed");
         assertThatThrownBy(() -> StudyRunner.resume(folder.resolve("study"), StudyListener.NONE)
                         .run(QUICK))
                 .hasMessageContaining("my script.sh has changed");
+        assertThat(Study.open(folder.resolve("study")).result("a").runs())
+                .extracting(Run::isFailed)
+                .containsExactly(false, true);
+    }
+
+    @Test
+    void aScriptThatOnlyEverCrashedGivesWayToTheMendedOne() throws IOException {
+        script("exit 1");
+        assertThat(runs(plan(A, "", 2))).allMatch(Run::isFailed);
+        script("echo 7 6 5 4 3 2 1");
+
+        assertThat(StudyRunner.fits(folder.resolve("study"), plan(A, "", 2))).isTrue();
+        assertThat(runs(plan(A, "", 2))).hasSize(2).noneMatch(Run::isFailed);
+    }
+
+    @Test
+    void eachRunGetsTheTimeOfItsOwnInstance() throws IOException {
+        script("echo $3 >>'" + folder + "/seen'; echo 1 2 3 4 5 6 7");
+        RunLimit scaled = RunLimit.ofScale(TimeScale.parse("3*n*m s"));
+        Plans.run(folder.resolve("study"), plan(Plans.B, "", 1).withBudget(scaled));
+        Plans.run(folder.resolve("study"), plan(A, "", 1).withBudget(scaled));
+        Plans.run(folder.resolve("study"), plan(Plans.B, "", 1).withBudget(scaled));
+
+        assertThat(Files.readAllLines(folder.resolve("seen"))).containsExactly("42", "63");
+        assertThat(Study.open(folder.resolve("study")).budget().time()).contains(Duration.ofSeconds(63));
+        assertThatThrownBy(() -> runs(plan(A, "", 1).withBudget(RunLimit.ofTime(Duration.ofSeconds(63)))))
+                .hasMessageContaining("its runs had 3000·n·m ms each, not 63s");
+    }
+
+    @Test
+    void aLineIsHeardWhileTheProgramStillRuns() throws IOException {
+        Path heard = folder.resolve("heard");
+        script("echo 7 6 5 4 3 2 1; until [ -e '" + heard + "' ]; do sleep 0.02; done");
+        RunRequest request = new RunRequest(
+                "mine",
+                A,
+                1,
+                RunLimit.ofTime(Duration.ofMinutes(1)),
+                Duration.ZERO,
+                () -> false,
+                schedule -> heard.toFile().mkdir());
+
+        Run run = new Program(method("")).run(request);
+
+        assertThat(run.ending()).isEqualTo(RunEnding.FINISHED);
+        assertThat(run.trace()).singleElement().matches(point -> point.seconds() < run.seconds());
     }
 
     @ParameterizedTest

@@ -49,6 +49,7 @@ class SequenceTableTest {
         assertThat(first.detail())
                 .isEqualTo("the table claims 1, but the sequence costs "
                         + Schedule.asListed(A).cost());
+        assertThat(first.hasWrongClaim()).isTrue();
         assertThat(first.seconds()).isEqualTo(0.5);
         assertThat(runsOf("a").get(1).detail()).contains("lacks job 4");
         assertThat(runsOf("b"))
@@ -57,7 +58,8 @@ class SequenceTableTest {
                 .extracting(Run::detail)
                 .asString()
                 .contains("no row");
-        assertThat(heard.notices).containsExactly("1 of the sequences of mine are for other instances");
+        assertThat(heard.notices)
+                .containsExactly("1 name in the sequences of mine matches no instance: 'other' (nearest: b)");
     }
 
     @Test
@@ -84,5 +86,14 @@ class SequenceTableTest {
         assertThatThrownBy(() -> compare(lines.replace('/', '\n')))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void theValuesOfAnotherObjectiveAreNoWrongClaims() throws IOException {
+        Heard heard = compare("instance,objective,objective_name,sequence\na,1,makespan,1 2 3 4 5 6 7\n");
+
+        assertThat(runsOf("a").get(0).schedule()).contains(Schedule.asListed(A));
+        assertThat(runsOf("a").get(0).hasWrongClaim()).isFalse();
+        assertThat(heard.notices).singleElement().asString().contains("were made for 'makespan'");
     }
 }
