@@ -18,22 +18,26 @@ import org.flowproof.study.store.RecordFiles;
 
 /** Writes a study's reports into its folder, from whatever has ended so far. */
 public final class Reports {
-    private static final Pattern DRAFT = Pattern.compile("\\.(results\\.csv|index\\.html|timefold).*\\.tmp");
+    private static final Pattern DRAFT =
+            Pattern.compile("\\.(results\\.csv|references\\.csv|index\\.html|timefold).*\\.tmp");
 
     private Reports() {}
 
-    /** Replaces results.csv, timefold/ and index.html. A fault in Timefold's report does not cost the other two. */
+    /** Replaces the two CSV files, timefold/ and index.html. A fault in Timefold's report does not cost the others. */
     public static GapSummary write(Study study) {
-        Findings findings = new Findings(study.methodNames());
+        Findings findings = new Findings(study);
         study.exclusively(() -> {
             clearDrafts(study.folder());
+            StringBuilder references = new StringBuilder(ReferencesCsv.HEADER);
             WholeFile.write(study.folder().resolve("results.csv"), out -> {
                 out.write(ResultsCsv.HEADER);
                 for (InstanceResult result : study.results()) {
                     ResultsCsv.append(result, out);
+                    references.append(ReferencesCsv.row(result, study.exactMethod()));
                     findings.add(result);
                 }
             });
+            WholeFile.write(study.folder().resolve("references.csv"), out -> out.append(references));
             boolean linked = false;
             try {
                 linked = writeTimefoldReport(study);

@@ -6,8 +6,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flowproof.instances.SafeCsv;
 import org.flowproof.instances.SequenceText;
+import org.flowproof.report.figures.Alerts;
+import org.flowproof.report.figures.InstanceFigures;
 import org.flowproof.report.figures.RunStatistics;
 import org.flowproof.shop.DueDateFactors;
 import org.flowproof.shop.Instance;
@@ -20,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** results.csv, a row a run. Scripts read it by column name, so a column is never renamed or removed. */
 final class ResultsCsv {
     static final String HEADER = "instance,method,seed,objective,reference,reference_status,lower_bound,gap_percent,"
-            + "seconds,sequence,stop_reason,moves,seconds_to_reference,gap_to_bound_percent,jobs,machines,tf,rdd,failure\n";
+            + "seconds,sequence,stop_reason,moves,seconds_to_reference,gap_to_bound_percent,jobs,machines,tf,rdd,failure,"
+            + "objective_name,time_limit_seconds,overrun,rdi,remark\n";
 
     private static final MathContext GAP_DIGITS = new MathContext(12);
 
@@ -30,6 +35,8 @@ final class ResultsCsv {
         Instance instance = result.instance();
         Reference reference = result.reference();
         DueDateFactors factors = DueDateFactors.of(instance);
+        boolean dueDates = instance.objective().usesDueDates();
+        long worstExcess = InstanceFigures.worstOf(result) - reference.value();
         for (Run run : result.runs()) {
             Schedule schedule = run.schedule().orElse(null);
             OptionalDouble reached = RunStatistics.secondsTo(reference, run);
@@ -50,10 +57,29 @@ final class ResultsCsv {
                     gap(schedule, reference.lowerBound()),
                     instance.jobCount(),
                     instance.machineCount(),
-                    rounded(factors.tf()),
-                    rounded(factors.rdd()),
-                    run.isFailed() ? run.detail().replaceAll("\\s+", " ") : null));
+                    dueDates ? rounded(factors.tf()) : null,
+                    dueDates ? rounded(factors.rdd()) : null,
+                    run.isFailed() ? run.detail().replaceAll("\\s+", " ") : null,
+                    instance.objective().name(),
+                    result.limit()
+                            .time()
+                            .map(time -> rounded((double) time.toMillis() / 1e3))
+                            .orElse(null),
+                    result.isOverrun(run),
+                    schedule == null
+                            ? null
+                            : rounded(InstanceFigures.deviationIndex(
+                                    (double) (schedule.cost() - reference.value()), worstExcess)),
+                    remark(result, run)));
         }
+    }
+
+    private static String remark(InstanceResult result, Run run) {
+        return Stream.of(
+                        result.isOverrun(run) ? "overrun: " + Alerts.timeUsed(result, run) : "",
+                        run.isFailed() ? "" : run.detail())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 
     private static @Nullable BigDecimal gap(@Nullable Schedule schedule, long base) {

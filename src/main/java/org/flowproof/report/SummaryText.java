@@ -1,14 +1,25 @@
 package org.flowproof.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flowproof.instances.parse.Messages;
+import org.flowproof.report.figures.Caveats;
 import org.flowproof.report.figures.Findings;
 import org.flowproof.report.figures.GapSummary;
-import org.flowproof.report.figures.GapSummary.Line;
 import org.flowproof.report.figures.Group;
 import org.flowproof.report.figures.MethodFigures;
 import org.flowproof.report.figures.NumberText;
+import org.flowproof.report.figures.Statistics;
+import org.flowproof.report.index.ClassTables;
+import org.flowproof.report.index.GroupTables;
+import org.flowproof.report.index.Headline;
 import org.flowproof.report.page.ReportTable;
+import org.flowproof.shop.Objective;
 
 /** The summary for a terminal. The answer comes last, where the eye lands; long listings are left to the page. */
 public final class SummaryText {
@@ -20,52 +31,70 @@ public final class SummaryText {
     public static String of(GapSummary summary) {
         Findings findings = summary.findings();
         List<String> parts = new ArrayList<>();
-        parts.add(findings.scope() + "\n" + (findings.unfinished().isEmpty() ? "" : findings.unfinished() + "\n"));
-        for (ReportTable table : List.of(findings.listings.gaps(), findings.listings.ranges())) {
-            if (!findings.groups().isEmpty()
-                    && !table.rows().isEmpty()
-                    && table.rows().size() <= MOST_LISTED) {
-                parts.add(table.text());
+        parts.add(lines(Stream.of(findings.scope() + ". " + findings.terms(), findings.unfinished())));
+        if (!findings.groups().isEmpty()) {
+            Stream.of(findings.listings.gaps(), findings.listings.ranges())
+                    .filter(table -> !table.rows().isEmpty() && table.rows().size() <= MOST_LISTED)
+                    .forEach(table -> parts.add(table.text()));
+            ReportTable bySize = new ClassTables(findings.instancesRun(), findings.methods, "").gapBySize();
+            int sizes = bySize.rows().size() - 1;
+            if (sizes > 1
+                    && sizes <= MOST_LISTED
+                    && sizes < findings.instancesRun().size()) {
+                parts.add(bySize.text());
             }
         }
-        findings.groups().forEach(group -> parts.add(text(group)));
+        findings.groups().forEach(group -> parts.add(text(group, findings.objective)));
         ReportTable records = findings.listings.records();
         if (!records.rows().isEmpty()) {
             parts.add(recordsText(records.rows()));
         }
+        if (!findings.published.summary().isEmpty()) {
+            parts.add(lines(Stream.of(findings.published.summary(), findings.published.credit())));
+        }
+        parts.add(lines(Headline.of(findings).stream())
+                + lines(findings.alerts.all().stream().map(alert -> alert.title() + ": " + alert.text()))
+                + lines(findings.published.contradictions().stream()));
         return String.join("\n", parts);
     }
 
-    private static String text(Group group) {
-        List<String> header = new ArrayList<>(List.of("Method", "Mean gap", "95% interval", "Hits", "Worst gap"));
-        boolean atZero = group.figures().stream().anyMatch(method -> method.line.missesAtZero() > 0);
-        boolean failures = group.figures().stream().anyMatch(method -> method.line.failed() > 0);
-        header.addAll(cellIf(atZero, "Misses at 0"));
-        header.addAll(cellIf(failures, "Failed"));
-        header.addAll(cellIf(!group.proved, "Gap to optimum"));
-        List<List<String>> rows = new ArrayList<>();
-        for (MethodFigures method : group.figures()) {
-            Line line = method.line;
-            String hits = line.hits() + "/" + line.runs() + " (" + method.hitShare() + "%)";
-            List<String> row = new ArrayList<>(List.of(
-                    line.method(),
-                    NumberText.percent(line.meanGap()),
-                    method.intervalText(),
-                    hits,
-                    NumberText.percent(line.worstGap())));
-            row.addAll(cellIf(atZero, line.missesAtZero()));
-            row.addAll(cellIf(failures, line.failed()));
-            row.addAll(cellIf(!group.proved, method.rangeText()));
-            rows.add(row);
+    private static String lines(Stream<String> sentences) {
+        return sentences
+                .filter(text -> !text.isEmpty())
+                .map(text -> Messages.printable(text) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String text(Group group, Objective objective) {
+        Map<String, Function<MethodFigures, Object>> columns = new LinkedHashMap<>();
+        columns.put("Method", method -> method.method);
+        columns.put("Mean gap", method -> NumberText.percent(method.line.meanGap()));
+        boolean intervals =
+                group.figures().stream().anyMatch(method -> method.interval().isPresent());
+        if (intervals) {
+            columns.put("95% interval", MethodFigures::intervalText);
         }
-        return new ReportTable(group.id(), group.title(), header, rows, 1).text()
+        columns.put("Hits", method -> method.line.hits() + "/" + method.line.runs() + " (" + method.hitShare() + "%)");
+        columns.put("Worst gap", method -> NumberText.percent(method.line.worstGap()));
+        if (objective.usesDueDates() && group.figures().size() > 1) {
+            columns.put("RDI", method -> NumberText.number(method.deviationIndex));
+        }
+        if (!group.proved) {
+            columns.put("Gap to optimum", MethodFigures::rangeText);
+        }
+        columns.put("Mean time", MethodFigures::timeText);
+        if (group.figures().stream().anyMatch(method -> !method.caveats.equals(Caveats.NONE))) {
+            columns.put("Remarks", method -> method.caveats.text());
+        }
+        boolean atZero = group.figures().stream().anyMatch(method -> method.line.missesAtZero() > 0);
+        return GroupTables.table(group.id(), group, columns).text()
+                + (intervals
+                        ? ""
+                        : "Too few instances for a 95% interval, which needs gaps on " + Statistics.FEWEST_VALUES
+                                + ".\n")
                 + (atZero
                         ? "A miss at 0 has no percentage, so it is counted apart from the mean and the worst gap.\n"
                         : "");
-    }
-
-    private static List<String> cellIf(boolean shown, Object cell) {
-        return shown ? List.of(cell.toString()) : List.of();
     }
 
     private static String recordsText(List<List<String>> rows) {
@@ -74,7 +103,11 @@ public final class SummaryText {
         String caption =
                 NumberText.count(rows.size(), "new record") + (rows.size() > MOST_LISTED ? ", of which the first" : "");
         return new ReportTable(
-                        "records", caption, List.of("Instance", "Found by", "Status", "Table", "New value"), shown, 3)
+                        "records",
+                        caption,
+                        List.of("Instance", "Found by", "Status", "Old value", "New value"),
+                        shown,
+                        3)
                 .text();
     }
 }

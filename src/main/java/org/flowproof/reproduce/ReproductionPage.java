@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.flowproof.report.page.Page;
+import org.flowproof.report.page.ReportTable;
+import org.flowproof.shop.Objective;
 
 /** Writes the page, which holds all that it needs and so works offline. */
 final class ReproductionPage {
@@ -47,17 +49,23 @@ final class ReproductionPage {
         model.put("verdicts", verdicts);
         model.put("hasPoints", !points.isEmpty());
         model.put("maps", maps);
-        model.put("variants", tables.variants());
-        model.put("sorting", List.of(tables.sorting()));
-        model.put("directions", tables.directions());
-        model.put("rule", List.of(tables.rule()));
-        model.put("engine", tables.engine());
+        model.put("variants", captioned(tables.variants()));
+        model.put("sorting", captioned(List.of(tables.sorting())));
+        model.put("directions", captioned(tables.directions()));
+        model.put("rule", captioned(List.of(tables.rule())));
+        model.put("engine", captioned(tables.engine()));
 
         new Page(ReproductionPage.class, "reproduction.ftlh", "Flowproof: the paper, reproduced")
                 .style("reproduction.css")
                 .script("reproduction.js")
                 .data(Map.of("maps", maps, "points", points))
                 .write(file, model);
+    }
+
+    private static List<ReportTable> captioned(List<ReportTable> tables) {
+        return tables.stream()
+                .map(table -> table.about("Objective: " + Objective.WEIGHTED_TARDINESS.title() + "."))
+                .toList();
     }
 
     private static Square square(Results results, SizeClass cell) {

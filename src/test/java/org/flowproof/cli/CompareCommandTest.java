@@ -3,6 +3,8 @@ package org.flowproof.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.stream.Stream;
 import org.flowproof.instances.InstanceWriter;
 import org.flowproof.shop.Instance;
 import org.flowproof.study.Study;
+import org.flowproof.study.method.ShellWords;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,11 +109,63 @@ class CompareCommandTest {
     }
 
     @Test
-    void aTableThatAScheduleDisprovesEndsWithExitCode3() throws IOException {
+    void aTableThatAScheduleDisprovesEndsWithOneLineAndExitCode3() throws IOException {
         Path table = Files.writeString(folder.resolve("values.csv"), "instance,value,status\nshop,11,optimal\n");
+        Cli run = compare(instances, "--methods", "neh", "--best-known", table);
 
-        assertThat(compare(instances, "--methods", "neh", "--best-known", table).exitCode())
-                .isEqualTo(3);
+        assertThat(run.exitCode()).isEqualTo(3);
+        assertThat(run.err())
+                .doesNotContain("internal fault", "\tat ")
+                .endsWith(
+                        "flowproof: the table of best-known values says that no schedule of shop has a total weighted tardiness below 11,"
+                                + " but the sequence 2 1 has 10; correct the table and give it again"
+                                + System.lineSeparator());
+    }
+
+    @Test
+    void aChangedScriptIsRefusedWithACommandThatComparesOldWithNew() throws Exception {
+        Path script = Files.writeString(folder.resolve("it's.sh"), "echo 1 2");
+        Object[] command = {instances, "--program", "mine=sh " + ShellWords.quote(script.toString()), "--seeds", 1};
+        compare(command);
+        Files.writeString(script, "echo 2 1");
+        // The old script cannot make the second seed's runs any more, and that must not stop the new one.
+        command[4] = 2;
+
+        Cli refused = compare(command);
+        Cli both = Cli.run(advisedWords(refused));
+
+        assertThat(refused.exitCode()).isEqualTo(2);
+        assertThat(both.exitCode()).as(both.err()).isZero();
+        assertThat(both.out())
+                .containsPattern("mine +10.00%")
+                .containsPattern("mine-v2 +0.00%")
+                .contains("Unfinished: 6 of 8 runs");
+        assertThat(compare(command).err()).contains("mine-v2=");
+        Files.writeString(script, "echo 2,1");
+        assertThat(compare(command).err()).contains("mine-v3=");
+    }
+
+    /** The arguments of the command on the last line, as a real shell splits them. */
+    private static Object[] advisedWords(Cli run) throws IOException {
+        String line = run.err().lines().reduce((first, second) -> second).orElseThrow();
+        Process shell = new ProcessBuilder("sh", "-c", "flowproof() { printf '%s\\n' \"$@\"; }; " + line).start();
+        return new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toArray();
+    }
+
+    @Test
+    void referencesGoBackInAsBestKnownValuesOfTheirOwnObjectiveOnly() throws IOException {
+        compare(instances, "--methods", "edd");
+        Path references = out.resolve("references.csv");
+        out = folder.resolve("again");
+        Cli again = compare(instances, "--methods", "edd", "--best-known", references);
+        Cli other = compare(instances, "--methods", "edd", "--best-known", references, "--objective", "tardiness");
+
+        assertThat(again.exitCode()).as(again.err()).isZero();
+        assertThat(Study.open(out).result("shop").reference().tableValue()).contains(BigDecimal.TEN);
+        assertThat(other.exitCode()).isEqualTo(2);
+        assertThat(other.err()).contains("'weighted-tardiness', but this comparison is by tardiness");
     }
 
     @ParameterizedTest
@@ -120,6 +175,7 @@ class CompareCommandTest {
                 "--methods tabuu | no method 'tabuu'",
                 "--methods tabu,tabu | two methods are named tabu",
                 "--seeds 0 | seeds must be from 1",
+                "--time-limit 30*n*m | it needs one unit",
                 "--shard 0/2 | 1/4 to 4/4",
                 "--shard 1/2 --max-gap 1 | study report",
                 "--shard 1/2 --slurm | --shard is for other schedulers",
@@ -152,6 +208,7 @@ class CompareCommandTest {
         compare(worst.resolve("worst-1.txt"), "--methods", "edd", "--seeds", 1);
         assertThat(Files.readAllLines(out.resolve("results.csv")).get(1))
                 .startsWith("worst-1,edd,1," + finding.get(2) + "," + finding.get(3) + ",optimal");
+        assertThat(finding).endsWith("weighted-tardiness");
         assertThat(Cli.run(search).err()).contains("not an empty folder");
     }
 }

@@ -10,8 +10,10 @@ import java.util.OptionalDouble;
 import org.flowproof.report.figures.Findings;
 import org.flowproof.report.figures.GapSummary;
 import org.flowproof.report.figures.GapSummary.Line;
+import org.flowproof.report.figures.MethodFigures;
 import org.flowproof.report.figures.Statistics.Interval;
 import org.flowproof.report.index.Headline;
+import org.flowproof.shop.Objective;
 import org.flowproof.study.model.InstanceResult;
 import org.flowproof.study.model.Reference;
 import org.junit.jupiter.api.Test;
@@ -22,7 +24,7 @@ class GapSummaryTest {
     }
 
     private static String headline(WorkedStudy study) {
-        return Headline.of(study.findings().groups().get(0));
+        return String.join(" ", Headline.of(study.findings()));
     }
 
     @Test
@@ -39,9 +41,11 @@ class GapSummaryTest {
     void theTextGivesEachGapAndTheRangeOfAnUnprovedOne() {
         assertThat(SummaryText.of(new GapSummary(WorkedStudy.mixed().findings())))
                 .contains("4 instances, 3 proved optimal, 16 runs")
-                .containsPattern("zero +optimal +0 +0.00, 1 miss at 0 +0.00\n")
-                .containsPattern("annealing +3.67% +0.00 to 10.00 +2/6 \\(33.3%\\) +10.00% +1\n")
-                .containsPattern("open +16 +20 +50.00 to 87.50 +0.00 to 25.00\n")
+                .containsPattern("zero +optimal +0 +0.00† +0.00\n")
+                .containsPattern("annealing +3.67% +2/6 \\(33.3%\\) +10.00% +66.67 +1.00 s +1 miss at 0\n")
+                .contains("Too few instances for a 95% interval", "Objective: total weighted tardiness")
+                .contains("Failed runs: tabu in 1 of 8 runs")
+                .containsPattern("open +16 +20 +50.00 to 87.50 +0.00 to 25.00‡\n")
                 .doesNotContain("NaN", "Infinity", "Unfinished");
     }
 
@@ -53,14 +57,56 @@ class GapSummaryTest {
     }
 
     @Test
-    void theBootstrapResamplesInstancesAndNotSeeds() {
+    void theBootstrapResamplesInstancesAndNotSeedsAndNeedsSix() {
+        WorkedStudy study = new WorkedStudy();
+        for (int i = 0; i < 5; i++) {
+            study.proved("i" + i, 100).runs("tabu", i, 10 - i);
+        }
+        assertThat(study.findings().groups().get(0).figures().get(0).intervalText())
+                .isEqualTo("too few instances");
+
+        MethodFigures ofSix = study.proved("last", 100)
+                .runs("tabu", 5, 5)
+                .findings()
+                .groups()
+                .get(0)
+                .figures()
+                .get(0);
+        assertThat(ofSix.interval()).contains(new Interval(5, 5));
+        assertThat(ofSix.intervalText()).isEqualTo("no spread");
+    }
+
+    @Test
+    void theHeadlineSaysHowMuchItCoversAndWhatHappenedOnTheRest() {
+        WorkedStudy study = new WorkedStudy();
+        for (int i = 0; i < 2; i++) {
+            study.proved("p" + i, 100).runs("iterated-greedy", 0).runs("tabu", 1);
+        }
+        for (int i = 0; i < 3; i++) {
+            study.bounded("o" + i, 100, 50).runs("iterated-greedy", 4).runs("tabu", 2);
+        }
+
+        assertThat(Headline.of(study.unsearched("later", 1).findings()))
+                .containsExactly(
+                        "On 2 of 6 instances, iterated-greedy reached the proved optimum in every run.",
+                        "On 3 of 6 instances, without a proof, tabu comes closest: 2.00% above the best-known value on average.",
+                        "No run has ended yet on the other 1 instance.");
+    }
+
+    @Test
+    void anOverrunStandsBesideTheMeanAndInTheHeadlineButASlightDelayDoesNot() {
         WorkedStudy study = new WorkedStudy()
                 .proved("a", 100)
-                .runs("tabu", 0, 10)
-                .proved("b", 100)
-                .runs("tabu", 4, 6);
+                .runs("mine", 0)
+                .lasting(3)
+                .runs("tabu", 1)
+                .lasting(1.29);
 
-        assertThat(study.findings().groups().get(0).figures().get(0).interval()).contains(new Interval(5, 5));
+        assertThat(SummaryText.of(new GapSummary(study.findings())))
+                .containsPattern("mine +0.00% .* 3.00 s +1 overrun\n")
+                .containsPattern("tabu +1.00% .* 1.29 s\n")
+                .contains("mine reached the proved optimum in every run, but with 1 overrun.")
+                .contains("Overruns: mine in 1 of 1 run. The worst took 3.00 s under a limit of 1s.");
     }
 
     @Test
@@ -99,9 +145,10 @@ class GapSummaryTest {
                 .runs("edd", 9)
                 .runs("tabu", 0);
 
-        assertThat(headline(study)).isEqualTo("tabu ends 2.00% above the proved optimum on average");
+        assertThat(headline(study))
+                .isEqualTo("On both instances, tabu ends 2.00% above the proved optimum on average.");
         assertThat(headline(new WorkedStudy().proved("a", 0).runs("edd", 0, 3)))
-                .isEqualTo("1 of 2 runs reached the proved optimum");
+                .isEqualTo("On the one instance, 1 of 2 runs reached the proved optimum.");
     }
 
     @Test
@@ -116,8 +163,9 @@ class GapSummaryTest {
     private static String textAgainst(InstanceResult result, long tableValue) {
         Reference reference =
                 new Reference(20, 10, result.reference().best(), Optional.of(BigDecimal.valueOf(tableValue)));
-        Findings findings = new Findings(List.of("tabu"));
-        findings.add(new InstanceResult(result.instance(), reference, result.proof(), result.runs(), List.of(), 1, org.flowproof.study.model.RunLimit.ofMoves(1)));
+        Findings findings = new Findings(List.of("tabu"), Objective.WEIGHTED_TARDINESS, result.limit());
+        findings.add(new InstanceResult(
+                result.instance(), reference, result.proof(), result.runs(), List.of(), 1, result.limit()));
         return SummaryText.of(new GapSummary(findings));
     }
 }

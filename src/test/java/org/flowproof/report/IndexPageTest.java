@@ -5,6 +5,7 @@ import static org.flowproof.report.WorkedStudy.FAILS;
 import static org.flowproof.report.WorkedStudy.MARKUP;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -76,15 +77,41 @@ class IndexPageTest {
 
     @Test
     void itLeadsWithTheAnswer() {
-        assertThat(page.innerText("h1")).isEqualTo("tabu comes closest: 0.17% above the proved optimum on average");
-        assertThat(page.innerText("#proved-answer article[data-method=annealing]"))
-                .contains("3.67%", "0.00 to 10.00", "33.3%", "2 of 6 runs", "10.00%")
-                .contains("1 miss where the optimum is 0", "cost 7 on zero, seed 2");
-        assertThat(page.innerText("#open-answer article[data-method=annealing]"))
-                .contains("50.00% to 87.50%");
+        assertThat(page.innerText("h1"))
+                .isEqualToIgnoringWhitespace(
+                        "On 3 of 4 instances, tabu comes closest: 0.17% above the proved optimum on average."
+                                + " On 1 of 4 instances, without a proof, annealing ends 50.00% above the best-known value on average.");
+        assertThat(page.innerText("#proved-answer tbody[data-method=annealing]"))
+                .contains("3.67%", "33.3%", "10.00%", "1.00 s", "1 miss at 0");
+        assertThat(page.innerText("#proved-answer")).contains("Too few instances for a 95% interval");
+        assertThat(page.innerText("#open-answer tbody[data-method=annealing]")).contains("50.00% to 87.50%");
         assertThat(page.innerText("#repeat ~ *:has(pre)")).contains("flowproof ");
         assertThat(page.innerText("#settings")).contains("Timefold Solver 1.", "Machine", "1, 2", "Limit of a run");
         assertThat(page.innerText("body")).doesNotContain("NaN", "Infinity", "undefined", "null");
+    }
+
+    @Test
+    void theFirstScreenOfSixMethodsHoldsTheAnswerAChartAndEveryWarning(@TempDir Path other) {
+        Reports.write(WorkedStudy.ofSixMethods().write(other));
+        Browser.Tab six = BROWSER.open(other.resolve("index.html"));
+        Page shown = six.page();
+
+        for (String part : List.of("#alerts", "#proved-answer table", "#proved-boxes svg")) {
+            BoundingBox box = shown.locator(part).boundingBox();
+            assertThat(box.y + box.height).as(part).isLessThan(720);
+        }
+        assertThat(shown.innerText("#alerts"))
+                .contains("Failed runs: mine in 1 of 16", "Overruns: mine in 1 of 16", "Wrong claims: mine in 1 of 16");
+        assertThat(shown.innerText("#proved-answer tbody[data-method=mine]"))
+                .contains("2.00%", "1.13 s", "1 failed, 1 overrun, 1 wrong claim");
+        assertThat(shown.locator("#gap-by-size tr.total td").allInnerTexts())
+                .containsExactly("All", "8", "10.00", "8.00", "6.25", "4.00", "0.00", "2.00‡§¶");
+        assertThat(shown.innerText("#gap-by-size tr.total strong")).isEqualTo("0.00");
+        // All eight instances rank the six alike, so chi-square is 8 * 5. The difference is 4.030 * sqrt(6 * 7 / 96).
+        assertThat(shown.innerText("#friedman")).contains("the methods differ", "40.00 with 5 degrees", "2.67");
+        assertThat(shown.locator("#rank-plot svg text").allTextContents())
+                .contains("iterated-greedy", "1.00", "6.00", "Mean rank; critical difference 2.67");
+        six.assertClean();
     }
 
     @Test
@@ -93,7 +120,7 @@ class IndexPageTest {
                 .isEqualTo("[[0,0,2,10,10],[0,0,0,0,0]]");
         assertThat(series("proved-boxes", "series[1].data.map(point => point.value)"))
                 .isEqualTo("[[1,1]]");
-        assertThat(labels("proved-boxes")).contains("annealing", "+1 missed at 0", "tabu");
+        assertThat(labels("proved-boxes")).contains("annealing", "(1 miss at 0)", "tabu");
     }
 
     @Test
@@ -140,9 +167,8 @@ class IndexPageTest {
 
     @Test
     void tablesExportAsCsvAndLatex() throws IOException {
-        assertThat(download("proved-gaps.csv")).contains("\nannealing,3,6,3.67,0.00,10.00,33.3,10.00,1,0,");
-        assertThat(download("proved-tests.tex"))
-                .contains("annealing & tabu & no difference shown & 3 & 0 & 0 & 3 & 0.2500");
+        assertThat(download("proved-gaps.csv")).contains("\nannealing,3,6,3.67,,,33.3,10.00,1,0,");
+        assertThat(download("proved-tests.tex")).contains("annealing & tabu & too few instances & 3 & 0 & 0 & 3");
     }
 
     @Test
@@ -205,7 +231,9 @@ class IndexPageTest {
 
         assertThat(empty.page().innerText("#proved-boxes")).isEqualTo("No run has a percentage gap.");
         assertThat(empty.page().innerText("#proved-times")).isEqualTo("No timed run reached the optimum.");
-        assertThat(empty.page().innerText("body")).contains("1 failed run").doesNotContain("NaN", "Infinity");
+        assertThat(empty.page().innerText("body"))
+                .contains("Failed runs: mine in 1 of 1 run")
+                .doesNotContain("NaN", "Infinity");
         empty.assertClean();
     }
 }

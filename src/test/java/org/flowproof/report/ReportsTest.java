@@ -22,8 +22,12 @@ class ReportsTest {
     Path folder;
 
     private List<Map<String, String>> rows() throws IOException {
+        return rows("results.csv");
+    }
+
+    private List<Map<String, String>> rows(String file) throws IOException {
         CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
-        try (CSVParser csv = CSVParser.parse(Files.readString(folder.resolve("results.csv")), format)) {
+        try (CSVParser csv = CSVParser.parse(Files.readString(folder.resolve(file)), format)) {
             return csv.stream().map(CSVRecord::toMap).toList();
         }
     }
@@ -106,5 +110,50 @@ class ReportsTest {
         assertThat(folder.resolve("index.html")).content().isEqualTo(first);
         assertThat(folder).isDirectoryNotContaining("glob:**.tmp");
         assertThat(folder.resolve("timefold/index.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void resultsCsvMarksOverrunsAndWrongClaims() throws IOException {
+        Reports.write(new WorkedStudy()
+                .proved("a", 10)
+                .runs("tabu", 1)
+                .runs("slow", 0)
+                .lasting(3)
+                .runs("told", 4)
+                .wronglyClaimed()
+                .write(folder));
+
+        assertThat(rows())
+                .extracting(row -> cells(row, "method,objective_name,time_limit_seconds,overrun,rdi,remark"))
+                .containsExactly(
+                        "tabu|weighted-tardiness|1|false|25|",
+                        "slow|weighted-tardiness|1|true|0|overrun: 3.00 s under a limit of 1s",
+                        "told|weighted-tardiness|1|false|100|the table claims 1");
+    }
+
+    @Test
+    void referencesCsvHasARowAnInstanceAndNoValueForOneThatIsNotStarted() throws IOException {
+        Study study = new WorkedStudy()
+                .proved(MARKUP, 10)
+                .runs("tabu", 0)
+                .bounded("open", 20, 16)
+                .runs("tabu", 1)
+                .unsearched("run", 30)
+                .runs("tabu", 2)
+                .unsearched("idle", 5)
+                .write(folder);
+        Reports.write(study);
+        List<Map<String, String>> rows = rows("references.csv");
+
+        assertThat(rows)
+                .extracting(row -> cells(row, "instance,reference,reference_status,lower_bound,found_by"))
+                .containsExactly(
+                        MARKUP + "|10|optimal|10|exact",
+                        "open|20|best-known|16|exact",
+                        "run|32|best-known|0|tabu",
+                        "idle||||");
+        assertThat(SequenceText.parse(study.instance("run"), rows.get(2).get("sequence"))
+                        .cost())
+                .isEqualTo(32);
     }
 }

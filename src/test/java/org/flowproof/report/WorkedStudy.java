@@ -1,16 +1,20 @@
 package org.flowproof.report;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.StopReason;
 import org.flowproof.report.figures.Findings;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 import org.flowproof.study.Studies;
 import org.flowproof.study.Study;
@@ -19,6 +23,7 @@ import org.flowproof.study.model.ProofRecord;
 import org.flowproof.study.model.Reference;
 import org.flowproof.study.model.Run;
 import org.flowproof.study.model.RunEnding;
+import org.flowproof.study.model.RunLimit;
 import org.flowproof.study.model.TracePoint;
 
 /**
@@ -29,11 +34,14 @@ public final class WorkedStudy {
     public static final int FAILS = -1;
     public static final String MARKUP = "</script><b id=bad>x, \"y\"";
 
+    public static final RunLimit LIMIT = RunLimit.ofTime(Duration.ofSeconds(1));
+
     private static final int JOBS = 11;
 
     private final List<Instance> instances = new ArrayList<>();
     private final List<ProofRecord> proofs = new ArrayList<>();
     private final List<Run> runs = new ArrayList<>();
+    private int machines = 1;
 
     /** Gaps of annealing: 0 and 2, 10 and 10, 0 and a miss at 0; of tabu 0 but for one 1. One instance is unproved. */
     public static WorkedStudy mixed() {
@@ -64,10 +72,9 @@ public final class WorkedStudy {
     }
 
     public WorkedStudy unsearched(String name, long optimum) {
+        long[] times = Arrays.copyOf(new long[] {1}, machines);
         List<Job> jobs = IntStream.range(0, JOBS)
-                .mapToObj(i -> i == 0
-                        ? new Job(MARKUP, new long[] {1}, 1 - optimum, 1, 0)
-                        : new Job("j" + i, new long[] {1}, i, 0, 0))
+                .mapToObj(i -> i == 0 ? new Job(MARKUP, times, 1 - optimum, 1, 0) : new Job("j" + i, times, i, 0, 0))
                 .toList();
         instances.add(new Instance(name, jobs));
         return this;
@@ -90,6 +97,61 @@ public final class WorkedStudy {
             runs.add(new Run(last().name(), method, seed, Optional.of(found), RunEnding.TIME_LIMIT, "", 1, 500, trace));
         }
         return this;
+    }
+
+    /** Later instances get idle machines up to this number, which changes no cost. */
+    public WorkedStudy machines(int count) {
+        machines = count;
+        return this;
+    }
+
+    /** Gives the latest run this length, where the limit is a second. */
+    public WorkedStudy lasting(double seconds) {
+        return replaceLatest(run -> new Run(
+                run.instance(),
+                run.method(),
+                run.seed(),
+                run.schedule(),
+                run.ending(),
+                run.detail(),
+                seconds,
+                run.moves(),
+                run.trace()));
+    }
+
+    /** Makes the latest run a row of a table that gave it a wrong value. */
+    public WorkedStudy wronglyClaimed() {
+        return replaceLatest(run -> new Run(
+                run.instance(),
+                run.method(),
+                run.seed(),
+                run.schedule(),
+                RunEnding.IMPORTED,
+                "the table claims 1",
+                run.seconds(),
+                0,
+                run.trace()));
+    }
+
+    private WorkedStudy replaceLatest(UnaryOperator<Run> change) {
+        runs.add(change.apply(runs.remove(runs.size() - 1)));
+        return this;
+    }
+
+    /** Six methods on eight proved instances of two sizes. One method overruns, fails and claims a wrong value. */
+    public static WorkedStudy ofSixMethods() {
+        WorkedStudy study = new WorkedStudy();
+        for (int i = 1; i <= 8; i++) {
+            study.machines(1 + i % 2)
+                    .proved("i" + i, 100)
+                    .runs("edd", 10, 10)
+                    .runs("neh", 8, 8)
+                    .runs("annealing", 6, i % 2 + 6)
+                    .runs("late-acceptance", 4, 4)
+                    .runs("iterated-greedy", 0, 0)
+                    .runs("mine", i == 1 ? FAILS : 2, 2);
+        }
+        return study.lasting(3).wronglyClaimed();
     }
 
     private Instance last() {
@@ -117,12 +179,13 @@ public final class WorkedStudy {
         List<Run> own = runs.stream()
                 .filter(run -> run.instance().equals(instance.name()))
                 .toList();
-        return new InstanceResult(instance, Reference.of(instance, proof, own), proof, own, List.of(), own.size(), org.flowproof.study.model.RunLimit.ofMoves(1));
+        return new InstanceResult(
+                instance, Reference.of(instance, proof, own), proof, own, List.of(), own.size(), LIMIT);
     }
 
     public Findings findings() {
         Findings findings =
-                new Findings(runs.stream().map(Run::method).distinct().toList());
+                new Findings(runs.stream().map(Run::method).distinct().toList(), Objective.WEIGHTED_TARDINESS, LIMIT);
         results().forEach(findings::add);
         return findings;
     }

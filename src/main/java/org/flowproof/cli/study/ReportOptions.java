@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowproof.cli.common.ExitCode;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.report.Reports;
 import org.flowproof.report.SummaryText;
 import org.flowproof.report.figures.GapSummary;
@@ -50,15 +51,26 @@ final class ReportOptions {
         GapSummary summary = Reports.write(study);
         out.print(SummaryText.of(summary));
         out.flush();
-        for (String file : List.of("index.html", "results.csv", "timefold/index.html")) {
+        for (String file : List.of("index.html", "results.csv", "references.csv", "timefold/index.html")) {
             Path written = study.folder().resolve(file);
             if (Files.exists(written)) {
                 err.println("Wrote " + written);
             }
         }
-        if (maxGap == null) {
-            return ExitCode.DONE;
+        if (summary.findings().alerts.hasFailures()) {
+            err.println("Failed runs stay as they are stored, unless compare is given --retry-failed.");
         }
+        int verdict = maxGap == null ? ExitCode.DONE : gate(study, summary, judged, maxGap, out);
+        int contradicted = summary.findings().published.contradictions().size();
+        if (contradicted > 0) {
+            err.println("flowproof: CONTRADICTION: the results on " + Messages.count(contradicted, "instance")
+                    + " contradict the published bounds");
+        }
+        return contradicted > 0 ? ExitCode.INTERNAL_FAULT : verdict;
+    }
+
+    private static int gate(
+            Study study, GapSummary summary, List<MethodSpec> judged, BigDecimal maxGap, PrintWriter out) {
         List<String> failures = new ArrayList<>(summary.gateFailures(
                 maxGap, judged.stream().map(MethodSpec::name).toList()));
         int missing = study.tally().missing();

@@ -2,12 +2,20 @@ package org.flowproof.report.figures;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.flowproof.shop.Objective;
+import org.flowproof.study.Study;
 import org.flowproof.study.model.InstanceResult;
 import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.RunLimit;
 
 /** Gathers what a report says while the study's results pass by. */
 public final class Findings {
     public final Listings listings;
+    public final Alerts alerts = new Alerts();
+    public final PublishedTally published;
+    public final Objective objective;
+    public final List<String> methods;
+    private final RunLimit limit;
     private final Group proved;
     private final Group open;
     private int instances;
@@ -17,15 +25,25 @@ public final class Findings {
     private long runs;
     private long plannedRuns;
 
-    public Findings(List<String> methods) {
+    public Findings(Study study) {
+        this(study.methodNames(), study.objective(), study.budget());
+    }
+
+    public Findings(List<String> methods, Objective objective, RunLimit limit) {
+        this.methods = methods;
+        this.objective = objective;
+        this.limit = limit;
+        published = new PublishedTally(objective);
         proved = new Group(true, methods);
         open = new Group(false, methods);
-        listings = new Listings(methods);
+        listings = new Listings(methods, objective.usesDueDates());
     }
 
     public void add(InstanceResult result) {
         boolean isProved = result.reference().isOptimal();
         listings.add(result, (isProved ? proved : open).add(result));
+        alerts.add(result);
+        published.add(result);
         instances++;
         provedInstances += isProved ? 1 : 0;
         proofs += result.proof().isPresent() ? 1 : 0;
@@ -39,6 +57,20 @@ public final class Findings {
         return Stream.of(proved, open)
                 .filter(group -> !group.instances.isEmpty())
                 .toList();
+    }
+
+    /** Those that hold a run, of both groups. */
+    public List<InstanceFigures> instancesRun() {
+        return groups().stream().flatMap(group -> group.instances.stream()).toList();
+    }
+
+    public int instanceCount() {
+        return instances;
+    }
+
+    /** What every figure depends on, as a sentence. */
+    public String terms() {
+        return "Objective: " + objective.title() + "; limit of a run: " + limit + ".";
     }
 
     public String scope() {

@@ -33,7 +33,7 @@ public record GapSummary(Findings findings) {
 
     /** Reads every record of the study, and writes nothing. */
     public static GapSummary of(Study study) {
-        Findings findings = new Findings(study.methodNames());
+        Findings findings = new Findings(study);
         study.results().forEach(findings::add);
         return new GapSummary(findings);
     }

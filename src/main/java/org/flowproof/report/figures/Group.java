@@ -37,11 +37,15 @@ public final class Group {
                         .toList())
                 .toList();
         InstanceFigures tally = new InstanceFigures(
+                result.instance().jobCount(),
+                result.instance().machineCount(),
+                proved,
                 reference.value(),
                 reference.lowerBound(),
+                InstanceFigures.worstOf(result),
                 DueDateFactors.of(result.instance()),
                 runs.stream()
-                        .map(ofMethod -> new RunStatistics(ofMethod, reference))
+                        .map(ofMethod -> new RunStatistics(ofMethod, result))
                         .toList());
         if (!result.runs().isEmpty()) {
             instances.add(tally);

@@ -3,13 +3,52 @@ package org.flowproof.report.figures;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.flowproof.shop.DueDateFactors;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.model.InstanceResult;
 
 /**
  * What is kept of one instance. Costs are in its own integers.
  *
+ * @param worst the cost of the worst run of any method, and at least the reference
  * @param methods in the study's order
  */
-public record InstanceFigures(long reference, long lowerBound, DueDateFactors factors, List<RunStatistics> methods) {
+public record InstanceFigures(
+        int jobs,
+        int machines,
+        boolean proved,
+        long reference,
+        long lowerBound,
+        long worst,
+        DueDateFactors factors,
+        List<RunStatistics> methods) {
+
+    public static long worstOf(InstanceResult result) {
+        return result.runs().stream()
+                .flatMap(run -> run.schedule().stream())
+                .mapToLong(Schedule::cost)
+                .reduce(result.reference().value(), Math::max);
+    }
+
+    /** The relative deviation index: 0 at the reference, and 100 at the worst run unless that is the reference too. */
+    public static double deviationIndex(double excess, long worstExcess) {
+        return worstExcess == 0 ? 0 : 100 * excess / (double) worstExcess;
+    }
+
+    /** The mean over the method's seeds. */
+    public OptionalDouble deviationIndex(int method) {
+        return of(method).meanExcess.stream()
+                .map(excess -> deviationIndex(excess, worst - reference))
+                .findAny();
+    }
+
+    public OptionalDouble meanGap(int method) {
+        return of(method).meanGap();
+    }
+
+    public static Caveats caveats(List<InstanceFigures> instances, int method) {
+        return instances.stream().map(instance -> instance.of(method).caveats).reduce(Caveats.NONE, Caveats::plus);
+    }
+
     public RunStatistics of(int method) {
         return methods.get(method);
     }

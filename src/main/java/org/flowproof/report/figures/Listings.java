@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowproof.instances.SequenceText;
 import org.flowproof.report.page.ReportTable;
 import org.flowproof.shop.Instance;
@@ -20,53 +23,62 @@ import org.flowproof.study.model.Run;
 
 /** The tables that list single instances and runs. */
 public final class Listings {
-    /** The page lists so many runs, and as many failures; results.csv has them all. */
+    /** The page lists so many runs; results.csv has them all. */
     private static final int MOST_RUNS = 1000;
 
-    private final List<String> methods;
-    private final List<List<String>> gaps = new ArrayList<>();
+    private final boolean dueDates;
+    private final MeanGrid gaps;
     private final List<List<String>> proofs = new ArrayList<>();
-    private final List<List<String>> ranges = new ArrayList<>();
+    private final MeanGrid ranges;
     private final List<List<String>> records = new ArrayList<>();
     private final List<List<String>> runs = new ArrayList<>();
-    private final List<List<String>> failures = new ArrayList<>();
+    private int unusableValues;
     private final Map<String, Map<String, Integer>> stopReasons = new LinkedHashMap<>();
 
-    Listings(List<String> methods) {
-        this.methods = methods;
+    Listings(List<String> methods, boolean dueDates) {
+        this.dueDates = dueDates;
+        gaps = new MeanGrid(List.of("Instance", "Status", "Reference"), 2, methods);
+        ranges = new MeanGrid(List.of("Instance", "Lower bound", "Best known"), 1, methods);
     }
 
     void add(InstanceResult result, InstanceFigures tally) {
         String name = result.instance().name();
         Reference reference = result.reference();
-        // With no work done yet, the reference is only a placeholder.
-        boolean started = result.proof().isPresent() || !result.runs().isEmpty();
-        List<String> row = new ArrayList<>(List.of(
-                name,
-                started ? reference.status() : "not started",
-                started ? cost(result, reference.value()) : NumberText.NONE));
-        tally.methods().forEach(method -> row.add(gapText(method)));
-        gaps.add(row);
-        proofs.add(proofRow(result, tally));
+        boolean started = result.isStarted();
+        gaps.add(
+                List.of(
+                        name,
+                        started ? reference.status() : "not started",
+                        started ? cost(result, reference.value()) : NumberText.NONE),
+                cells(tally, method -> NumberText.number(tally.meanGap(method))));
+        proofs.add(withoutIdleFactors(proofRow(result, tally)));
         if (started && !reference.isOptimal()) {
-            ranges.add(rangeRow(result, tally));
+            ranges.add(
+                    List.of(name, cost(result, tally.lowerBound()), cost(result, tally.reference())),
+                    cells(tally, method -> NumberText.range(tally.meanGap(method), tally.gapToBound(method), "")));
         }
-        if (reference.isNewRecord()) {
-            records.add(recordRow(result));
+        if (result.contradiction().isEmpty()) {
+            BigDecimal bound = result.instance().units().cost(reference.lowerBound());
+            unusableValues += reference
+                            .tableValue()
+                            .filter(known -> known.compareTo(bound) < 0)
+                            .isPresent()
+                    ? 1
+                    : 0;
+            if (started && reference.isNewRecord()) {
+                records.add(recordRow(result));
+            }
         }
         result.runs().forEach(run -> addRun(result, run));
     }
 
-    private static String gapText(RunStatistics tally) {
-        List<String> parts = new ArrayList<>();
-        tally.meanGap().ifPresent(gap -> parts.add(NumberText.number(gap)));
-        if (tally.missesAtZero > 0) {
-            parts.add(NumberText.count(tally.missesAtZero, "miss") + " at 0");
-        }
-        if (tally.failed > 0) {
-            parts.add(tally.failed + " failed");
-        }
-        return parts.isEmpty() ? NumberText.NONE : String.join(", ", parts);
+    private static List<MeanGrid.GridMean> cells(InstanceFigures tally, IntFunction<String> text) {
+        return IntStream.range(0, tally.methods().size())
+                .mapToObj(method -> new MeanGrid.GridMean(
+                        text.apply(method),
+                        false,
+                        tally.of(method).runs == 0 ? Caveats.NONE : tally.of(method).caveats))
+                .toList();
     }
 
     private static List<String> proofRow(InstanceResult result, InstanceFigures tally) {
@@ -84,13 +96,14 @@ public final class Listings {
                 proof.map(ended -> NumberText.seconds(ended.seconds())).orElse(NumberText.NONE));
     }
 
-    private static List<String> rangeRow(InstanceResult result, InstanceFigures tally) {
-        List<String> row = new ArrayList<>(
-                List.of(result.instance().name(), cost(result, tally.lowerBound()), cost(result, tally.reference())));
-        for (int method = 0; method < tally.methods().size(); method++) {
-            row.add(NumberText.range(tally.of(method).meanGap(), tally.gapToBound(method), ""));
-        }
-        return row;
+    /** Drops the two columns that only due dates give a meaning. */
+    private List<String> withoutIdleFactors(List<String> proofRow) {
+        return dueDates
+                ? proofRow
+                : Stream.concat(
+                                proofRow.subList(0, 3).stream(),
+                                proofRow.stream().skip(5))
+                        .toList();
     }
 
     private static List<String> recordRow(InstanceResult result) {
@@ -117,17 +130,14 @@ public final class Listings {
                 .merge(run.ending().label(), 1, Integer::sum);
         String name = result.instance().name();
         String seed = Long.toString(run.seed());
-        if (run.isFailed() && failures.size() < MOST_RUNS) {
-            failures.add(List.of(name, run.method(), seed, run.ending().label(), run.detail()));
-        }
         if (runs.size() < MOST_RUNS) {
             OptionalDouble reached = RunStatistics.secondsTo(result.reference(), run);
             Optional<Long> cost = run.schedule().map(Schedule::cost);
             runs.add(List.of(
                     name,
                     run.method(),
-                    run.ending().label(),
                     seed,
+                    run.ending().label() + (result.isOverrun(run) ? ", overrun" : ""),
                     cost.map(value -> cost(result, value)).orElse(NumberText.NONE),
                     cost.map(result.reference()::gapPercent)
                             .map(gap -> gap.isPresent() ? NumberText.number(gap) : "miss at 0")
@@ -143,45 +153,43 @@ public final class Listings {
     }
 
     public ReportTable gaps() {
-        return new ReportTable(
-                "instances", "Mean gap on each instance (%)", withMethods("Instance", "Status", "Reference"), gaps, 2);
+        return gaps.table("instances", "Mean gap on each instance (%)", false);
     }
 
     public ReportTable ranges() {
-        String caption = "Unproved instances: where the optimum lies, and so each mean gap to it (%)";
-        return new ReportTable("ranges", caption, withMethods("Instance", "Lower bound", "Best known"), ranges, 1);
+        return ranges.table(
+                "ranges", "Unproved instances: where the optimum lies, and so each mean gap to it (%)", false);
     }
 
     public ReportTable proofs() {
         List<String> header =
                 List.of("Instance", "Stop reason", "Size", "TF", "RDD", "Lower bound", "Nodes", "Seconds");
-        return new ReportTable("proofs", "The exact search on each instance", header, proofs, 2);
+        return new ReportTable("proofs", "The exact search on each instance", withoutIdleFactors(header), proofs, 2);
     }
 
     public ReportTable records() {
-        List<String> header = List.of("Instance", "Found by", "Status", "Table", "New value", "Sequence");
-        return new ReportTable("records", "New records: schedules that beat the given table", header, records, 6);
+        List<String> header = List.of("Instance", "Found by", "Status", "Old value", "New value", "Sequence");
+        return new ReportTable("records", "New records: schedules that beat the best-known value", header, records, 6);
     }
 
     public ReportTable runs() {
         List<String> header = List.of(
                 "Instance",
                 "Method",
-                "Stop reason",
                 "Seed",
+                "Stop reason",
                 "Objective",
                 "Gap (%)",
                 "Seconds to reference",
                 "Seconds",
                 "Moves");
         return new ReportTable(
-                "runs", runs.size() < MOST_RUNS ? "Every run" : "The first " + MOST_RUNS + " runs", header, runs, 3);
+                "runs", runs.size() < MOST_RUNS ? "Every run" : "The first " + MOST_RUNS + " runs", header, runs, 4);
     }
 
-    public ReportTable failures() {
-        String caption = failures.size() < MOST_RUNS ? "Failed runs" : "The first " + MOST_RUNS + " failed runs";
-        return new ReportTable(
-                "failures", caption, List.of("Instance", "Method", "Seed", "Stop reason", "Cause"), failures, 5);
+    /** How many values of the user's table lie below a proved lower bound. */
+    public int unusableValues() {
+        return unusableValues;
     }
 
     public ReportTable stopReasons() {
@@ -189,11 +197,5 @@ public final class Listings {
         stopReasons.forEach((method, counts) ->
                 counts.forEach((reason, count) -> rows.add(List.of(method, reason, count.toString()))));
         return new ReportTable("stop-reasons", "Why runs stopped", List.of("Method", "Stop reason", "Runs"), rows, 2);
-    }
-
-    private List<String> withMethods(String... leading) {
-        List<String> header = new ArrayList<>(List.of(leading));
-        header.addAll(methods);
-        return header;
     }
 }

@@ -1,6 +1,7 @@
 package org.flowproof.report.figures;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,6 +23,12 @@ public final class MethodFigures {
 
     /** Empty when a lower bound of 0 leaves the gap without a limit. */
     public final OptionalDouble meanGapToBound;
+
+    public final Caveats caveats;
+    public final OptionalDouble deviationIndex;
+
+    /** Of a run; empty for sequences that came without times. */
+    public final OptionalDouble meanSeconds;
 
     private final double[] resampled;
     private Optional<Interval> interval = Optional.empty();
@@ -61,6 +68,13 @@ public final class MethodFigures {
                 tallies.stream().mapToInt(tally -> tally.missesAtZero).sum(),
                 Arrays.stream(means).average(),
                 Arrays.stream(gaps).max());
+        caveats = InstanceFigures.caveats(group.instances, index);
+        deviationIndex = group.instances.stream()
+                .flatMapToDouble(instance -> instance.deviationIndex(index).stream())
+                .average();
+        DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
+        tallies.forEach(tally -> seconds.combine(tally.seconds));
+        meanSeconds = seconds.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(seconds.getAverage());
         meanGapToBound = group.instances.stream()
                 .filter(instance -> instance.of(index).meanExcess.isPresent())
                 .mapToDouble(instance -> instance.gapToBound(index).orElse(Double.POSITIVE_INFINITY))
@@ -82,10 +96,20 @@ public final class MethodFigures {
         return NumberText.share(line.hits(), line.runs());
     }
 
+    /** The interval, or why there is none. One of no width would claim a certainty that equal values do not give. */
     public String intervalText() {
+        if (resampled.length == 0) {
+            return NumberText.NONE;
+        }
         return interval()
-                .map(range -> NumberText.number(range.low()) + " to " + NumberText.number(range.high()))
-                .orElse(NumberText.NONE);
+                .map(range -> range.hasWidth()
+                        ? NumberText.number(range.low()) + " to " + NumberText.number(range.high())
+                        : "no spread")
+                .orElse("too few instances");
+    }
+
+    public String timeText() {
+        return meanSeconds.isPresent() ? NumberText.duration(meanSeconds.getAsDouble()) : NumberText.NONE;
     }
 
     /** Where the mean gap to the unknown optima lies. */

@@ -50,11 +50,18 @@ public final class NumberText {
                 .toPlainString();
     }
 
+    /** With its unit, such as "204 ms" or "3.01 s". */
+    public static String duration(double seconds) {
+        return seconds < 0.9995
+                ? new BigDecimal(seconds * 1e3, new MathContext(3)).toPlainString() + " ms"
+                : number(seconds) + " s";
+    }
+
     public static String probability(double p) {
         return p < 0.0001 ? "<0.0001" : String.format(Locale.ROOT, "%.4f", p);
     }
 
-    static String count(long count) {
+    public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);
     }
 

@@ -3,6 +3,7 @@ package org.flowproof.report.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flowproof.report.figures.Statistics.SignedRanks;
 
@@ -10,23 +11,37 @@ import org.flowproof.report.figures.Statistics.SignedRanks;
  * Two methods compared by their mean gap on each instance on which both have a schedule.
  *
  * @param holm the p-value, adjusted for all pairs of the group
+ * @param decidable whether the test could have reached the level, had every difference pointed the same way
  */
-public record PairedTest(String first, String second, int wins, int ties, int losses, SignedRanks ranks, double holm) {
-    private static final double LEVEL = 0.05;
+public record PairedTest(
+        String first,
+        String second,
+        int wins,
+        int ties,
+        int losses,
+        SignedRanks ranks,
+        double holm,
+        boolean decidable) {
 
     public static List<PairedTest> allPairs(Group group) {
         List<PairedTest> tests = new ArrayList<>();
+        DoubleStream.Builder leastPossible = DoubleStream.builder();
         for (MethodFigures first : group.figures()) {
             for (MethodFigures second : group.figures()) {
                 if (first.index < second.index) {
-                    tests.add(of(first.method, second.method, differences(group.instances, first.index, second.index)));
+                    double[] differences = differences(group.instances, first.index, second.index);
+                    tests.add(of(first.method, second.method, differences));
+                    leastPossible.add(Statistics.wilcoxon(
+                                    Arrays.stream(differences).map(Math::abs).toArray())
+                            .p());
                 }
             }
         }
         double[] holm = Statistics.holm(
                 tests.stream().mapToDouble(test -> test.ranks.p()).toArray());
+        double[] least = Statistics.holm(leastPossible.build().toArray());
         return IntStream.range(0, tests.size())
-                .mapToObj(i -> tests.get(i).adjusted(holm[i]))
+                .mapToObj(i -> tests.get(i).adjusted(holm[i], least[i] < Statistics.LEVEL))
                 .toList();
     }
 
@@ -34,11 +49,11 @@ public record PairedTest(String first, String second, int wins, int ties, int lo
         int wins = (int) Arrays.stream(differences).filter(d -> d < 0).count();
         int losses = (int) Arrays.stream(differences).filter(d -> d > 0).count();
         SignedRanks ranks = Statistics.wilcoxon(differences);
-        return new PairedTest(first, second, wins, differences.length - wins - losses, losses, ranks, ranks.p());
+        return new PairedTest(first, second, wins, differences.length - wins - losses, losses, ranks, ranks.p(), true);
     }
 
-    private PairedTest adjusted(double p) {
-        return new PairedTest(first, second, wins, ties, losses, ranks, p);
+    private PairedTest adjusted(double p, boolean couldDecide) {
+        return new PairedTest(first, second, wins, ties, losses, ranks, p, couldDecide);
     }
 
     /**
@@ -70,7 +85,10 @@ public record PairedTest(String first, String second, int wins, int ties, int lo
     }
 
     public String verdict() {
-        if (holm >= LEVEL) {
+        if (!decidable) {
+            return ties == 0 ? "too few instances" : "too few untied instances";
+        }
+        if (holm >= Statistics.LEVEL) {
             return "no difference shown";
         }
         return (ranks.negativeRanks() > ranks.positiveRanks() ? first : second) + " is better";

@@ -1,9 +1,11 @@
 package org.flowproof.report.figures;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.flowproof.shop.Schedule;
+import org.flowproof.study.model.InstanceResult;
 import org.flowproof.study.model.Reference;
 import org.flowproof.study.model.Run;
 import org.flowproof.study.model.TracePoint;
@@ -24,7 +26,13 @@ public final class RunStatistics {
     /** The mean of cost minus reference, which also exists at a reference of 0. */
     public final OptionalDouble meanExcess;
 
-    RunStatistics(List<Run> all, Reference reference) {
+    public final Caveats caveats;
+
+    /** The length of each run that has one. Sequences from a table may come without. */
+    final DoubleSummaryStatistics seconds;
+
+    RunStatistics(List<Run> all, InstanceResult result) {
+        Reference reference = result.reference();
         long[] costs = all.stream()
                 .flatMap(run -> run.schedule().stream())
                 .mapToLong(Schedule::cost)
@@ -41,6 +49,14 @@ public final class RunStatistics {
         meanExcess = Arrays.stream(costs)
                 .mapToDouble(cost -> (double) (cost - reference.value()))
                 .average();
+        caveats = new Caveats(
+                failed,
+                runs == 0 ? 1 : 0,
+                missesAtZero,
+                (int) all.stream().filter(result::isOverrun).count(),
+                (int) all.stream().filter(Run::hasWrongClaim).count());
+        seconds =
+                all.stream().mapToDouble(Run::seconds).filter(time -> time > 0).summaryStatistics();
         secondsToReference = all.stream()
                 .filter(run -> run.isFailed() || !run.trace().isEmpty())
                 .mapToDouble(run -> secondsTo(reference, run).orElse(Double.POSITIVE_INFINITY))

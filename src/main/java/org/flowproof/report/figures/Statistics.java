@@ -15,13 +15,23 @@ import org.hipparchus.stat.ranking.NaturalRanking;
 public final class Statistics {
     public static final int RESAMPLES = 10_000;
 
+    /** With fewer, even values that all point one way do so by chance more than once in twenty times. */
+    public static final int FEWEST_VALUES = 6;
+
+    static final double LEVEL = 0.05;
+
     /** Hipparchus's exact test visits all 2^n sign patterns. */
     private static final int MOST_EXACT_PAIRS = 20;
 
     /** Past this, n(n + 1) overflows an int inside Hipparchus's test. */
     private static final int MOST_LIBRARY_PAIRS = 46_340;
 
-    public record Interval(double low, double high) {}
+    public record Interval(double low, double high) {
+
+        public boolean hasWidth() {
+            return high - low > 1e-12 * high;
+        }
+    }
 
     /** The sums of the ranks of the positive and the negative differences. */
     public record SignedRanks(double positiveRanks, double negativeRanks, double p) {}
@@ -33,9 +43,9 @@ public final class Statistics {
         return new Percentile().withEstimationType(EstimationType.R_7).evaluate(values, percent);
     }
 
-    /** The 95% percentile bootstrap interval of the mean, which needs two values. */
+    /** The 95% percentile bootstrap interval of the mean, if there are enough values for one. */
     static Optional<Interval> bootstrap(double[] values) {
-        if (values.length < 2) {
+        if (values.length < FEWEST_VALUES) {
             return Optional.empty();
         }
         SplittableRandom random = new SplittableRandom(1);

@@ -2,7 +2,9 @@ package org.flowproof.report.index;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowproof.report.figures.Convergence;
 import org.flowproof.report.figures.Curve;
@@ -12,27 +14,30 @@ import org.flowproof.report.figures.MethodFigures;
 import org.flowproof.report.figures.NumberText;
 import org.flowproof.report.figures.RunStatistics;
 import org.flowproof.report.figures.Statistics;
+import org.flowproof.shop.Objective;
+import org.jspecify.annotations.Nullable;
 
 /** All that the scripts draw for one group. Its size does not grow with the number of runs. */
 record Charts(
         String id,
         String target,
+        Map<String, String> caveats,
         List<Box> boxes,
         List<Convergence.View> convergence,
         double longestRun,
         List<Curve> timeToTarget,
         List<Curve> qualityProfile,
         List<Curve> timeProfile,
-        HeatMap heatMap) {
+        @Nullable HeatMap heatMap) {
 
     /** @param five the lower whisker, the quartiles and the upper whisker; empty if no run has a gap */
-    record Box(String method, List<Double> five, List<Double> outliers, int runs, int missesAtZero) {
+    record Box(String method, List<Double> five, List<Double> outliers, int runs) {
         private static final int MOST_OUTLIERS = 100;
 
         /** Tukey's box: whiskers reach the last values within one and a half boxes of it. */
-        static Box of(String method, double[] gaps, int missesAtZero) {
+        static Box of(String method, double[] gaps) {
             if (gaps.length == 0) {
-                return new Box(method, List.of(), List.of(), 0, missesAtZero);
+                return new Box(method, List.of(), List.of(), 0);
             }
             double lower = Statistics.percentile(gaps, 25);
             double upper = Statistics.percentile(gaps, 75);
@@ -58,15 +63,11 @@ record Charts(
             double[] five = {Math.min(low, lower), lower, Statistics.percentile(gaps, 50), upper, Math.max(high, upper)
             };
             return new Box(
-                    method,
-                    Arrays.stream(five).mapToObj(NumberText::forChart).toList(),
-                    drawn,
-                    gaps.length,
-                    missesAtZero);
+                    method, Arrays.stream(five).mapToObj(NumberText::forChart).toList(), drawn, gaps.length);
         }
     }
 
-    static Charts of(Group group) {
+    static Charts of(Group group, Objective objective) {
         List<MethodFigures> all = group.figures();
         List<MethodFigures> timed = all.stream()
                 .filter(method -> method.secondsToReference.length > 0)
@@ -74,9 +75,8 @@ record Charts(
         return new Charts(
                 group.id(),
                 group.target(),
-                all.stream()
-                        .map(method -> Box.of(method.method, method.gaps, method.line.missesAtZero()))
-                        .toList(),
+                all.stream().collect(Collectors.toMap(method -> method.method, method -> method.caveats.text())),
+                all.stream().map(method -> Box.of(method.method, method.gaps)).toList(),
                 group.convergence.views(),
                 group.convergence.longestRun(),
                 timed.stream()
@@ -84,7 +84,7 @@ record Charts(
                         .toList(),
                 profile(group, all, Charts::meanCost),
                 profile(group, timed, Charts::medianSeconds),
-                HeatMap.of(group));
+                objective.usesDueDates() ? HeatMap.of(group) : null);
     }
 
     private static double meanCost(InstanceFigures instance, RunStatistics tally) {

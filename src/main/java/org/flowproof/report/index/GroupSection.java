@@ -1,9 +1,13 @@
 package org.flowproof.report.index;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flowproof.report.figures.Findings;
 import org.flowproof.report.figures.GapSummary;
 import org.flowproof.report.figures.Group;
+import org.flowproof.report.figures.MeanGrid;
 import org.flowproof.report.figures.MethodFigures;
 import org.flowproof.report.figures.Miss;
 import org.flowproof.report.figures.NumberText;
@@ -19,32 +23,33 @@ record GroupSection(
         String title,
         String target,
         String resampled,
-        List<Card> cards,
+        List<AnswerRow> rows,
+        boolean fewInstances,
+        String caveats,
         ReportTable answer,
+        List<ReportTable> bySize,
         ReportTable tests,
         List<GanttPair> misses) {
     private static final int MOST_MISSES = 8;
     private static final long MOST_DRAWN_OPERATIONS = 20_000;
 
     /** A text that does not apply is empty. */
-    record Card(
+    record AnswerRow(
             String method,
             String meanGap,
+            boolean best,
             String interval,
             String range,
             String hitShare,
-            int hits,
-            int runs,
+            String hits,
             String worst,
-            String worstPlace,
-            String missesAtZero,
-            String worstAtZero,
-            String failed) {}
+            String time,
+            String caveats) {}
 
     /** Both charts are empty for an instance that is too large to draw. */
     record GanttPair(String method, String size, String place, String missed, String best) {}
 
-    static GroupSection of(Group group) {
+    static GroupSection of(Group group, Findings findings) {
         List<GanttPair> misses = group.figures().stream()
                 .flatMap(method -> Stream.concat(method.worstGap.stream(), method.worstAtZero.stream()))
                 .filter(miss -> miss.schedule().cost() > miss.reference().best().cost())
@@ -52,35 +57,55 @@ record GroupSection(
                 .limit(MOST_MISSES)
                 .map(GroupSection::ganttPair)
                 .toList();
+        String caveats = group.figures().stream()
+                .filter(method -> !method.caveats.countingMissesAtZero().text().isEmpty())
+                .map(method -> "Runs of " + method.method + ": "
+                        + method.caveats.countingMissesAtZero().text() + ".")
+                .collect(Collectors.joining(" "));
         return new GroupSection(
                 group.id(),
                 group.proved,
                 group.title(),
                 group.target(),
                 group.instances.size() == 1 ? "the runs of this one instance" : "the instances",
-                group.figures().stream().map(GroupSection::card).toList(),
-                GroupTables.answer(group),
-                GroupTables.tests(group),
+                rows(group),
+                group.figures().stream()
+                        .anyMatch(method -> method.line.meanGap().isPresent()
+                                && method.interval().isEmpty()),
+                caveats,
+                GroupTables.answer(group, findings.objective).about(findings.terms()),
+                findings.groups().size() == 1
+                        ? List.of()
+                        : List.of(new ClassTables(group.instances, findings.methods, group.id() + "-")
+                                .gapBySize()
+                                .about(findings.terms())),
+                GroupTables.tests(group).about((findings.terms() + " " + caveats).strip()),
                 misses);
     }
 
-    private static Card card(MethodFigures method) {
+    private static List<AnswerRow> rows(Group group) {
+        List<MethodFigures> methods = group.figures();
+        List<MeanGrid.GridMean> means = MeanGrid.ranked(
+                methods.stream().map(method -> method.line.meanGap()).toList(),
+                methods.stream().map(method -> method.caveats).toList());
+        return IntStream.range(0, methods.size())
+                .mapToObj(i -> row(methods.get(i), means.get(i).best()))
+                .toList();
+    }
+
+    private static AnswerRow row(MethodFigures method, boolean best) {
         GapSummary.Line line = method.line;
-        return new Card(
+        return new AnswerRow(
                 method.method,
-                line.meanGap().isPresent() ? NumberText.percent(line.meanGap()) : "",
+                NumberText.percent(line.meanGap()),
+                best,
                 method.interval().isPresent() ? method.intervalText() : "",
-                line.proved() || line.meanGap().isEmpty() ? "" : method.rangeText(),
+                line.proved() ? "" : method.rangeText(),
                 method.hitShare(),
-                line.hits(),
-                line.runs(),
+                line.hits() + " of " + NumberText.count(line.runs(), "run"),
                 NumberText.percent(line.worstGap()),
-                method.worstGap.map(Miss::place).orElse(""),
-                line.missesAtZero() > 0 ? NumberText.count(line.missesAtZero(), "miss") : "",
-                method.worstAtZero
-                        .map(miss -> "cost " + miss.cost().toPlainString() + " on " + miss.place())
-                        .orElse(""),
-                line.failed() > 0 ? NumberText.count(line.failed(), "failed run") : "");
+                method.timeText(),
+                method.caveats.text());
     }
 
     private static GanttPair ganttPair(Miss miss) {

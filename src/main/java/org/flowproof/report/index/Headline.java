@@ -1,33 +1,79 @@
 package org.flowproof.report.index;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.flowproof.report.figures.Findings;
 import org.flowproof.report.figures.GapSummary.Line;
 import org.flowproof.report.figures.Group;
 import org.flowproof.report.figures.NumberText;
 
-/** The page's first sentence. It quotes a mean only if that mean leaves no run and no instance out. */
+/**
+ * The study's answer in a sentence for each kind of instance, which says how many it covers. It quotes a mean only if
+ * that mean leaves no run and no instance out.
+ */
 public final class Headline {
+
     private Headline() {}
 
-    public static String of(Group group) {
+    /** The first sentence leads, and the others account for the rest of the instances. */
+    public static List<String> of(Findings findings) {
+        if (findings.groups().isEmpty()) {
+            return List.of("No run has ended yet.");
+        }
+        List<String> sentences = new ArrayList<>();
+        for (Group group : findings.groups()) {
+            sentences.add(coverage(group, findings.instanceCount()) + ", " + outcome(group) + ".");
+        }
+        int unrun = findings.instanceCount() - findings.instancesRun().size();
+        if (unrun > 0) {
+            sentences.add("No run has ended yet on the other " + NumberText.count(unrun, "instance") + ".");
+        }
+        return sentences;
+    }
+
+    private static String coverage(Group group, int all) {
+        int covered = group.instances.size();
+        if (covered == all) {
+            return (all == 1
+                            ? "On the one instance"
+                            : all == 2 ? "On both instances" : "On all " + NumberText.count(all, "instance"))
+                    + (group.proved ? "" : ", without a proof");
+        }
+        return "On " + NumberText.count(covered) + " of " + NumberText.count(all, "instance")
+                + (group.proved ? "" : ", without a proof");
+    }
+
+    /** Time that others did not get is part of the claim. */
+    private static String overruns(Group group, List<String> praised) {
+        List<String> counts = group.figures().stream()
+                .filter(method -> praised.contains(method.method) && method.caveats.overruns() > 0)
+                .map(method -> NumberText.count(method.caveats.overruns(), "overrun")
+                        + (praised.size() > 1 ? " by " + method.method : ""))
+                .toList();
+        return counts.isEmpty() ? "" : ", but with " + listed(counts);
+    }
+
+    private static String outcome(Group group) {
         String reference = group.proved ? "the proved optimum" : "the best-known value";
         List<Line> lines = group.figures().stream().map(method -> method.line).toList();
         int hits = lines.stream().mapToInt(Line::hits).sum();
         int runs = lines.stream().mapToInt(Line::runs).sum();
         if (hits == runs) {
-            return "Every run reached " + reference;
+            return "every run reached " + reference
+                    + overruns(group, lines.stream().map(Line::method).toList());
         }
-        List<Line> whole = lines.stream()
-                .filter(line -> line.failed() + line.missesAtZero() == 0 && line.instances() == group.instances.size())
+        List<Line> whole = group.figures().stream()
+                .filter(method -> method.caveats.isWhole())
+                .map(method -> method.line)
                 .toList();
         List<String> perfect = whole.stream()
                 .filter(line -> line.hits() == line.runs())
                 .map(Line::method)
                 .toList();
         if (!perfect.isEmpty()) {
-            return listed(perfect) + " reached " + reference + " in every run";
+            return listed(perfect) + " reached " + reference + " in every run" + overruns(group, perfect);
         }
         Optional<Line> closest = whole.stream()
                 .min(Comparator.comparingDouble(line -> line.meanGap().orElse(0)));
@@ -41,7 +87,8 @@ public final class Headline {
                                 .count()
                         == 1;
         return closest.get().method() + (leads ? " comes closest: " : " ends ") + NumberText.number(gap) + "% above "
-                + reference + " on average";
+                + reference + " on average"
+                + overruns(group, List.of(closest.get().method()));
     }
 
     private static String listed(List<String> names) {

@@ -7,17 +7,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowproof.report.figures.Findings;
 import org.flowproof.report.figures.Group;
+import org.flowproof.report.figures.InstanceFigures;
 import org.flowproof.report.figures.Listings;
 import org.flowproof.report.figures.NumberText;
 import org.flowproof.report.figures.Statistics;
 import org.flowproof.report.page.Page;
 import org.flowproof.report.page.ReportTable;
 import org.flowproof.study.Study;
+import org.flowproof.study.method.StrayRows;
 import org.flowproof.study.model.Environment;
 import org.flowproof.study.model.RunLimit;
 
@@ -27,40 +30,105 @@ public final class IndexPage {
 
     public static void write(Study study, Findings findings, boolean hasTimefoldReport, Path file) {
         List<Group> groups = findings.groups();
-        Listings listings = findings.listings;
-        Map<String, Object> model = new HashMap<>();
-        model.put("headline", groups.isEmpty() ? "No run has ended yet" : Headline.of(groups.get(0)));
+        Optional<RankSection> ranks = RankSection.of(findings);
+        List<StrayRows> strays = study.strayRows();
+        Map<String, Object> model = new HashMap<>(tables(study, findings, strays));
+        model.put("objective", findings.objective.title());
+        model.put("dueDates", findings.objective.usesDueDates());
+        model.put("contradictions", findings.published.contradictions());
+        model.put("headline", Headline.of(findings));
         model.put("scope", findings.scope());
         model.put("budget", study.budget().toString());
         model.put("unfinished", findings.unfinished());
-        model.put("groups", groups.stream().map(GroupSection::of).toList());
-        model.put("gaps", listings.gaps());
-        model.put("ranges", listings.ranges());
-        model.put("proofs", listings.proofs());
-        model.put("records", listings.records());
-        model.put("runs", listings.runs());
-        model.put("failures", listings.failures());
-        model.put("stopReasons", listings.stopReasons());
-        model.put("settings", settings(study));
+        model.put("alerts", findings.alerts.all());
+        model.put("strays", strays.stream().map(StrayRows::sentence).toList());
+        model.put("unusableValues", findings.listings.unusableValues());
+        model.put("publishedSummary", findings.published.summary());
+        model.put("credit", findings.published.credit());
+        model.put(
+                "groups",
+                groups.stream().map(group -> GroupSection.of(group, findings)).toList());
+        ranks.ifPresent(section -> model.put("ranking", section));
         model.put("commands", study.commands());
         model.put("resamples", Statistics.RESAMPLES);
+        model.put("fewest", Statistics.FEWEST_VALUES);
         model.put("hasTimefoldReport", hasTimefoldReport);
-        List<String> methods = study.methodNames();
-        List<Charts> charts = groups.stream().map(Charts::of).toList();
-        new Page(IndexPage.class, "index.ftlh", "Flowproof: " + String.join(", ", methods) + " against the optimum")
+        Map<String, Object> data = Map.of(
+                "methods", findings.methods,
+                "objective", findings.objective.title(),
+                "groups",
+                        groups.stream()
+                                .map(group -> Charts.of(group, findings.objective))
+                                .toList(),
+                "ranks", ranks.map(RankSection::ranks).orElse(List.of()),
+                "criticalDifference", ranks.map(RankSection::criticalDifference).orElse(0.0));
+        String title = "Flowproof: " + String.join(", ", findings.methods) + " on " + findings.objective.title();
+        new Page(IndexPage.class, "index.ftlh", title)
                 .style("report.css")
                 .script("scales.js")
                 .script("figures.js")
                 .script("heat-map.js")
                 .script("report.js")
-                .data(Map.of("methods", methods, "groups", charts))
+                .data(data)
                 .write(file, model);
+    }
+
+    /** Each carries the study's terms, since it may be pasted where the page is not. */
+    private static Map<String, Object> tables(Study study, Findings findings, List<StrayRows> strays) {
+        boolean published = !findings.published.summary().isEmpty();
+        String terms = findings.terms() + (published ? " " + findings.published.credit() : "");
+        Listings listings = findings.listings;
+        Map<String, Object> tables = new HashMap<>();
+        Map.of(
+                        "gaps",
+                        listings.gaps(),
+                        "ranges",
+                        listings.ranges(),
+                        "proofs",
+                        listings.proofs(),
+                        "records",
+                        listings.records(),
+                        "runs",
+                        listings.runs(),
+                        "stopReasons",
+                        listings.stopReasons(),
+                        "published",
+                        findings.published.table(),
+                        "strayRows",
+                        strayTable(strays),
+                        "settings",
+                        settings(study))
+                .forEach((name, table) -> tables.put(name, table.about(terms)));
+        List<InstanceFigures> instances = findings.instancesRun();
+        List<ReportTable> classes = instances.isEmpty()
+                ? List.of()
+                : new ClassTables(instances, findings.methods, "").all(findings.objective);
+        String bold = findings.methods.size() > 1 ? " Bold is the best of the means that lack no run." : "";
+        tables.put(
+                "classes",
+                classes.stream().map(table -> table.about(terms + bold)).toList());
+        tables.put(
+                "alertTables",
+                findings.alerts.tables().stream()
+                        .map(table -> table.about(terms))
+                        .toList());
+        return tables;
+    }
+
+    private static ReportTable strayTable(List<StrayRows> strays) {
+        List<List<String>> rows = strays.stream()
+                .flatMap(table ->
+                        table.listed().stream().map(stray -> List.of(stray.name(), stray.nearest(), table.table())))
+                .toList();
+        return new ReportTable(
+                "stray-rows", "Rows that match no instance", List.of("Name", "Nearest instance", "In"), rows, 3);
     }
 
     private static ReportTable settings(Study study) {
         Set<List<String>> rows = new LinkedHashSet<>();
         rows.add(List.of(
                 "Started", study.created().truncatedTo(ChronoUnit.SECONDS).toString()));
+        rows.add(List.of("Objective", study.objective().title()));
         study.methods().forEach(method -> rows.add(List.of("Method " + method.name(), method.description())));
         rows.add(List.of("Seeds", seeds(study.seeds())));
         rows.add(List.of("Limit of a run", study.budget().toString()));

@@ -1,52 +1,59 @@
-<#macro answer group>
-<section id="${group.id}-answer" class="answer">
-  <h2>${group.title} <span class="badge ${group.proved?then('good', 'warn')}">${group.proved?then("proved", "not proved")}</span></h2>
-  <div class="cards">
-  <#list group.cards as card>
-    <article class="card verdict" data-method="${card.method}">
-      <h3><@ui.method card.method/></h3>
-      <#if card.meanGap?has_content>
-      <div class="stat">${card.meanGap}</div>
-      <p class="muted">mean gap<#if card.interval?has_content><br>95% interval ${card.interval}</#if></p>
-      <#else>
-      <div class="stat">–</div>
-      <p class="muted">no run has a percentage gap</p>
-      </#if>
-      <dl>
-        <dt>Hit the ${group.proved?then("optimum", "best known")}</dt>
-        <dd>${card.hitShare}%</dd>
-        <dd class="aside"><div class="meter"><div style="width: ${card.hitShare}%"></div></div>${card.hits} of ${card.runs} runs</dd>
-        <dt>Worst gap</dt>
-        <dd>${card.worst}</dd>
-        <#if card.worstPlace?has_content><dd class="aside">${card.worstPlace}</dd></#if>
-        <#if card.range?has_content><dt class="wide">Mean gap to the unknown optimum</dt><dd class="wide">${card.range}</dd></#if>
-      </dl>
-      <#if card.missesAtZero?has_content>
-      <p class="notice warn"><strong>${card.missesAtZero} where the ${group.target} is 0</strong>, counted apart from the gaps. The worst: ${card.worstAtZero}.</p>
-      </#if>
-      <#if card.failed?has_content><p class="notice bad"><a href="#failures">${card.failed}</a></p></#if>
-    </article>
-  </#list>
+<#macro answer group fewest>
+<section id="${group.id}-answer" class="answer side-by-side">
+  <div class="card">
+    <h2>${group.title} <span class="badge ${group.proved?then('good', 'warn')}">${group.proved?then("proved", "not proved")}</span></h2>
+    <div class="scroll" tabindex="0">
+    <table>
+      <thead><tr>
+        <th scope="col">Method</th>
+        <th scope="col" class="num">Mean gap</th>
+        <#if group.rows?filter(row -> row.interval?has_content)?has_content><#local intervals = true><th scope="col" class="num">95% interval</th></#if>
+        <th scope="col" class="num">Hits</th>
+        <th scope="col" class="num">Worst gap</th>
+        <th scope="col" class="num">Mean time</th>
+      </tr></thead>
+      <#list group.rows as row>
+      <tbody data-method="${row.method}">
+        <tr>
+          <th scope="row"><@ui.method row.method/></th>
+          <td class="num<#if row.best> best</#if>">${row.meanGap}</td>
+          <#if intervals??><td class="num muted">${row.interval?has_content?then(row.interval, "–")}</td></#if>
+          <td class="num" title="${row.hits}">${row.hitShare}%</td>
+          <td class="num">${row.worst}</td>
+          <td class="num">${row.time}</td>
+        </tr>
+        <#if row.caveats?has_content || row.range?has_content>
+        <tr class="aside"><td colspan="${(intervals??)?then(6, 5)}">
+          <#if row.caveats?has_content><span class="badge warn">${row.caveats}</span></#if>
+          <#if row.range?has_content>Gap to the optimum: ${row.range}</#if>
+        </td></tr>
+        </#if>
+      </tbody>
+      </#list>
+    </table>
+    </div>
+    <#if group.fewInstances><p class="muted legend">Too few instances for a 95% interval, which needs gaps on ${fewest}.</p></#if>
   </div>
+  <@ui.figure id="${group.id}-boxes" title="Gap of each run">
+    Boxes span the quartiles, whiskers reach the last run within 1.5 boxes, and points are the runs beyond.
+  </@ui.figure>
 </section>
 </#macro>
 
-<#macro evidence group resamples>
+<#macro evidence group resamples fewest dueDates>
 <section id="${group.id}">
   <h2>${group.proved?then("Against proved optima", "Against best-known values")}</h2>
   <@ui.table group.answer>
     A gap is 100 · (objective − ${group.target}) / ${group.target}. The mean is over instances, each by its mean over seeds, with a
-    percentile bootstrap interval from ${resamples?string(",##0")} resamples of ${group.resampled}. Where the ${group.target} is 0, a hit has gap 0 and
-    a miss has no percentage: it is counted apart. The median time is left out when fewer than half of the runs hit.
+    percentile bootstrap interval from ${resamples?string(",##0")} resamples of ${group.resampled}. There is none for fewer than ${fewest} values, or
+    if all are equal. <#if dueDates>Where the ${group.target} is 0, a hit has gap 0 and a miss has no percentage: it is counted apart.</#if>
+    The median time is left out when fewer than half of the runs hit.
   </@ui.table>
-  <@ui.figure id="${group.id}-boxes" title="Gap of each run">
-    Boxes span the quartiles, and whiskers reach the last run within 1.5 boxes. Points are the runs beyond. A box that is only a line
-    at 0 means that at least three quarters of the runs hit.
-  </@ui.figure>
+  <#list group.bySize as table><@ui.table table/></#list>
   <div class="side-by-side">
     <@ui.figure id="${group.id}-convergence" title="Convergence to the ${group.target}">
       <select id="${group.id}-view" aria-label="Instances shown"></select>
-      Means over seeds, from the time when every run has a schedule. An instance whose ${group.target} is 0 is drawn only on its own, in cost.
+      Means over seeds, from the time when every run has a schedule.<#if dueDates> An instance whose ${group.target} is 0 is drawn only on its own, in cost.</#if>
     </@ui.figure>
     <@ui.figure id="${group.id}-times" title="Time to the ${group.target}">
       When each run's trace first reached the ${group.target}. Runs are not told this value. A line stays below 100% by the share of runs that never did.
@@ -58,14 +65,17 @@
       The share of instances on which a method's median time to the ${group.target} is within a factor of the fastest method's.
     </@ui.figure>
   </div>
+  <#if dueDates>
   <@ui.figure id="${group.id}-heat-map" title="Mean gap by due dates (%)">
-    Instances are classed by their measured tardiness factor (TF) and range of due dates (RDD). † counts the misses where the ${group.target} is 0.
+    Instances are classed by their measured tardiness factor (TF) and range of due dates (RDD). † counts the misses where the ${group.target} is 0,
+    and ‡ the failed runs. Neither is in the mean.
   </@ui.figure>
+  </#if>
   <#if group.tests.rows?has_content>
   <@ui.table t=group.tests methodColumns=["Method", "Against"]>
     Two-sided signed-rank tests with the instance as the unit, and Holm's correction over this table. A win is an instance on which the
-    first method has the lower mean. Ties are dropped, and a difference where the ${group.target} is 0 ranks above all others. With
-    fewer than six untied instances no test can reach 5%.
+    first method has the lower mean. Ties are dropped<#if dueDates>, and a difference where the ${group.target} is 0 ranks above all others</#if>. A test
+    that could not reach 5% even if one method won every untied instance shows no p. ${group.caveats}
   </@ui.table>
   </#if>
   <#list group.misses>

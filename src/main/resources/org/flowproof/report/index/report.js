@@ -1,7 +1,7 @@
 // Draws each group's charts, or says why one has nothing to show.
 (() => {
   'use strict';
-  const { methods, groups } = flowproof.data();
+  const { methods, groups, ranks, criticalDifference } = flowproof.data();
   flowproof.methods(methods);
 
   function draw(id, hasData, reason, option) {
@@ -14,12 +14,17 @@
     return null;
   }
 
+  if (ranks.length) {
+    document.getElementById('rank-plot').style.height = `${38 * ranks.length + 60}px`;
+    flowproof.chart('rank-plot', theme => figures.meanRanks(ranks, criticalDifference, theme));
+  }
+
   for (const group of groups) {
     const { id } = group;
     const untimed = 'No run has a trace of its progress.';
     const hasPoints = curves => curves.some(curve => curve.points.length);
 
-    document.getElementById(`${id}-boxes`).style.height = `${52 * group.boxes.length + 70}px`;
+    document.getElementById(`${id}-boxes`).style.height = `${36 * group.boxes.length + 70}px`;
     draw(`${id}-boxes`, group.boxes.some(box => box.runs), 'No run has a percentage gap.', theme => figures.boxes(group, theme));
 
     const picker = document.getElementById(`${id}-view`);
@@ -35,6 +40,7 @@
     draw(`${id}-time-profile`, hasPoints(group.timeProfile), `No method reached the ${group.target} in half of its timed runs on an instance.`,
       (...frame) => figures.timeProfile(group, ...frame));
 
+    if (!group.heatMap) continue;
     const map = document.getElementById(`${id}-heat-map`);
     const fit = () => { map.style.height = `${heatMap.height(group.heatMap, map.clientWidth)}px`; };
     fit();

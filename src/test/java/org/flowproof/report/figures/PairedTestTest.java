@@ -24,7 +24,7 @@ class PairedTestTest {
         assertThat(tests).extracting(PairedTest::holm).containsExactly(3 * 2 / 128.0, 3 * 2 / 128.0, 1.0);
         assertThat(tests)
                 .extracting(PairedTest::verdict)
-                .containsExactly("tabu is better", "neh is better", "no difference shown");
+                .containsExactly("tabu is better", "neh is better", "too few untied instances");
     }
 
     @Test
@@ -35,7 +35,7 @@ class PairedTestTest {
         }
 
         assertThat(tests(study))
-                .containsExactly(new PairedTest("edd", "tabu", 0, 0, 2, new SignedRanks(3, 0, 0.5), 0.5));
+                .containsExactly(new PairedTest("edd", "tabu", 0, 0, 2, new SignedRanks(3, 0, 0.5), 0.5, false));
     }
 
     @Test
@@ -51,6 +51,21 @@ class PairedTestTest {
                 .runs("edd", FAILS)
                 .runs("tabu", 1);
 
-        assertThat(tests(study)).containsExactly(new PairedTest("edd", "tabu", 1, 0, 1, new SignedRanks(2, 1, 1), 1));
+        assertThat(tests(study))
+                .containsExactly(new PairedTest("edd", "tabu", 1, 0, 1, new SignedRanks(2, 1, 1), 1, false));
+    }
+
+    @Test
+    void sixInstancesCanTellTwoMethodsApartButNotThree() {
+        WorkedStudy two = new WorkedStudy();
+        WorkedStudy three = new WorkedStudy();
+        for (int i = 1; i <= 6; i++) {
+            two.proved("i" + i, 100).runs("edd", i % 2 * i).runs("tabu", (1 - i % 2) * i);
+            three.proved("i" + i, 100L * i).runs("edd", 2).runs("tabu", 1).runs("neh", 0);
+        }
+
+        // The least p of six pairs is 2/64, and Holm's correction over three tests triples it.
+        assertThat(tests(two)).extracting(PairedTest::verdict).containsExactly("no difference shown");
+        assertThat(tests(three)).extracting(PairedTest::verdict).containsOnly("too few instances");
     }
 }

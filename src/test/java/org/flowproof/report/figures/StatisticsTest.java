@@ -90,7 +90,7 @@ class StatisticsTest {
     }
 
     @Test
-    void oneValueHasNoInterval() {
-        assertThat(Statistics.bootstrap(new double[] {3})).isEmpty();
+    void fiveValuesHaveNoInterval() {
+        assertThat(Statistics.bootstrap(new double[] {1, 2, 3, 4, 5})).isEmpty();
     }
 }

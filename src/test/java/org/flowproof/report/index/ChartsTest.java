@@ -15,6 +15,7 @@ import org.flowproof.report.figures.Convergence;
 import org.flowproof.report.figures.Curve;
 import org.flowproof.report.figures.Group;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 import org.flowproof.study.model.InstanceResult;
 import org.flowproof.study.model.Reference;
@@ -24,13 +25,13 @@ import org.junit.jupiter.api.Test;
 
 class ChartsTest {
     private static Charts charts(WorkedStudy study) {
-        return Charts.of(study.findings().groups().get(0));
+        return Charts.of(study.findings().groups().get(0), Objective.WEIGHTED_TARDINESS);
     }
 
     @Test
     void aBoxHasTukeysWhiskers() {
         // The quartiles are 3 and 7, so the upper whisker may reach 13.
-        Charts.Box box = Charts.Box.of("tabu", new double[] {1, 2, 3, 4, 5, 6, 7, 12, 14}, 0);
+        Charts.Box box = Charts.Box.of("tabu", new double[] {1, 2, 3, 4, 5, 6, 7, 12, 14});
 
         assertThat(box.five()).containsExactly(1.0, 3.0, 5.0, 7.0, 12.0);
         assertThat(box.outliers()).containsExactly(14.0);
@@ -116,9 +117,15 @@ class ChartsTest {
                     0,
                     List.of()));
             group.add(new InstanceResult(
-                    instance, Reference.of(instance, Optional.empty(), runs), Optional.empty(), runs, List.of(), 1, org.flowproof.study.model.RunLimit.ofMoves(1)));
+                    instance,
+                    Reference.of(instance, Optional.empty(), runs),
+                    Optional.empty(),
+                    runs,
+                    List.of(),
+                    1,
+                    WorkedStudy.LIMIT));
         }
-        Charts charts = Charts.of(group);
+        Charts charts = Charts.of(group, Objective.WEIGHTED_TARDINESS);
         HeatMap map = charts.heatMap();
 
         assertThat(map.cells())
