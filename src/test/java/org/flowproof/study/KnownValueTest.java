@@ -8,11 +8,14 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Units;
 import org.flowproof.study.method.StrayRows;
+import org.flowproof.study.model.KnownValue;
 import org.flowproof.study.model.Reference;
 import org.flowproof.study.model.StudyListener;
 import org.junit.jupiter.api.Test;
@@ -118,5 +121,17 @@ class KnownValueTest {
                 referenceWith("instance,value,objective_name\na,1,makespan\na,99999,weighted-tardiness\n");
 
         assertThat(reference.tableValue()).contains(new BigDecimal(99999));
+    }
+
+    @Test
+    void aSpreadsheetsTitleThousandsAndDecomposedAccentsAreRead() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("values.csv"), "sep=;\nBest values;\n\ninstance;value\nmu\u0308hle;38.007\na;1.204,5\n");
+
+        Map<String, KnownValue> values =
+                BestKnownTable.read(file, List.of(A, A.withName("mühle"))).values();
+
+        assertThat(values.get("mühle").value()).isEqualByComparingTo("38007");
+        assertThat(values.get("a").value()).isEqualByComparingTo("1204.5");
     }
 }

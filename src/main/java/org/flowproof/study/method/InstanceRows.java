@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -30,12 +33,15 @@ public final class InstanceRows {
 
     private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z][A-Za-z0-9]*$");
 
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+");
+
     private final String source;
     private final char delimiter;
     private final Map<String, Integer> columns = new HashMap<>();
     private final List<InstanceRow> rows = new ArrayList<>();
     private final Map<String, List<InstanceRow>> byName = new HashMap<>();
     private final Map<String, List<InstanceRow>> byFile = new HashMap<>();
+    private final Set<Integer> withCommas = new HashSet<>();
     private int width;
 
     public static InstanceRows read(Path file) {
@@ -61,10 +67,7 @@ public final class InstanceRows {
             return;
         }
         if (columns.isEmpty()) {
-            for (int index = 0; index < cells.size(); index++) {
-                columns.putIfAbsent(cells.get(index).toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""), index);
-            }
-            width = cells.size();
+            takeHeader(cells);
             return;
         }
         InstanceRow row = new InstanceRow(cells, line);
@@ -72,11 +75,31 @@ public final class InstanceRows {
             throw row.fault("it has more cells than the header; a cell that holds a '" + delimiter + "' needs quotes");
         }
         rows.add(row);
-        byName.computeIfAbsent(row.instance(), unused -> new ArrayList<>()).add(row);
-        Stream.of(withoutExtension(row.instance()), fileName(row.instance()))
+        IntStream.range(0, cells.size())
+                .filter(index -> cells.get(index).contains(","))
+                .forEach(withCommas::add);
+        String name = composed(row.instance());
+        byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(row);
+        Stream.of(withoutExtension(name), fileName(name))
                 .distinct()
-                .forEach(name -> byFile.computeIfAbsent(name, unused -> new ArrayList<>())
-                        .add(row));
+                .forEach(key ->
+                        byFile.computeIfAbsent(key, unused -> new ArrayList<>()).add(row));
+    }
+
+    /** Lines above the one that names the instance column are a title or notes. */
+    private void takeHeader(List<String> cells) {
+        List<String> names = cells.stream()
+                .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
+                .toList();
+        if (Arrays.stream(INSTANCE).anyMatch(names::contains)) {
+            IntStream.range(0, names.size()).forEach(index -> columns.putIfAbsent(names.get(index), index));
+            width = cells.size();
+        }
+    }
+
+    /** Some file systems write an accent apart from its letter. */
+    private static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     private static String withoutExtension(String path) {
@@ -105,7 +128,8 @@ public final class InstanceRows {
 
     /** The rows with just this name or, if there are none, with the path of a file of this name. */
     public List<InstanceRow> rowsOf(String instance) {
-        List<InstanceRow> found = byName.getOrDefault(instance, byFile.getOrDefault(instance, List.of()));
+        List<InstanceRow> found =
+                byName.getOrDefault(composed(instance), byFile.getOrDefault(composed(instance), List.of()));
         for (InstanceRow row : found) {
             if (!row.instance().equals(found.get(0).instance())) {
                 throw row.fault(
@@ -153,18 +177,28 @@ public final class InstanceRows {
 
         /** The cell under the first of these headers that the table has, or nothing. */
         public String text(String... names) {
-            return Arrays.stream(names)
-                    .flatMap(name -> Stream.ofNullable(columns.get(name)))
-                    .findFirst()
+            return columnOf(names)
                     .filter(index -> index < cells.size())
                     .map(index -> SafeCsv.unescape(cells.get(index).strip()))
                     .orElse("");
         }
 
-        /** Empty for an empty cell. A comma is a decimal mark between semicolons, and else refused. */
+        private Optional<Integer> columnOf(String... names) {
+            return Arrays.stream(names)
+                    .flatMap(name -> Stream.ofNullable(columns.get(name)))
+                    .findFirst();
+        }
+
+        /**
+         * Empty for an empty cell. A comma is a decimal mark between semicolons, and else refused. In a column that has
+         * such commas, 38.007 is thirty-eight thousand and seven.
+         */
         public Optional<BigDecimal> number(String... names) {
             String text = text(names);
-            Decimals decimals = new Decimals(text.contains(",") ? Decimals.Mark.COMMA : Decimals.Mark.POINT, true);
+            boolean grouped = THOUSANDS.matcher(text).matches()
+                    && columnOf(names).filter(withCommas::contains).isPresent();
+            Decimals decimals =
+                    new Decimals(text.contains(",") || grouped ? Decimals.Mark.COMMA : Decimals.Mark.POINT, true);
             try {
                 if (!text.startsWith("-") && (delimiter == ';' || !text.contains(","))) {
                     return text.isEmpty()
