@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.shop.Schedule;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,8 @@ class PartialSequenceTest {
     @Test
     void prunedInsertionFindsTheCheapestPosition() {
         for (int seed = 0; seed < 1500; seed++) {
-            Instance instance = RandomInstances.awkward(seed, 14);
+            Instance instance = RandomInstances.awkward(seed, 14)
+                    .withObjective(Objective.all().get(seed % 4));
             PartialSequence sequence = PartialSequence.of(instance, new Budget(Long.MAX_VALUE, () -> false));
             for (int job = 0; job < instance.jobCount(); job++) {
                 long cheapest = cheapestByTrial(instance, sequence.order(), job);
@@ -31,9 +33,10 @@ class PartialSequenceTest {
     }
 
     @Test
-    void aJobMovesOnlyToAStrictlyCheaperPosition() {
+    void aJobMovesToItsCheapestPositionAndUnderASumOnlyIfThatGains() {
         for (int seed = 0; seed < 1000; seed++) {
-            Instance instance = RandomInstances.awkward(seed, 14);
+            Instance instance = RandomInstances.awkward(seed, 14)
+                    .withObjective(Objective.all().get(seed % 4));
             PartialSequence sequence = PartialSequence.of(instance, new Budget(Long.MAX_VALUE, () -> false));
             sequence.reset(Schedule.asListed(instance).order());
             Random random = new Random(seed);
@@ -47,7 +50,9 @@ class PartialSequenceTest {
 
                 Schedule after = Schedule.of(instance, sequence.order());
                 assertThat(cost).as(instance.name()).isEqualTo(cheapest).isEqualTo(after.cost());
-                assertThat(after.equals(before)).as(instance.name()).isEqualTo(cheapest == before.cost());
+                if (instance.objective().isSum()) {
+                    assertThat(after.equals(before)).as(instance.name()).isEqualTo(cheapest == before.cost());
+                }
             }
         }
     }
@@ -64,7 +69,8 @@ class PartialSequenceTest {
 
     private static long plainCost(Instance instance, List<Integer> jobs) {
         return Schedule.asListed(
-                        new Instance("part", jobs.stream().map(instance::job).toList()))
+                        new Instance("part", jobs.stream().map(instance::job).toList())
+                                .withObjective(instance.objective()))
                 .cost();
     }
 

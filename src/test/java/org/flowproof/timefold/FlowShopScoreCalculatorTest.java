@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ai.timefold.solver.core.api.solver.Solver;
 import java.util.Collections;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.shop.Schedule;
 import org.junit.jupiter.api.Test;
@@ -29,8 +30,10 @@ class FlowShopScoreCalculatorTest {
                   </unionMoveSelector>
                 </localSearch>
                 """ + Solvers.phase(IteratedGreedyPhase.class, "moveLimit", "200"));
-        for (int seed = 0; seed < 25; seed++) {
-            Instance instance = RandomInstances.awkward(seed, 9);
+        for (int seed = 0; seed < 40; seed++) {
+            Instance instance = RandomInstances.awkward(seed, 9)
+                    .withObjective(
+                            seed % 2 == 0 ? Objective.MAKESPAN : Objective.all().get(seed % 3));
 
             FlowShop solved = solver.solve(FlowShop.of(instance));
 

@@ -15,7 +15,8 @@ public final class PlainScoreCalculator implements EasyScoreCalculator<FlowShop,
                 shop.getSequence().getJobs().stream().map(PlannedJob::job).toList();
         return assigned.isEmpty()
                 ? SimpleLongScore.ZERO
-                : SimpleLongScore.of(
-                        -Schedule.asListed(new Instance("assigned", assigned)).cost());
+                : SimpleLongScore.of(-Schedule.asListed(new Instance("assigned", assigned)
+                                .withObjective(shop.instance().objective()))
+                        .cost());
     }
 }

@@ -7,6 +7,8 @@ import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.StopReason;
+import org.flowproof.exact.engine.makespan.MakespanSearch;
+import org.flowproof.exact.engine.makespan.MakespanTuning;
 import org.flowproof.exact.engine.shared.Checkpoint;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.MemoryBudget;
@@ -26,6 +28,7 @@ public final class TunedEngine implements ExactSolver {
     public static final int SPLIT_VERSION = 1;
 
     private final Tuning tuning;
+    private final MakespanTuning makespanTuning;
 
     public TunedEngine() {
         this(Tuning.DEFAULT);
@@ -33,7 +36,13 @@ public final class TunedEngine implements ExactSolver {
 
     /** For tests, and no part of the stable surface. */
     public TunedEngine(Tuning tuning) {
+        this(tuning, MakespanTuning.DEFAULT);
+    }
+
+    /** For tests and benchmarks, and no part of the stable surface. */
+    public TunedEngine(Tuning tuning, MakespanTuning makespanTuning) {
         this.tuning = tuning;
+        this.makespanTuning = makespanTuning;
     }
 
     @Override
@@ -72,10 +81,8 @@ public final class TunedEngine implements ExactSolver {
     }
 
     private ProofSearch searchFor(ProofTask task) {
-        if (!task.instance().objective().isSum()) {
-            throw new BadInputException("the method exact cannot minimise "
-                    + task.instance().objective().title());
-        }
-        return new RegionSearch(task, tuning);
+        return task.instance().objective().isSum()
+                ? new RegionSearch(task, tuning)
+                : new MakespanSearch(task, makespanTuning);
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,16 @@ public final class Workers implements AutoCloseable {
         } else if (failure instanceof Error error) {
             throw error;
         }
+    }
+
+    /** For work that is itself a chunk of a loop: it polls as this does, on the caller's thread alone. */
+    public Workers alone() {
+        return new Workers(1, chunkWork, poll);
+    }
+
+    /** Runs the action once for each number below {@code count}, side by side as far as there are threads. */
+    public void onThreads(int count, IntConsumer action) {
+        forEach(count, chunkWork, (from, to) -> action.accept(from));
     }
 
     /** Makes an array. Clearing gigabytes takes the JVM seconds, so a large one is made aside while this polls. */
