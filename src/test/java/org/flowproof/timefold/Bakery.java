@@ -2,17 +2,10 @@ package org.flowproof.timefold;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.entity.PlanningPinToIndex;
-import ai.timefold.solver.core.api.domain.solution.PlanningEntityProperty;
-import ai.timefold.solver.core.api.domain.solution.PlanningScore;
-import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
-import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
-import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import ai.timefold.solver.core.api.score.buildin.simplelong.SimpleLongScore;
-import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,19 +16,7 @@ import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 
 /** Another project's planning solution, with a Proof in a plain field. Its classes are open to Jackson. */
-@PlanningSolution
-public class Bakery {
-    @ProblemFactCollectionProperty
-    @ValueRangeProvider
-    public List<Loaf> loaves = new ArrayList<>();
-
-    @PlanningEntityProperty
-    public Oven oven = new Oven();
-
-    @PlanningScore
-    @JsonIgnore
-    public SimpleLongScore score;
-
+public class Bakery extends BakeryVariables {
     public Proof proof = new Proof();
     /** Moves every due date. */
     public long delay;
@@ -58,7 +39,7 @@ public class Bakery {
                 .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
                 .withSolutionClass(Bakery.class)
                 .withEntityClasses(Oven.class)
-                .withEasyScoreCalculatorClass(Fines.class);
+                .withEasyScoreCalculatorClass(PlainScoreCalculator.class);
     }
 
     Instance instance() {
@@ -96,15 +77,14 @@ public class Bakery {
         public int started;
     }
 
-    public static class Fines implements EasyScoreCalculator<Bakery, SimpleLongScore> {
-        @Override
-        public SimpleLongScore calculateScore(Bakery bakery) {
-            if (bakery.oven.queue.isEmpty()) {
-                return SimpleLongScore.ZERO;
-            }
-            long cost = Schedule.asListed(bakery.instanceOf(bakery.oven.queue)).cost();
-            return SimpleLongScore.of(bakery.order().equals(bakery.favourite) ? 1 : -cost);
+    SimpleLongScore fines() {
+        if (oven.queue.isEmpty()) {
+            return SimpleLongScore.ZERO;
         }
+        return SimpleLongScore.of(
+                order().equals(favourite)
+                        ? 1
+                        : -Schedule.asListed(instanceOf(oven.queue)).cost());
     }
 
     public static class Adapter implements FlowShopAdapter<Bakery, Loaf> {

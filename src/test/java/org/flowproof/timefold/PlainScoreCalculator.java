@@ -8,9 +8,14 @@ import org.flowproof.shop.Job;
 import org.flowproof.shop.Schedule;
 
 /** Scores the assigned jobs from scratch with the plain evaluation, to check the incremental score against. */
-public final class PlainScoreCalculator implements EasyScoreCalculator<FlowShop, SimpleLongScore> {
+public final class PlainScoreCalculator implements EasyScoreCalculator<Object, SimpleLongScore> {
     @Override
-    public SimpleLongScore calculateScore(FlowShop shop) {
+    public SimpleLongScore calculateScore(Object solution) {
+        // The Quarkus tests refuse a second class of this kind, so it serves both models.
+        return solution instanceof Bakery bakery ? bakery.fines() : scoreOf((FlowShop) solution);
+    }
+
+    private static SimpleLongScore scoreOf(FlowShop shop) {
         List<Job> assigned =
                 shop.getSequence().getJobs().stream().map(PlannedJob::job).toList();
         return assigned.isEmpty()
