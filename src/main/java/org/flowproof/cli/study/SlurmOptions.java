@@ -6,10 +6,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.study.cluster.FixedBuild;
 import org.flowproof.study.cluster.JobRequest;
 import org.flowproof.study.cluster.SlurmResources;
-import org.flowproof.study.model.WorkerOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -53,6 +54,13 @@ final class SlurmOptions {
     @Option(names = "--slurm-max-array", paramLabel = "N", description = "Tasks in one array. Default: MaxArraySize.")
     private @Nullable Integer maxArraySize;
 
+    @Option(
+            names = "--slurm-max-tasks",
+            paramLabel = "N",
+            description =
+                    "Pack the work so that the study has at most N jobs and tasks in the queue, for a cluster with a MaxSubmitJobs limit.")
+    private @Nullable Integer maxTasks;
+
     @Option(names = "--slurm-option", paramLabel = "--X=Y", description = "Any other sbatch option. Repeatable.")
     private List<String> extra = new ArrayList<>();
 
@@ -60,30 +68,44 @@ final class SlurmOptions {
         return submit || print;
     }
 
-    JobRequest request(WorkerOptions options, List<String> reportFlags, Class<?> main) {
+    JobRequest request(WorkOptions work, List<String> reportFlags, Class<?> main) {
         if (!isWanted()) {
             throw new BadInputException("the Slurm settings need --slurm, or --slurm-print to see the scripts");
         }
         Long minutes = time == null ? null : time.plusMillis(59_999).toMinutes();
-        SlurmResources resources =
-                new SlurmResources(partition, account, memory, minutes, cpus, runsPerTask, maxArraySize, extra);
-        return new JobRequest(launcher(main), resources, options, reportFlags);
+        SlurmResources resources = new SlurmResources(
+                partition, account, memory, minutes, cpus, runsPerTask, maxArraySize, maxTasks, extra);
+        return new JobRequest(
+                study -> launcher(main, study),
+                resources,
+                work.toOptions(),
+                work.givesCache(),
+                work.givesWarmUp(),
+                reportFlags);
     }
 
-    /** The script that started this process or, without one, the same JVM with the same classes. */
-    private static List<String> launcher(Class<?> main) {
-        String script = System.getProperty("flowproof.launcher");
-        if (script != null) {
-            return List.of(script);
-        }
-        List<String> entries = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getProperty("java.class.path"))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .toList();
+    /** A fixed copy of the build that runs, with its script if it has one. Loose classes are run where they are. */
+    private static List<String> launcher(Class<?> main, Path study) {
+        String classPath = System.getProperty("java.class.path");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String vectors = "--add-modules=jdk.incubator.vector";
-        return entries.size() == 1
-                ? List.of(java, vectors, "-jar", entries.get(0))
-                : List.of(java, vectors, "-cp", String.join(File.pathSeparator, entries), main.getName());
+        if (classPath.contains(File.pathSeparator) || !classPath.endsWith("quarkus-run.jar")) {
+            String entries = Pattern.compile(File.pathSeparator)
+                    .splitAsStream(classPath)
+                    .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                    .collect(Collectors.joining(File.pathSeparator));
+            return List.of(java, vectors, "-cp", entries, main.getName());
+        }
+        Path jar = Path.of(classPath).toAbsolutePath();
+        Path app = jar.resolveSibling("");
+        String script = System.getProperty("flowproof.launcher");
+        if (script != null) {
+            Path copy = FixedBuild.of(List.of(app, Path.of(script)), study);
+            return List.of("bash", copy.resolve(Path.of(script).getFileName()).toString());
+        }
+        Path copy = FixedBuild.of(
+                List.of(app.resolve("quarkus-run.jar"), app.resolve("app"), app.resolve("lib"), app.resolve("quarkus")),
+                study);
+        return List.of(java, vectors, "-jar", copy.resolve("quarkus-run.jar").toString());
     }
 }

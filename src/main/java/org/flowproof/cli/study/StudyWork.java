@@ -74,7 +74,7 @@ final class StudyWork {
         JobRequest request = slurm == null
                 ? null
                 : slurm.request(
-                        options, reporting.flags(), spec.root().userObject().getClass());
+                        work, reporting.flags(), spec.root().userObject().getClass());
         if (shard != null && request != null) {
             throw new BadInputException("--shard is for other schedulers; --slurm shares out the work by itself");
         }

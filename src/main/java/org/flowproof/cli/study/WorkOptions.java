@@ -26,6 +26,14 @@ final class WorkOptions {
     @Option(names = "--no-warm-up", description = "Time the runs on a cold JVM.")
     private boolean noWarmUp;
 
+    boolean givesCache() {
+        return cache != null || noCache;
+    }
+
+    boolean givesWarmUp() {
+        return warmUp != null || noWarmUp;
+    }
+
     WorkerOptions toOptions() {
         WorkerOptions options = WorkerOptions.defaults();
         options = cores == null ? options : options.withCores(cores);

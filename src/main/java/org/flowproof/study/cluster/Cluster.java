@@ -23,12 +23,14 @@ public final class Cluster {
     final Store store;
     final Slurm slurm;
     final StudyListener listener;
+    final Map<String, String> environment;
 
     public Cluster(Path folder, StudyListener listener) {
-        this(folder, listener, Slurm::execute);
+        this(folder, listener, Slurm::execute, System.getenv());
     }
 
-    Cluster(Path folder, StudyListener listener, Slurm.Commands commands) {
+    Cluster(Path folder, StudyListener listener, Slurm.Commands commands, Map<String, String> environment) {
+        this.environment = environment;
         this.listener = listener;
         store = StudyFolder.open(folder, listener::notice);
         slurm = new Slurm(commands);

@@ -1,23 +1,25 @@
 package org.flowproof.study.cluster;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import org.flowproof.study.model.RunLimit;
+import java.util.function.Function;
 import org.flowproof.study.model.WorkerOptions;
 
 /**
- * What the jobs of a submission are to run.
+ * What the jobs of a submission are to run. What the user did not give is taken from the submission before.
  *
- * @param launcher the command that starts Flowproof on every node
+ * @param launcher gives, for a study's folder, the command that starts Flowproof on every node
  * @param options of these, the cache and the warm-up go to the tasks
  * @param reportFlags further flags of {@code study report}
  */
 public record JobRequest(
-        List<String> launcher, SlurmResources resources, WorkerOptions options, List<String> reportFlags) {
-    List<String> taskFlags() {
-        List<String> flags = new ArrayList<>();
-        flags.add(options.cache().map(folder -> "--cache=" + folder).orElse("--no-cache"));
-        flags.add(options.warmUp().isZero() ? "--no-warm-up" : "--warm-up=" + RunLimit.text(options.warmUp()));
-        return flags;
+        Function<Path, List<String>> launcher,
+        SlurmResources resources,
+        WorkerOptions options,
+        boolean givesCache,
+        boolean givesWarmUp,
+        List<String> reportFlags) {
+    public JobRequest {
+        resources.extra().forEach(SbatchRules::requireSupported);
     }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flowproof.study.cluster.Batch.JobArray;
 import org.flowproof.study.method.ShellWords;
 import org.flowproof.study.store.Manifest.StudyLimits;
@@ -12,10 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The scripts of a batch. Paths appear only as quoted shell words, never in the header that sbatch parses. */
 final class JobScripts {
-    static final String REPORT_LOG = "report.%j.log";
+    private static final String REPORT_LOG = "report.%j.log";
 
     private static final Duration LONGEST_WARNING = Duration.ofMinutes(2);
     private static final Duration REPORT_WORK = Duration.ofMinutes(10);
+
+    private static final String CATCH_WARNING = """
+            warned=0 timer=
+            trap 'warned=1' USR1
+            """;
 
     private static final String HEAP = """
             # Java cannot always see what Slurm has granted.
@@ -25,23 +31,40 @@ final class JobScripts {
 
     private static final String TASK = """
 
-            # USR1 comes shortly before the time limit: save the work, and go back into the queue.
-            warned=0
-            trap 'warned=1; kill -TERM "$worker"' USR1
-            trap 'kill -TERM "$worker"' TERM
+            # USR1 comes shortly before the time limit: save the work, and go back into the queue. Slurm may send it up to
+            # a minute early, which would leave a short task no time, so then the task works on until its own clock agrees.
+            stop_when_due() {
+              local early=$((%d - SECONDS))
+              if ((early > 0 && early <= 75)); then
+                { for ((; early > 0; early--)); do sleep 1; done; kill -TERM "$worker"; } &
+                timer=$!
+              else
+                kill -TERM "$worker"
+              fi
+            }
             %s --task "$((%d + SLURM_ARRAY_TASK_ID))" &
             worker=$!
+            trap 'kill -TERM "$worker"' TERM
+            trap 'warned=1; [[ -n $timer ]] || stop_when_due' USR1
+            if ((warned)) && [[ -z $timer ]]; then stop_when_due; fi
             wait "$worker"
             status=$?
             while kill -0 "$worker" 2>/dev/null; do
               wait "$worker"
               status=$?
             done
+            [[ -z $timer ]] || kill "$timer" 2>/dev/null
             if ((warned && status > 128 && ${SLURM_RESTART_COUNT:-0} < 100)); then
               scontrol requeue "${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}"
             fi
             exit "$status"
             """;
+
+    /**
+     * @param log the pattern of its log's name
+     * @param options those of its header, to be given on the command line too, where no variable can override them
+     */
+    record JobScript(String name, String log, List<String> options, String text) {}
 
     private final Batch batch;
     private final StudyLimits limits;
@@ -55,7 +78,7 @@ final class JobScripts {
         this.study = study.toAbsolutePath().toString();
     }
 
-    static String logOf(JobArray array) {
+    private static String logOf(JobArray array) {
         return array.label() + ".%A_%a.log";
     }
 
@@ -65,30 +88,36 @@ final class JobScripts {
     }
 
     /** @param flags further flags of {@code study task} */
-    String array(JobArray array, List<String> flags) {
+    JobScript array(JobArray array, List<String> flags) {
         int cpus = array.proofs() ? batch.resources().cpusOfAProof() : 1;
         int units = batch.tasks().get(array.first()).size();
         Duration work = array.proofs()
-                ? limits.exactTime()
+                ? limits.exactTime().multipliedBy(units)
                 : limits.budget().time().map(run -> run.multipliedBy(units)).orElse(null);
         Duration time = batch.resources().timeFor(work);
         List<String> own = List.of(
                 "--array=0-" + (array.size() - 1),
-                "--output=" + logOf(array),
                 "--signal=B:USR1@" + (time == null ? LONGEST_WARNING : warningBefore(time)).toSeconds());
         List<String> arguments = new ArrayList<>(List.of("--batch", "" + batch.number(), "--cores", "" + cpus));
         arguments.addAll(flags);
-        return header(array.label(), cpus, time, own) + TASK.formatted(command("task", arguments), array.first());
+        long due = time == null ? 0 : time.minus(warningBefore(time)).toSeconds();
+        return script(
+                array.label(),
+                logOf(array),
+                cpus,
+                time,
+                own,
+                CATCH_WARNING + HEAP + TASK.formatted(due, command("task", arguments), array.first()));
     }
 
     /** @param flags further flags of {@code study report} */
-    String report(List<String> flags) {
+    JobScript report(List<String> flags) {
         Duration time = batch.resources().timeFor(REPORT_WORK);
-        return header(Batch.REPORT, 1, time, List.of("--output=" + REPORT_LOG)) + "exec " + command("report", flags)
-                + "\n";
+        return script(Batch.REPORT, REPORT_LOG, 1, time, List.of(), HEAP + "exec " + command("report", flags) + "\n");
     }
 
-    private String header(String label, int cpus, @Nullable Duration time, List<String> own) {
+    private JobScript script(
+            String label, String log, int cpus, @Nullable Duration time, List<String> own, String body) {
         List<String> options = new ArrayList<>(List.of("--job-name=" + batch.jobName(label)));
         options.addAll(own);
         options.addAll(List.of("--open-mode=append", "--requeue", "--ntasks=1", "--cpus-per-task=" + cpus));
@@ -96,7 +125,11 @@ final class JobScripts {
             options.add("--time=" + time.toMinutes());
         }
         options.addAll(batch.resources().directives());
-        return options.stream().collect(Collectors.joining("\n#SBATCH ", "#!/bin/bash\n#SBATCH ", "\n\n")) + HEAP;
+        String header = Stream.concat(Stream.of("--output=" + log), options.stream())
+                .map(option ->
+                        batch.resources().extra().contains(option) ? option.replaceFirst("=(.*)", "=\"$1\"") : option)
+                .collect(Collectors.joining("\n#SBATCH ", "#!/bin/bash\n#SBATCH ", "\n\n"));
+        return new JobScript(label + ".sh", log, options, header + body);
     }
 
     private String command(String subcommand, List<String> arguments) {

@@ -35,10 +35,11 @@ final class Slurm {
     static String execute(Path directory, List<String> words) {
         String program = words.get(0);
         try {
-            Process process = new ProcessBuilder(words)
-                    .directory(directory.toFile())
-                    .redirectErrorStream(true)
-                    .start();
+            ProcessBuilder builder =
+                    new ProcessBuilder(words).directory(directory.toFile()).redirectErrorStream(true);
+            // These variables are filters, which would hide the study's jobs or spare them.
+            builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
+            Process process = builder.start();
             process.getOutputStream().close();
             try (InputStream printed = process.getInputStream()) {
                 String output = new String(printed.readAllBytes(), StandardCharsets.UTF_8);
@@ -68,18 +69,19 @@ final class Slurm {
         return limit;
     }
 
-    /** @param log a file pattern for the script's folder; Slurm would also expand a % in the folder's own path */
-    String submit(Path folder, String script, String log, List<String> afterJobs) {
+    /** Slurm would also expand a % in the folder's own path, so that is escaped. */
+    String submit(Path folder, JobScripts.JobScript script, List<String> afterJobs) {
         String home = folder.toAbsolutePath().toString();
         if (home.contains("\\")) {
             throw new BadInputException("Slurm cannot write logs to a path with a backslash, such as " + home);
         }
-        List<String> words =
-                new ArrayList<>(List.of("sbatch", "--parsable", "--output=" + home.replace("%", "%%") + "/" + log));
+        List<String> words = new ArrayList<>(
+                List.of("sbatch", "--parsable", "--output=" + home.replace("%", "%%") + "/" + script.log()));
+        words.addAll(script.options());
         if (!afterJobs.isEmpty()) {
             words.add("--dependency=afterany:" + String.join(":", afterJobs));
         }
-        words.add(script);
+        words.add(script.name());
         String output = commands.run(folder, words);
         Matcher id = JOB_ID.matcher(output);
         if (!id.find()) {

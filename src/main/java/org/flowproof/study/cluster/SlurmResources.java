@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What the user asks of Slurm. Whatever is null is left to the cluster or worked out from the study.
  *
  * @param proofCpus for each task that does a proof; a task of runs has one
+ * @param maxTasks the most jobs and array tasks that the study may have in the queue
  * @param extra further options of sbatch, such as {@code --qos=long}
  */
 public record SlurmResources(
@@ -23,6 +24,7 @@ public record SlurmResources(
         @Nullable Integer proofCpus,
         @Nullable Integer runsPerTask,
         @Nullable Integer maxArraySize,
+        @Nullable Integer maxTasks,
         List<String> extra) {
     private static final Pattern NAME = Pattern.compile("[\\w.,@+-]+");
     private static final Pattern MEMORY = Pattern.compile("(?i)[1-9]\\d{0,8}[KMGT]?B?");
@@ -33,7 +35,7 @@ public record SlurmResources(
         require(account, NAME, "an account");
         require(memory, MEMORY, "an amount of memory such as 4G");
         extra.forEach(option -> require(option, OPTION, "an sbatch option such as --qos=long"));
-        for (Integer count : Arrays.asList(proofCpus, runsPerTask, maxArraySize)) {
+        for (Integer count : Arrays.asList(proofCpus, runsPerTask, maxArraySize, maxTasks)) {
             if (count != null && count < 1) {
                 throw new BadInputException("a count of CPUs, runs or tasks must be at least 1, not " + count);
             }
@@ -58,7 +60,13 @@ public record SlurmResources(
                 either(proofCpus, earlier.proofCpus),
                 either(runsPerTask, earlier.runsPerTask),
                 either(maxArraySize, earlier.maxArraySize),
-                extra.isEmpty() ? earlier.extra : extra);
+                either(maxTasks, earlier.maxTasks),
+                extra.isEmpty()
+                        ? earlier.extra.stream()
+                                .filter(option ->
+                                        SbatchRules.objectionTo(option).isEmpty())
+                                .toList()
+                        : extra);
     }
 
     private static <T> @Nullable T either(@Nullable T given, @Nullable T earlier) {
@@ -78,6 +86,12 @@ public record SlurmResources(
         return Objects.requireNonNullElse(proofCpus, 1);
     }
 
+    String jobName() {
+        return extra.stream()
+                .flatMap(option -> SbatchRules.jobNameIn(option).stream())
+                .reduce("flowproof", (first, last) -> last);
+    }
+
     List<String> directives() {
         List<String> options = new ArrayList<>();
         if (partition != null) {
@@ -89,7 +103,7 @@ public record SlurmResources(
         if (memory != null) {
             options.add("--mem=" + memory);
         }
-        extra.forEach(option -> options.add(option.replaceFirst("=(.*)", "=\"$1\"")));
+        extra.stream().filter(option -> SbatchRules.jobNameIn(option).isEmpty()).forEach(options::add);
         return options;
     }
 }

@@ -9,18 +9,28 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.study.Plans;
+import org.flowproof.study.Study;
 import org.flowproof.study.StudyPlan;
 import org.flowproof.study.StudyRunner;
+import org.flowproof.study.method.ShellWords;
+import org.flowproof.study.model.RunLimit;
 import org.flowproof.study.model.StudyListener;
+import org.flowproof.study.model.WorkerOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a stand-in for Slurm's commands. The check in .ci/checks/slurm uses the real daemons. */
 class ClusterTest {
@@ -33,6 +43,8 @@ class ClusterTest {
     private Cluster cluster;
     private final List<String> calls = new ArrayList<>();
     private final List<String> queue = new ArrayList<>();
+    private final Map<String, String> environment = new HashMap<>();
+    private final List<List<String>> commandLines = new ArrayList<>();
     private int jobsAllowed = Integer.MAX_VALUE;
     private int nextId = 100;
 
@@ -40,11 +52,14 @@ class ClusterTest {
     void openStudy() {
         folder = root.resolve("it's $(here)\n#SBATCH");
         StudyRunner.open(folder, plan, StudyListener.NONE);
-        cluster = new Cluster(folder, StudyListener.NONE, this::slurm);
+        cluster = new Cluster(folder, StudyListener.NONE, this::slurm, environment);
     }
 
     private String slurm(Path directory, List<String> words) {
-        calls.add(String.join(" ", words).replaceFirst("(?s) --output=.*\\.log", ""));
+        commandLines.add(words);
+        calls.add(words.stream()
+                .filter(word -> !words.get(0).equals("sbatch") || !word.matches("(?s)--(?!parsable|dependency).*"))
+                .collect(Collectors.joining(" ")));
         return switch (words.get(0)) {
             case "scontrol" -> "MaxArraySize = 9\nSchedulerParameters = defer,max_array_tasks=2\n";
             case "squeue" -> String.join("\n", queue);
@@ -67,11 +82,16 @@ class ClusterTest {
     }
 
     private static JobRequest request(SlurmResources resources) {
-        return new JobRequest(List.of("printf", "%s|"), resources, QUICK, List.of("--max-gap", "2"));
+        return new JobRequest(
+                study -> List.of("printf", "%s|"), resources, QUICK, true, true, List.of("--max-gap", "2"));
     }
 
     private static SlurmResources twoRunsATask() {
-        return new SlurmResources("long", "lab", "2G", 60L, 4, 2, null, List.of("--comment=a b"));
+        return new SlurmResources("long", "lab", "2G", 60L, 4, 2, null, null, List.of("--comment=a b"));
+    }
+
+    private static SlurmResources resources(Integer maxTasks, String... extra) {
+        return new SlurmResources(null, null, null, null, null, null, null, maxTasks, List.of(extra));
     }
 
     private List<String> submitted() {
@@ -120,7 +140,7 @@ class ClusterTest {
         queue.removeIf(line -> !line.startsWith("102|"));
         calls.clear();
 
-        cluster.submit(request(new SlurmResources(null, null, null, null, null, null, null, List.of())));
+        cluster.submit(request(resources(null)));
         assertThat(submitted())
                 .containsExactly(
                         "sbatch --parsable runs-0.sh", "sbatch --parsable --dependency=afterany:102:104 report.sh");
@@ -136,7 +156,7 @@ class ClusterTest {
     void aSubmissionThatIsRefusedHalfwayCanBeCompleted() {
         jobsAllowed = 2;
         assertThatThrownBy(() -> cluster.submit(request(twoRunsATask())))
-                .hasMessageContaining("AssocMaxSubmitJobLimit");
+                .hasMessageContainingAll("AssocMaxSubmitJobLimit", "--slurm-max-tasks");
         jobsAllowed = 9;
         cluster.submit(request(twoRunsATask()));
 
@@ -154,9 +174,110 @@ class ClusterTest {
 
     @Test
     void settingsThatWouldBreakOutOfTheHeaderAreRefused() {
-        assertThatThrownBy(() -> new SlurmResources("a\necho", null, null, null, null, null, null, List.of()))
+        assertThatThrownBy(() -> new SlurmResources("a\necho", null, null, null, null, null, null, null, List.of()))
                 .isInstanceOf(BadInputException.class);
-        assertThatThrownBy(() -> new SlurmResources(null, null, null, null, null, null, null, List.of("--qos=a\nb")))
-                .isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> resources(null, "--qos=a\nb")).isInstanceOf(BadInputException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLaterSubmissionKeepsTheGateTheCacheAndTheWarmUp(boolean firstByVersion1) throws IOException {
+        WorkerOptions given = QUICK.withCache(root.resolve("it's a cache")).withWarmUp(Duration.ofMillis(1500));
+        for (WorkerOptions options : List.of(QUICK, given)) {
+            cluster.print(new JobRequest(
+                    study -> List.of("true"), twoRunsATask(), options, true, true, List.of("--max-gap", "2.5")));
+            Batch first = cluster.batches().get(cluster.batches().size() - 1);
+            if (firstByVersion1) {
+                cluster.write(new Batch(
+                        first.number(), first.prefix(), first.resources(), null, first.tasks(), first.arrays()));
+            }
+
+            List<String> scripts = cluster.print(new JobRequest(
+                    study -> List.of("true"), resources(null), WorkerOptions.defaults(), false, false, List.of()));
+
+            assertThat(scripts.get(0))
+                    .contains(
+                            options == given
+                                    ? ShellWords.quote("--cache=" + root + "/it's a cache") + " --warm-up="
+                                            + RunLimit.text(given.warmUp())
+                                    : "--no-cache --no-warm-up");
+            assertThat(scripts.get(scripts.size() - 1)).contains("--max-gap 2.5");
+        }
+    }
+
+    @Test
+    void aJobNameStartsTheNamesAndTheJobsAreStillFound() {
+        cluster.submit(request(resources(null, "--job=mine")));
+
+        assertThat(queue).allMatch(line -> line.contains("|mine-"));
+        assertThat(cluster.submit(request(resources(null))))
+                .singleElement()
+                .asString()
+                .startsWith("Nothing to submit");
+        assertThat(cluster.cancel()).isEqualTo(queue.size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"--clusters=other", "--cluster=other", "--array=1-2", "--signal=TERM", "--wait", "--job-name=a,b"
+            })
+    void anOptionThatWouldLoseOrBreakTheJobsIsRefusedByName(String option) {
+        assertThatThrownBy(() -> request(resources(null, option))).hasMessageContaining(option + " is not supported");
+    }
+
+    @Test
+    void variablesAreOutrankedOnTheCommandLineOrRefusedByName() {
+        environment.put("SBATCH_CLUSTERS", "other");
+        assertThatThrownBy(() -> cluster.submit(request(twoRunsATask()))).hasMessageContaining("SBATCH_CLUSTERS");
+        assertThat(submitted()).isEmpty();
+
+        environment.clear();
+        cluster.submit(request(twoRunsATask()));
+
+        assertThat(commandLines)
+                .filteredOn(words -> words.contains("proofs-0.sh"))
+                .singleElement()
+                .satisfies(words -> assertThat(words)
+                        .contains("--time=60", "--partition=long", "--signal=B:USR1@120", "--requeue", "--comment=a b")
+                        .anyMatch(word -> word.startsWith("--job-name=flowproof-")));
+    }
+
+    @Test
+    void aLimitOnTasksPacksAllTheWorkIntoFewer() throws IOException {
+        assertThatThrownBy(() -> cluster.submit(request(resources(2)))).hasMessageContaining("needs 1 more");
+
+        cluster.submit(request(new SlurmResources(null, null, null, null, null, 1, null, 4, List.of())));
+
+        assertThat(queue).hasSize(4);
+        IntStream.range(0, 3).forEach(task -> cluster.runTask(1, task, QUICK));
+        assertThat(Study.open(folder).tally().missing()).isZero();
+    }
+
+    /** The worker has the warning sent, and then outlives the script's handler unless that ends it. */
+    @ParameterizedTest
+    @CsvSource({"1, 0", "60, 143"})
+    void aShortTaskWorksOnAfterAWarningThatCameEarly(long minutes, int exitCode) throws Exception {
+        List<String> worker = List.of("bash", "-c", "kill -USR1 $PPID; for i in 1 2 3 4 5 6 7 8 9; do sleep 0.2; done");
+        SlurmResources resources = new SlurmResources(null, null, null, minutes, null, null, null, null, List.of());
+        cluster.print(new JobRequest(study -> worker, resources, QUICK, true, true, List.of()));
+        ProcessBuilder task = new ProcessBuilder("bash", "proofs-0.sh")
+                .directory(folder.resolve("slurm/1").toFile());
+        task.environment().putAll(Map.of("SLURM_ARRAY_TASK_ID", "0", "SLURM_RESTART_COUNT", "100"));
+
+        assertThat(task.start().waitFor()).isEqualTo(exitCode);
+    }
+
+    @Test
+    void aFixedBuildIsCopiedOnceAndOutlivesAChangeOfTheOriginal() throws IOException {
+        Path jar = Files.writeString(
+                Files.createDirectories(root.resolve("app/lib")).resolve("a.jar"), "one");
+        List<Path> parts = List.of(root.resolve("app"));
+        Path first = FixedBuild.of(parts, folder);
+        assertThat(FixedBuild.of(parts, folder)).isEqualTo(first).startsWith(folder);
+
+        Files.writeString(jar, "three");
+
+        assertThat(FixedBuild.of(parts, folder).resolve("app/lib/a.jar")).hasContent("three");
+        assertThat(first.resolve("app/lib/a.jar")).hasContent("one");
     }
 }
