@@ -25,7 +25,7 @@
     <subSingleCount>3</subSingleCount>
   </inheritedSolverBenchmark>
 
-  <!-- The phase ends at its proof, so a time below the limit means that the score is optimal. -->
+  <!-- The best score of the solvers with an exact phase is the reference of every gap. -->
   <solverBenchmark>
     <name>exact</name>
     <solver>
@@ -36,6 +36,31 @@
           <property name="method" value="exact"/>
           <property name="threads" value="1"/>
         </customProperties>
+      </customPhase>
+    </solver>
+    <subSingleCount>1</subSingleCount>
+  </solverBenchmark>
+
+  <!-- The paper's two methods, as published. They cannot minimise the makespan. -->
+  <solverBenchmark>
+    <name>forward</name>
+    <solver>
+      <termination><spentLimit>PT5S</spentLimit></termination>
+      <customPhase>
+        <customPhaseCommandClass>org.flowproof.timefold.ExactPhase</customPhaseCommandClass>
+        <customProperties><property name="method" value="forward"/></customProperties>
+      </customPhase>
+    </solver>
+    <subSingleCount>1</subSingleCount>
+  </solverBenchmark>
+
+  <solverBenchmark>
+    <name>backward</name>
+    <solver>
+      <termination><spentLimit>PT5S</spentLimit></termination>
+      <customPhase>
+        <customPhaseCommandClass>org.flowproof.timefold.ExactPhase</customPhaseCommandClass>
+        <customProperties><property name="method" value="backward"/></customProperties>
       </customPhase>
     </solver>
     <subSingleCount>1</subSingleCount>

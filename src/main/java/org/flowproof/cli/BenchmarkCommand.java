@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.flowproof.cli.common.ExitCode;
+import org.flowproof.cli.common.ObjectiveOption;
 import org.flowproof.report.timefold.PlainBenchmark;
 import org.flowproof.shop.BadInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,6 +38,9 @@ final class BenchmarkCommand implements Callable<Integer> {
             description = "A jar or folder with classes that the config names. Repeatable.")
     private List<Path> classPath = new ArrayList<>();
 
+    @Mixin
+    private ObjectiveOption objective;
+
     /** Timefold finds a config's classes through the thread's loader, which its worker threads inherit. */
     @Override
     public Integer call() throws IOException {
@@ -50,19 +55,27 @@ final class BenchmarkCommand implements Callable<Integer> {
         ClassLoader own = thread.getContextClassLoader();
         try (URLClassLoader classes = new URLClassLoader(urls, own)) {
             thread.setContextClassLoader(classes);
-            run();
+            return run();
         } finally {
             thread.setContextClassLoader(own);
         }
-        return ExitCode.DONE;
     }
 
-    private void run() {
-        PlainBenchmark benchmark = new PlainBenchmark(config, out);
-        spec.commandLine().getErr().println("Benchmarking " + config + ": " + benchmark.runCount() + " runs");
+    private int run() {
+        PlainBenchmark benchmark = new PlainBenchmark(config, out, objective.get());
+        PrintWriter err = spec.commandLine().getErr();
+        benchmark.faults().forEach(fault -> err.println("Leaving out a solver: " + fault));
+        err.println("Benchmarking " + config + ": " + benchmark.runCount() + " runs");
         Path report = benchmark.run();
         PrintWriter results = spec.commandLine().getOut();
         results.println(benchmark.scores().text());
+        benchmark.gaps().ifPresent(gaps -> results.println(gaps.text()));
         results.println("Report: " + report);
+        results.flush();
+        if (!benchmark.faults().isEmpty()) {
+            throw new BadInputException(
+                    config + ": " + String.join("\n", benchmark.faults()) + "\nThe rest is in " + report);
+        }
+        return ExitCode.DONE;
     }
 }

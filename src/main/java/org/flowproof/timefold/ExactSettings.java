@@ -28,10 +28,14 @@ public class ExactSettings<S> {
         solver = ExactMethods.named(name);
     }
 
-    @SuppressWarnings("unchecked")
     public void setAdapter(String className) {
+        adapter = newAdapter(className);
+    }
+
+    @SuppressWarnings("unchecked")
+    public static <S> FlowShopAdapter<S, ?> newAdapter(String className) {
         try {
-            adapter = (FlowShopAdapter<S, ?>)
+            return (FlowShopAdapter<S, ?>)
                     Class.forName(className, true, Thread.currentThread().getContextClassLoader())
                             .asSubclass(FlowShopAdapter.class)
                             .getConstructor()

@@ -8,13 +8,25 @@ import java.nio.file.Files;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.flowproof.instances.InstanceReader;
+import org.flowproof.instances.ReadOptions;
 import org.flowproof.instances.Reading;
 import org.flowproof.instances.ScheduleWriter;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Objective;
 
 /** Lets Timefold's benchmarker read any instance file that the command line reads, and write schedules as JSON. */
 public final class FlowShopFileIO implements SolutionFileIO<FlowShop> {
     private final Set<File> described = ConcurrentHashMap.newKeySet();
+    private final Objective objective;
+
+    public FlowShopFileIO() {
+        this(Objective.WEIGHTED_TARDINESS);
+    }
+
+    /** For problems that are judged by another objective. */
+    public FlowShopFileIO(Objective objective) {
+        this.objective = objective;
+    }
 
     /** A guess that Timefold asks for. The layout is found from the content. */
     @Override
@@ -30,7 +42,7 @@ public final class FlowShopFileIO implements SolutionFileIO<FlowShop> {
     /** Says on standard error how it read a file, once, though the benchmarker reads it again for every run. */
     @Override
     public FlowShop read(File file) {
-        Reading reading = new InstanceReader().read(file.toPath());
+        Reading reading = new InstanceReader(ReadOptions.DEFAULT.withObjective(objective)).read(file.toPath());
         if (reading.entries().size() > 1) {
             throw new BadInputException(file + " holds " + reading.entries().size() + " instances, but a benchmark"
                     + " needs a file for each; take one out with 'flowproof convert FILE --instance K --to json'");

@@ -15,6 +15,7 @@ import org.flowproof.instances.InstanceWriter;
 import org.flowproof.report.timefold.PlainBenchmark;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.timefold.FlowShop;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,8 +80,11 @@ public class BenchmarkCommandTest {
 
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.out())
-                .containsPattern("Problem +exact +annealing +tabu +late-acceptance +iterated-greedy +mine\n")
-                .containsPattern("shop +-" + BruteForce.optimum(SHOP) + " in ");
+                .containsPattern(
+                        "Problem +exact +forward +backward +annealing +tabu +late-acceptance +iterated-greedy +mine\n")
+                .containsPattern("shop +-" + BruteForce.optimum(SHOP) + " in ")
+                .containsPattern("shop +proved optimal +-" + BruteForce.optimum(SHOP)
+                        + "( +0.00%){3}( +\\d+.\\d\\d%){4} +incomplete\n");
         assertThat(Path.of(
                         run.out().substring(run.out().indexOf("Report: ") + 8).strip()))
                 .startsWith(folder.resolve("out"))
@@ -91,7 +95,8 @@ public class BenchmarkCommandTest {
 
     @Test
     void theShippedConfigFindsItsInstances() {
-        assertThat(new PlainBenchmark(SHIPPED, Optional.of(folder)).runCount()).isEqualTo(33);
+        assertThat(new PlainBenchmark(SHIPPED, Optional.of(folder), Objective.WEIGHTED_TARDINESS).runCount())
+                .isEqualTo(39);
     }
 
     @Test
@@ -109,7 +114,7 @@ public class BenchmarkCommandTest {
         Cli run = Cli.run("benchmark", xml, "--out", folder.resolve("out"), "--classpath", folder);
 
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains("1 of the runs failed", "index.html", "out of ideas");
+        assertThat(run.err()).contains("1 of the runs failed, in mine", "index.html", "out of ideas");
     }
 
     @Test
@@ -117,10 +122,56 @@ public class BenchmarkCommandTest {
         assertRefused(Cli.run("benchmark", folder.resolve("none.xml")), "none.xml: no such file");
         assertRefused(benchmark("<plannerBenchmark>\n<name>"), "line 2");
         assertRefused(benchmark(config.replace("shop.txt", "gone.txt")), "gone.txt is not in the working directory");
-        assertRefused(benchmark(withSolver("org.example.Missing", "PT1S")), "typo in the class name");
-        assertRefused(benchmark(config.replace("value=\"exact\"", "value=\"magic\"")), "magic");
+        assertRefused(benchmark(withSolver("org.example.Missing", "PT1S")), "no class org.example.Missing");
+        assertRefused(
+                benchmark(
+                        config.replaceFirst(
+                                "<acceptor>",
+                                "<listChangeMoveSelector><filterClass>my.Filtr</filterClass></listChangeMoveSelector><acceptor>")),
+                "no class my.Filtr");
+        assertRefused(benchmark(config.replace("timefold.JobSequence", "timefold.PlannedJob")), "@PlanningEntity");
         Files.writeString(folder.resolve("shop.txt"), "3 2\n0 5 1");
         assertRefused(benchmark(config), "shop.txt");
+    }
+
+    @Test
+    void aSolverThatCannotBeBuiltIsNamedAndTheOthersRun() throws IOException {
+        Cli run = benchmark(config.replace("<valueTabuSize>3</valueTabuSize>", "<valueTabuRatio>0.1</valueTabuRatio>")
+                .replace("value=\"forward\"", "value=\"magic\""));
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err())
+                .contains(
+                        "the solver tabu cannot be run: Timefold does not support valueTabuRatio",
+                        "the solver forward cannot be run: there is no exact method 'magic'");
+        assertThat(run.out())
+                .containsPattern("Problem +exact +backward +annealing +late-acceptance +iterated-greedy\n")
+                .contains("Report: ");
+    }
+
+    @Test
+    void anExactScoreThatIsNotProvedSaysSoAndMayBeBeaten() throws IOException {
+        Cli run = benchmark(config.replace(
+                "<property name=\"method\"", "<property name=\"timeLimit\" value=\"PT0S\"/><property name=\"method\""));
+
+        assertThat(run.out()).containsPattern("shop +not proved .* -\\d+.\\d\\d%\n");
+    }
+
+    @Test
+    void theObjectiveReachesEverySolverAndOneThatCannotDoItSaysSoFirst() throws IOException {
+        Path xml = Files.writeString(folder.resolve("config.xml"), config);
+
+        Cli flow = Cli.run("benchmark", xml, "--out", folder.resolve("out"), "--objective", "flow-time");
+        Cli makespan = Cli.run("benchmark", xml, "--out", folder.resolve("out"), "--objective", "makespan");
+
+        assertThat(flow.out())
+                .contains("total flow time")
+                .containsPattern(
+                        "shop +proved optimal +-" + BruteForce.optimum(SHOP.withObjective(Objective.FLOW_TIME)) + " ");
+        assertThat(makespan.exitCode()).isEqualTo(2);
+        assertThat(makespan.err())
+                .containsSubsequence(
+                        "forward cannot be run: the paper's methods cannot minimise makespan", "Benchmarking");
     }
 
     private void assertRefused(Cli run, String cause) {

@@ -4,6 +4,8 @@ import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
 import ai.timefold.solver.benchmark.config.ProblemBenchmarksConfig;
 import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -12,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.timefold.run.ConfigChecks;
 import org.xml.sax.SAXParseException;
 
 /** Reads a benchmark config and finds its input files. */
@@ -24,8 +27,11 @@ final class BenchmarkFile {
         }
         PlannerBenchmarkConfig config;
         try {
+            ConfigChecks.requireClasses(
+                    new String(Files.readAllBytes(file), StandardCharsets.UTF_8),
+                    Thread.currentThread().getContextClassLoader());
             config = PlannerBenchmarkConfig.createFromXmlFile(file.toFile());
-        } catch (IllegalArgumentException | IllegalStateException fault) {
+        } catch (IOException | IllegalArgumentException | IllegalStateException fault) {
             throw refusal(file + " is not a valid Timefold benchmark config", fault);
         }
         List<SolverBenchmarkConfig> solvers =

@@ -9,25 +9,37 @@ import ai.timefold.solver.benchmark.impl.result.PlannerBenchmarkResult;
 import ai.timefold.solver.benchmark.impl.result.ProblemBenchmarkResult;
 import ai.timefold.solver.benchmark.impl.result.SingleBenchmarkResult;
 import ai.timefold.solver.benchmark.impl.result.SolverBenchmarkResult;
-import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.util.ConfigUtils;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flowproof.report.page.ReportTable;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Objective;
+import org.flowproof.timefold.ExactSettings;
+import org.flowproof.timefold.FlowShopAdapter;
+import org.flowproof.timefold.run.ConfigChecks;
 
 /** A Timefold benchmark that is ready to run. */
 public final class PlainBenchmark {
     private final Path file;
     private final DefaultPlannerBenchmark benchmark;
+    private final Objective objective;
+    private final Map<String, WatchedInput> inputs = new HashMap<>();
+    private final List<String> faults = new ArrayList<>();
 
     /** @param out replaces the config's benchmarkDirectory */
-    public PlainBenchmark(Path file, Optional<Path> out) {
+    public PlainBenchmark(Path file, Optional<Path> out, Objective objective) {
+        this.objective = objective;
         this.file = file;
         PlannerBenchmarkConfig config = BenchmarkFile.read(file);
         File given = Objects.requireNonNullElse(config.getBenchmarkDirectory(), new File("flowproof-benchmarks"));
@@ -38,16 +50,48 @@ public final class PlainBenchmark {
                     ? Executors.defaultThreadFactory()
                     : ConfigUtils.newInstance(config, "threadFactoryClass", config.getThreadFactoryClass());
             benchmark = new SlowPhaseBenchmark((DefaultPlannerBenchmark) built, threads);
-            // A fault in the last solver or input should not cost the hours spent on the others.
-            for (SolverBenchmarkResult solver : result().getSolverBenchmarkResultList()) {
-                SolverFactory.create(solver.getSolverConfig()).buildSolver();
+            // A fault in the last solver or input should show before hours are spent on the others.
+            List.copyOf(result().getSolverBenchmarkResultList()).forEach(this::leaveOutIfUnusable);
+            if (result().getSolverBenchmarkResultList().isEmpty()) {
+                throw new BadInputException(String.join("\n", faults));
             }
             for (ProblemBenchmarkResult<?> problem : result().getUnifiedProblemBenchmarkResultList()) {
+                inputs.put(problem.getName(), new WatchedInput(problem, objective, adaptersOf(problem)));
                 problem.readProblem();
             }
         } catch (RuntimeException fault) {
             throw BenchmarkFile.refusal(file + " cannot be run", fault);
         }
+    }
+
+    private void leaveOutIfUnusable(SolverBenchmarkResult solver) {
+        try {
+            ConfigChecks.requireRunnable(solver.getSolverConfig(), objective);
+        } catch (BadInputException fault) {
+            faults.add("the solver " + solver.getName() + " cannot be run: " + fault.getMessage());
+            result().getSolverBenchmarkResultList().remove(solver);
+            solver.getSingleBenchmarkResultList()
+                    .forEach(runs -> runs.getProblemBenchmarkResult()
+                            .getSingleBenchmarkResultList()
+                            .remove(runs));
+            result().getUnifiedProblemBenchmarkResultList()
+                    .removeIf(problem -> problem.getSingleBenchmarkResultList().isEmpty());
+        }
+    }
+
+    private static List<FlowShopAdapter<Object, ?>> adaptersOf(ProblemBenchmarkResult<?> problem) {
+        return problem.getSingleBenchmarkResultList().stream()
+                .flatMap(runs ->
+                        ConfigChecks.exactPhases(runs.getSolverBenchmarkResult().getSolverConfig()).stream())
+                .flatMap(properties -> Stream.ofNullable(properties.get("adapter")))
+                .distinct()
+                .<FlowShopAdapter<Object, ?>>map(ExactSettings::newAdapter)
+                .toList();
+    }
+
+    /** The solvers that were left out because they cannot be built or cannot do the objective, then the runs that failed. */
+    public List<String> faults() {
+        return List.copyOf(faults);
     }
 
     private PlannerBenchmarkResult result() {
@@ -63,13 +107,25 @@ public final class PlainBenchmark {
         try {
             benchmark.benchmark();
         } catch (PlannerBenchmarkException fault) {
-            String what =
-                    file + ": " + result().getFailureCount() + " of the runs failed (see " + offlineReport() + ")";
-            throw BenchmarkFile.refusal(what, Objects.requireNonNullElse(fault.getCause(), fault));
+            String what = result().getFailureCount() + " of the runs failed, in " + failedSolvers();
+            faults.add(BenchmarkFile.refusal(what, Objects.requireNonNullElse(fault.getCause(), fault))
+                    .getMessage());
         } catch (IllegalArgumentException | IllegalStateException fault) {
             throw BenchmarkFile.refusal(file + " cannot be run", fault);
         }
         return offlineReport();
+    }
+
+    private String failedSolvers() {
+        return result().getSolverBenchmarkResultList().stream()
+                .filter(SolverBenchmarkResult::hasAnyFailure)
+                .map(SolverBenchmarkResult::getName)
+                .collect(Collectors.joining(", "));
+    }
+
+    /** After the run, if a solver has an exact phase. */
+    public Optional<ReportTable> gaps() {
+        return BenchmarkGaps.of(result(), inputs);
     }
 
     private Path offlineReport() {
@@ -88,10 +144,16 @@ public final class PlainBenchmark {
             List<String> row = new ArrayList<>(List.of(problem.getName()));
             for (SolverBenchmarkResult solver : solvers) {
                 SingleBenchmarkResult runs = solver.findSingleBenchmark(problem);
-                row.add(runs == null ? "–" : runs.getAverageScore() + " in " + runs.getTimeMillisSpent() + " ms");
+                row.add(
+                        runs == null
+                                ? "–"
+                                : runs.hasAnyFailure()
+                                        ? "failed"
+                                        : runs.getAverageScore() + " in " + runs.getTimeMillisSpent() + " ms");
             }
             rows.add(row);
         }
-        return new ReportTable("scores", "Mean score (higher is better) and time spent", header, rows, 1);
+        String score = objective.equals(Objective.WEIGHTED_TARDINESS) ? "" : "minus the " + objective.title() + ", so ";
+        return new ReportTable("scores", "Mean score (" + score + "higher is better) and time spent", header, rows, 1);
     }
 }

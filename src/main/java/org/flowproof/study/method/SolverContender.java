@@ -21,6 +21,7 @@ import org.flowproof.study.model.Run;
 import org.flowproof.study.model.RunEnding;
 import org.flowproof.study.model.RunLimit;
 import org.flowproof.study.model.TracePoint;
+import org.flowproof.timefold.run.ConfigChecks;
 import org.flowproof.timefold.run.Method;
 import org.flowproof.timefold.run.RunOptions;
 import org.flowproof.timefold.run.RunResult;
@@ -51,7 +52,7 @@ public final class SolverContender implements Contender {
         if (own == null) {
             builtIn().requireSuits(instances.get(0).objective());
         } else {
-            own.requireBuildable();
+            own.requireRunnable(instances.get(0).objective());
             if (own.config().getTerminationConfig() != null) {
                 notices.accept("the study's budget replaces the solver-level <termination> of " + method.name());
             }
@@ -87,7 +88,7 @@ public final class SolverContender implements Contender {
             double seconds = RunRequest.secondsSince(start);
             return request.stop().getAsBoolean()
                     ? request.abandoned(seconds)
-                    : request.crashed(SolverXml.describe(fault), seconds);
+                    : request.crashed(ConfigChecks.describe(fault), seconds);
         } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();
             return request.abandoned(RunRequest.secondsSince(start));

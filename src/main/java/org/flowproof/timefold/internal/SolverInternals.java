@@ -4,10 +4,14 @@ import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
+import ai.timefold.solver.core.impl.phase.Phase;
 import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import ai.timefold.solver.core.impl.solver.scope.SolverScope;
+import java.util.List;
+import java.util.function.LongConsumer;
 
 /** The only use of Timefold's {@code impl} packages outside its benchmark report. */
 public final class SolverInternals {
@@ -41,6 +45,17 @@ public final class SolverInternals {
             @Override
             public void solvingStarted(SolverScope<S> scope) {
                 action.run();
+            }
+        });
+    }
+
+    /** Tells the milliseconds of the solver's last phase, if that runs. */
+    public static <S> void whenLastPhaseEnds(Solver<S> solver, LongConsumer spent) {
+        List<Phase<S>> phases = ((DefaultSolver<S>) solver).getPhaseList();
+        phases.get(phases.size() - 1).addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
+            @Override
+            public void phaseEnded(AbstractPhaseScope<S> scope) {
+                spent.accept(scope.calculatePhaseTimeMillisSpentUpToNow());
             }
         });
     }

@@ -5,7 +5,7 @@ import org.flowproof.exact.StopReason;
 
 /** Why a run ended: the reasons of an exact method, and two more that only a heuristic has. */
 public enum RunEnd {
-    /** The lower bound met the schedule. A heuristic ends so when no job is late. */
+    /** The lower bound met the schedule. A heuristic ends so when its schedule costs 0. */
     PROVED,
     TIME_LIMIT,
     MOVE_LIMIT,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.StopReason;
+import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.flowproof.timefold.FlowShop;
@@ -43,16 +44,20 @@ final class WatchedRun {
     }
 
     RunResult search(SolverConfig config, Launcher launcher) {
+        if (!options.solve().pinnedStart().isEmpty()) {
+            throw new BadInputException("only an exact method can keep a pinned start");
+        }
+        OwnLimits limits = new OwnLimits(config);
         FlowShop best;
         try {
-            best = launcher.solve(config, problem, this::watch);
+            best = launcher.solve(config, problem, started -> watch(started, limits));
         } finally {
             stop.close();
         }
         requireSoundScore();
         assignedEveryJob = best.isComplete();
         Schedule schedule = best.schedule();
-        return result(schedule, end(), timefoldMoves() + problem.log().moves(), trace.elapsed());
+        return result(schedule, end(limits), timefoldMoves() + problem.log().moves(), trace.elapsed());
     }
 
     Optional<PartOutcome> part() {
@@ -67,7 +72,8 @@ final class WatchedRun {
         return stop.getAsBoolean() || Thread.currentThread().isInterrupted();
     }
 
-    private void watch(Solver<FlowShop> started) {
+    private void watch(Solver<FlowShop> started, OwnLimits limits) {
+        limits.watch(started);
         solver = started;
         started.addEventListener(event -> improved(event.getNewBestSolution(), started));
         stop.passOnTo(started);
@@ -96,7 +102,7 @@ final class WatchedRun {
         return solver == null ? 0 : SolverInternals.movesEvaluated(solver);
     }
 
-    private RunEnd end() {
+    private RunEnd end(OwnLimits limits) {
         if (wasStopped()) {
             return RunEnd.INTERRUPTED;
         }
@@ -110,7 +116,9 @@ final class WatchedRun {
                 .timeLimit()
                 .filter(limit -> millis >= limit.toMillis())
                 .isPresent();
-        return outOfTime ? RunEnd.TIME_LIMIT : RunEnd.FINISHED;
+        return outOfTime
+                ? RunEnd.TIME_LIMIT
+                : limits.reached(millis, timefoldMoves(), proof).orElse(RunEnd.FINISHED);
     }
 
     private RunResult result(Schedule schedule, RunEnd end, long moves, Duration elapsed) {

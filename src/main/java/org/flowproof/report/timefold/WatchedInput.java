@@ -1,0 +1,78 @@
+package org.flowproof.report.timefold;
+
+import ai.timefold.solver.benchmark.impl.loader.FileProblemProvider;
+import ai.timefold.solver.benchmark.impl.result.ProblemBenchmarkResult;
+import ai.timefold.solver.core.api.score.Score;
+import ai.timefold.solver.core.api.score.buildin.simplelong.SimpleLongScore;
+import ai.timefold.solver.persistence.common.api.domain.solution.SolutionFileIO;
+import java.io.File;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Objective;
+import org.flowproof.timefold.FlowShop;
+import org.flowproof.timefold.FlowShopAdapter;
+import org.flowproof.timefold.FlowShopFileIO;
+import org.flowproof.timefold.Proof;
+
+/** An input file of a benchmark. Timefold's results keep only scores, so this keeps the proof of each problem it reads. */
+final class WatchedInput implements SolutionFileIO<Object> {
+    private final SolutionFileIO<Object> reader;
+    private final Objective objective;
+    private final List<FlowShopAdapter<Object, ?>> adapters;
+    private final List<Predicate<Score<?>>> proofs = new CopyOnWriteArrayList<>();
+
+    /** @param adapters those that the config's exact phases name */
+    @SuppressWarnings({"unchecked", "rawtypes"})
+    WatchedInput(ProblemBenchmarkResult problem, Objective objective, List<FlowShopAdapter<Object, ?>> adapters) {
+        this.objective = objective;
+        this.adapters = adapters;
+        FileProblemProvider given = (FileProblemProvider) problem.getProblemProvider();
+        reader = given.getSolutionFileIO() instanceof FlowShopFileIO
+                ? (SolutionFileIO) new FlowShopFileIO(objective)
+                : given.getSolutionFileIO();
+        problem.setProblemProvider(new FileProblemProvider<>(this, given.getProblemFile()));
+    }
+
+    /** Whether some run has proved that no score is better than this. */
+    boolean isProved(Score<?> score) {
+        return proofs.stream().anyMatch(proof -> proof.test(score));
+    }
+
+    @Override
+    public Object read(File file) {
+        Object problem = reader.read(file);
+        if (!objective.equals(Objective.WEIGHTED_TARDINESS)
+                && !(reader.getClass().equals(FlowShopFileIO.class))) {
+            throw new BadInputException("--objective needs " + FlowShopFileIO.class.getName()
+                    + " as the solutionFileIOClass; with another, the problem's own instance states its objective");
+        }
+        if (problem instanceof FlowShop shop) {
+            watch(shop.log().proof(), (score, cost) -> score.equals(SimpleLongScore.of(-cost)));
+        } else {
+            adapters.forEach(adapter -> watch(adapter.proof(problem), adapter::agrees));
+        }
+        return problem;
+    }
+
+    private void watch(Proof proof, BiPredicate<Score<?>, Long> agrees) {
+        proofs.add(score -> proof.status() == Proof.Status.OPTIMAL && agrees.test(score, proof.lowerBound()));
+    }
+
+    @Override
+    public void write(Object solution, File file) {
+        reader.write(solution, file);
+    }
+
+    @Override
+    public String getInputFileExtension() {
+        return reader.getInputFileExtension();
+    }
+
+    @Override
+    public String getOutputFileExtension() {
+        return reader.getOutputFileExtension();
+    }
+}
