@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The application's default solver: a short local search, whose schedule the exact phase takes as its incumbent. -->
+<!-- The solver behind /api/schedules: a short local search, whose schedule the exact phase takes as its incumbent. -->
 <solver xmlns="https://timefold.ai/xsd/solver">
   <solutionClass>org.flowproof.timefold.FlowShop</solutionClass>
   <entityClass>org.flowproof.timefold.JobSequence</entityClass>
