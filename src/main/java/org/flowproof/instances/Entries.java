@@ -2,43 +2,74 @@ package org.flowproof.instances;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flowproof.instances.parse.Draft;
 import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Legend;
 import org.flowproof.shop.Objective;
+import org.flowproof.shop.Timeline;
 import org.flowproof.shop.Units;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one file's drafts into named instances, each with its description and the notices on its objective. */
 final class Entries {
     private Entries() {}
 
-    /** {@code wanted} counts from 1, and 0 asks for all. */
-    static List<Reading.Entry> of(String source, String stem, List<Draft> drafts, int wanted, Objective objective) {
-        if (wanted > drafts.size()) {
-            throw Messages.fault(
-                    source,
-                    "there is no --instance " + wanted + ": the file holds "
-                            + Messages.count(drafts.size(), "instance"));
-        }
+    static List<Reading.Entry> of(
+            String source, String stem, List<Draft> drafts, ReadSettings settings, Objective objective) {
+        int wanted = settings.instance == null ? 0 : numberOf(settings.instance, source, drafts);
+        boolean several = drafts.size() > 1;
         List<Reading.Entry> entries = new ArrayList<>();
         for (int number = 1; number <= drafts.size(); number++) {
             if (wanted == 0 || wanted == number) {
-                String which =
-                        wanted > 0 && drafts.size() > 1 ? "instance " + number + " of " + drafts.size() + ", " : "";
-                entries.add(entry(
-                        drafts.get(number - 1), drafts.size() > 1 ? stem + "-" + number : stem, which, objective));
+                Draft draft = drafts.get(number - 1);
+                Instance instance = draft.build(several ? stem + "-" + number : stem)
+                        .withObjective(objective)
+                        .withLegend(new Legend(several ? Messages.brief(draft.title) : "", timeline(draft, settings)));
+                String which = wanted > 0 && several ? "instance " + number + " of " + drafts.size() + ", " : "";
+                entries.add(entry(draft, instance, which, settings.round));
             }
         }
         return entries;
     }
 
-    private static Reading.Entry entry(Draft draft, String name, String which, Objective objective) {
-        Instance instance = draft.build(name).withObjective(objective);
+    private static int numberOf(String wanted, String source, List<Draft> drafts) {
+        int[] found = IntStream.rangeClosed(1, drafts.size())
+                .filter(number -> wanted.matches("\\d+")
+                        ? wanted.equals(Integer.toString(number))
+                        : wanted.equalsIgnoreCase(drafts.get(number - 1).title))
+                .toArray();
+        if (found.length != 1) {
+            List<String> titles = drafts.stream()
+                    .map(draft -> draft.title)
+                    .filter(title -> !title.isEmpty())
+                    .toList();
+            throw Messages.fault(
+                    source,
+                    "there is " + (found.length == 0 ? "no" : "more than one") + " --instance " + Messages.brief(wanted)
+                            + ": the file holds " + Messages.count(drafts.size(), "instance")
+                            + (titles.isEmpty() ? "" : " (" + Messages.list(titles) + ")"));
+        }
+        return found[0];
+    }
+
+    private static @Nullable Timeline timeline(Draft draft, ReadSettings settings) {
+        return settings.startDate == null || draft.timeUnit == null
+                ? null
+                : new Timeline(settings.startDate.local(), draft.timeUnit.inCalendar());
+    }
+
+    private static Reading.Entry entry(Draft draft, Instance instance, String which, @Nullable Integer round) {
+        String decimals = round != null
+                ? "; decimals rounded to " + Messages.count(round, "place")
+                : instance.units().equals(Units.WHOLE) ? "" : "; decimals kept exactly";
         String description = which + draft.format + " format, " + Messages.count(instance.jobCount(), "job") + ", "
                 + Messages.count(instance.machineCount(), "machine") + "; " + String.join("; ", draft.description)
-                + (instance.units().equals(Units.WHOLE) ? "" : "; decimals kept exactly");
+                + decimals;
         List<String> notices = new ArrayList<>(draft.notices);
-        if (objective.usesDueDates()) {
+        if (instance.objective().usesDueDates()) {
             notices.addAll(onDueDates(draft, instance));
         }
         return new Reading.Entry(instance, draft.source, draft.format, description, notices);

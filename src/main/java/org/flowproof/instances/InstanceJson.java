@@ -40,7 +40,7 @@ public final class InstanceJson {
     /** One instance, under the name that the document gives it. */
     public static Instance read(String json) {
         List<Draft> drafts = JsonFileParser.parse(
-                Text.decode("JSON", json.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
+                Text.decode("JSON", json.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8), null);
         if (drafts.size() != 1) {
             throw new BadInputException("the JSON holds " + drafts.size() + " instances, not one");
         }

@@ -97,19 +97,27 @@ public final class InstanceReader {
             ParsedFile.jobData(stated, options.settings().forJobData()).forEach(data -> instances.forEach(data::addTo));
         }
         List<String> allNotices = new ArrayList<>(notices);
-        files.forEach(file -> file.jobData().forEach(data -> join(data, instances, allNotices)));
+        for (ParsedFile file : files) {
+            file.jobData().forEach(data -> join(data, neighbours(file, files, instances), allNotices));
+        }
+        FlagUse.settle(options.settings(), instances);
         List<Reading.Entry> entries = new ArrayList<>();
         for (ParsedFile file : files) {
             if (!file.instances().isEmpty()) {
                 entries.addAll(Entries.of(
-                        file.source(),
-                        file.stem(),
-                        file.instances(),
-                        options.settings().instance,
-                        options.objective()));
+                        file.source(), file.stem(), file.instances(), options.settings(), options.objective()));
             }
         }
         return new Reading(entries, allNotices);
+    }
+
+    /** The instances in the same folder as this file, or all if there are none. */
+    private static List<Draft> neighbours(ParsedFile file, List<ParsedFile> files, List<Draft> all) {
+        List<Draft> near = files.stream()
+                .filter(other -> other.folder().equals(file.folder()))
+                .flatMap(other -> other.instances().stream())
+                .toList();
+        return near.isEmpty() ? all : near;
     }
 
     /** A table of job data among the files belongs to the one instance that lacks such data. */

@@ -17,6 +17,7 @@ import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
 import org.flowproof.instances.parse.Text;
 import org.flowproof.shop.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Streams the instances of a JSON file: one object, an array of them, or one after another. */
 final class JsonFileParser {
@@ -28,12 +29,12 @@ final class JsonFileParser {
 
     private JsonFileParser() {}
 
-    static List<Draft> parse(Text text) {
+    static List<Draft> parse(Text text, @Nullable Integer places) {
         requireOurs(text);
         try (JsonParser json = FACTORY.createParser(text.open())) {
             json.enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION.mappedFeature());
             try {
-                return instances(text.source(), json);
+                return instances(text, json, places);
             } catch (JsonProcessingException fault) {
                 String cause = fault.getOriginalMessage()
                         .replaceFirst("(?s)\\s*(\\(start marker|\\(for \\w+ starting|: enable `).*", "");
@@ -47,12 +48,13 @@ final class JsonFileParser {
         }
     }
 
-    private static List<Draft> instances(String source, JsonParser json) throws IOException {
+    private static List<Draft> instances(Text text, JsonParser json, @Nullable Integer places) throws IOException {
         List<Draft> drafts = new ArrayList<>();
         long operations = 0;
         for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
             if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
-                Draft draft = new JsonInstanceParser(source, json).read();
+                Draft draft = new JsonInstanceParser(text.source(), json, places).read();
+                text.notice().ifPresent(draft.notices::add);
                 drafts.add(draft);
                 operations += draft.times.size();
                 InputLimits.require(drafts.size(), InputLimits.INSTANCES_IN_A_FILE, "instances");

@@ -14,17 +14,20 @@ import org.flowproof.instances.parse.Draft;
 import org.flowproof.instances.parse.InputLimits;
 import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the object at the parser. An unknown key is a fault, or a misspelt "due" would pass as no due date. */
 final class JsonInstanceParser {
     private final JsonParser json;
+    private final @Nullable Integer places;
     private final Draft draft;
     private final Set<String> names = new HashSet<>();
     private final List<BigDecimal> releases = new ArrayList<>();
     private int machines;
 
-    JsonInstanceParser(String source, JsonParser json) {
+    JsonInstanceParser(String source, JsonParser json, @Nullable Integer places) {
         this.json = json;
+        this.places = places;
         draft = new Draft(source, Format.JSON);
     }
 
@@ -140,7 +143,7 @@ final class JsonInstanceParser {
                     "\"" + key + "\" needs a number, not the text " + Messages.quote(json.getText()));
         }
         try {
-            return Decimals.checked(json.getDecimalValue());
+            return Decimals.checked(json.getDecimalValue(), key.equals("version") ? null : places);
         } catch (NumberFormatException | ArithmeticException fault) {
             throw new BadInputException(Messages.quote(json.getText()) + " is out of range", fault);
         }

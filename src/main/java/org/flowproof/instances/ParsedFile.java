@@ -3,17 +3,23 @@ package org.flowproof.instances;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.flowproof.instances.layout.LayoutParser;
 import org.flowproof.instances.layout.Opening;
+import org.flowproof.instances.layout.OtherShops;
 import org.flowproof.instances.parse.Draft;
 import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
+import org.flowproof.instances.parse.ReadException;
+import org.flowproof.instances.parse.ReadFlag;
 import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Text;
 import org.flowproof.instances.sheet.CsvSheet;
+import org.flowproof.instances.sheet.Sheet;
 import org.flowproof.instances.sheet.Workbook;
 import org.flowproof.instances.table.JobData;
 import org.flowproof.instances.table.Sheets;
+import org.flowproof.instances.table.Survey;
 import org.flowproof.instances.table.Table;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
@@ -51,6 +57,10 @@ record ParsedFile(String source, String stem, List<Draft> instances, List<JobDat
         return drafts.stream().map(JobData::new).toList();
     }
 
+    String folder() {
+        return source.substring(0, Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+    }
+
     private static boolean isWorkbook(InputFile file, ReadSettings settings) {
         return settings.format == null ? Workbook.isOfficeFile(file.content) : settings.format == Format.XLSX;
     }
@@ -64,16 +74,67 @@ record ParsedFile(String source, String stem, List<Draft> instances, List<JobDat
     }
 
     private static List<Draft> text(Text text, ReadSettings settings) {
+        try {
+            List<Draft> drafts = inItsFormat(text, settings);
+            drafts.forEach(draft -> draft.obey(ReadFlag.ENCODING));
+            return drafts;
+        } catch (BadInputException fault) {
+            throw OtherShops.explain(text).orElse(fault);
+        }
+    }
+
+    /** The tables that a user could settle column by column: none for JSON or a layout that needs no columns named. */
+    static List<Survey> survey(InputFile file, ReadSettings settings) {
+        if (isWorkbook(file, settings)) {
+            return Workbook.tabs(file.source, file.content).stream()
+                    .filter(tab -> !tab.hidden() || tab.name().equalsIgnoreCase(settings.sheet))
+                    .flatMap(tab -> survey(
+                            tab.name(),
+                            tab.sheet(),
+                            settings.sheet == null || tab.name().equalsIgnoreCase(settings.sheet)
+                                    ? settings
+                                    : settings.forJobData()))
+                    .toList();
+        }
+        Text text = decode(file, settings);
+        return settings.format == Format.CSV || (settings.format == null && hasColumns(text))
+                ? survey("", new CsvSheet(text, settings.delimiter), settings).toList()
+                : List.of();
+    }
+
+    private static Stream<Survey> survey(String name, Sheet sheet, ReadSettings settings) {
+        try {
+            return Stream.of(Table.survey(name, sheet, settings));
+        } catch (BadInputException noTable) {
+            return Stream.empty();
+        }
+    }
+
+    private static boolean hasColumns(Text text) {
+        Opening opening = new Opening(text.head());
+        if (opening.isJson() || OtherShops.explain(text).isPresent()) {
+            return false;
+        }
+        try {
+            return !opening.suggestsLayout()
+                    || LayoutParser.parse(text, new ReadSettings()).isEmpty();
+        } catch (BadInputException fault) {
+            return fault instanceof NotAnInstanceException
+                    || ReadException.remedyOf(fault).contains(ReadFlag.COLUMNS.flag());
+        }
+    }
+
+    private static List<Draft> inItsFormat(Text text, ReadSettings settings) {
         if (settings.format != null) {
             return switch (settings.format) {
-                case JSON -> JsonFileParser.parse(text);
+                case JSON -> JsonFileParser.parse(text, settings.round);
                 case CSV -> table(text, settings, false);
                 default -> LayoutParser.parse(text, settings);
             };
         }
         Opening opening = new Opening(text.head());
         if (opening.isJson()) {
-            return JsonFileParser.parse(text);
+            return JsonFileParser.parse(text, settings.round);
         }
         if (opening.suggestsLayout()) {
             try {
@@ -100,6 +161,9 @@ record ParsedFile(String source, String stem, List<Draft> instances, List<JobDat
     }
 
     private static List<Draft> table(Text text, ReadSettings settings, boolean jobDataOnly) {
-        return List.of(new Table(new CsvSheet(text, settings.delimiter), settings, jobDataOnly).read());
+        Draft draft = Table.open(new CsvSheet(text, settings.delimiter), settings, jobDataOnly)
+                .read();
+        draft.obey(ReadFlag.ENCODING);
+        return List.of(draft);
     }
 }

@@ -71,18 +71,20 @@ public record Reading(List<Entry> entries, List<String> notices) {
 
     /** Lines for the user. Like instances of one file share a line, and files with the same notice share that. */
     public List<String> report() {
-        Map<List<String>, Integer> counts = new LinkedHashMap<>();
+        Map<List<String>, List<String>> titles = new LinkedHashMap<>();
         Map<String, List<String>> sourcesByNotice = new LinkedHashMap<>();
         for (Entry entry : entries) {
-            counts.merge(List.of(entry.source(), entry.description()), 1, Integer::sum);
+            titles.computeIfAbsent(List.of(entry.source(), entry.description()), key -> new ArrayList<>())
+                    .add(entry.instance().legend().title());
             entry.notices()
                     .forEach(notice -> sourcesByNotice
                             .computeIfAbsent(notice, key -> new ArrayList<>())
                             .add(entry.source()));
         }
         List<String> lines = new ArrayList<>();
-        counts.forEach((key, count) ->
-                lines.add("Read " + key.get(0) + ": " + (count > 1 ? count + " instances, each " : "") + key.get(1)));
+        titles.forEach((key, alike) -> lines.add("Read " + key.get(0) + ": "
+                + (alike.size() > 1 ? alike.size() + " instances, each " : "") + key.get(1)
+                + (alike.contains("") ? "" : "; called " + Messages.list(alike))));
         sourcesByNotice.forEach((notice, sources) -> {
             long others = sources.stream().distinct().count() - 1;
             lines.add("Notice: " + sources.get(0) + (others > 0 ? " and " + others + " more" : "") + ": " + notice);

@@ -7,6 +7,8 @@ import static org.flowproof.instances.Reads.read;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
 import org.junit.jupiter.api.Test;
 
@@ -67,7 +69,7 @@ class WorkbookTest {
         assertThat(jobs(Books.of(ORDERS, TIMES, "Old:job,M1¶A,1"), "--sheet times"))
                 .isEqualTo(SHOP);
         assertRefused(Books.of(TIMES, ORDERS.replace("B,6", "X,6")), "", "sheet 'Orders' & no row for job 'B'");
-        assertRefused(Books.of(TIMES, ORDERS.replace("quantity", "Stk")), "", "--sheet");
+        assertRefused(Books.of(TIMES, ORDERS.replace("quantity", "Xyz")), "", "--sheet");
     }
 
     @Test
@@ -85,5 +87,29 @@ class WorkbookTest {
         assertRefused(Books.of(TIMES, "Machine order:job,O1,O2¶A,1,2¶B,2,1¶C,1,2"), "", "job shop");
         assertRefused(Arrays.copyOf(Books.of(TIMES), 900), "", "damaged");
         assertRefused(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0}, "", "old xls");
+    }
+
+    @Test
+    void aCellMergedOverRowsHoldsForEachButNotInAHeader() throws IOException {
+        byte[] book = Books.of(
+                made -> Stream.of("A1:A2", "B1:B2", "A3:A4", "A5:A6")
+                        .forEach(range -> made.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf(range))),
+                "S:job,machine,time¶,,min¶A,Saw,3¶,Drill,2¶B,Saw,1¶,Drill,4");
+        assertThat(jobs(book, "")).isEqualTo("A 3 2 d0 w1 | B 1 4 d0 w1");
+    }
+
+    @Test
+    void aHiddenColumnIsAskedAboutOrNamed() throws IOException {
+        assertRefused(Books.of(book -> book.getSheetAt(0).setColumnHidden(2, true), TIMES), "", "'Drill' is hidden");
+        assertThat(read(Books.of(book -> book.getSheetAt(0).setColumnHidden(3, true), FORMULAS), "")
+                        .report())
+                .anyMatch(line -> line.contains("hidden column 'due'"));
+    }
+
+    @Test
+    void aSheetOfSetUpTimesIsNoInstance() throws IOException {
+        byte[] book = Books.of(TIMES, "Setup times:job,A,B,C¶A,0,1,2¶B,1,0,2¶C,2,1,0");
+        assertRefused(book, "", "sheet 'Setup times' & not modelled & --sheet");
+        assertThat(read(book, "--sheet Times").instances()).hasSize(1);
     }
 }

@@ -1,14 +1,20 @@
 package org.flowproof.cli.common;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.flowproof.instances.InstanceReader;
 import org.flowproof.instances.ReadOptions;
 import org.flowproof.instances.Reading;
+import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.parse.ReadException;
 import org.flowproof.instances.parse.ReadFlag;
+import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Objective;
+import org.flowproof.study.method.ShellWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,6 +25,7 @@ import picocli.CommandLine.Spec;
 @Command
 public final class InputOptions {
     private static final String JOB_DATA = "--job-data";
+    private static final String DETAILS = "--read-details";
 
     @SuppressWarnings("NullAway.Init")
     private CommandSpec command;
@@ -30,12 +37,13 @@ public final class InputOptions {
                 ArgGroupSpec.builder().validate(false).heading("%nInput (needed only where a file leaves it open):%n");
         for (ReadFlag flag : ReadFlag.values()) {
             group.addArg(option(
-                    "--" + flag.label(),
-                    flag.valueLabel,
-                    flag.help,
-                    flag == ReadFlag.COLUMN ? String[].class : String.class));
+                    flag.flag(), flag.valueLabel, flag.help, flag == ReadFlag.COLUMN ? String[].class : String.class));
         }
         group.addArg(option(JOB_DATA, "FILE", "A table of due dates, weights or release dates.", Path.class));
+        group.addArg(OptionSpec.builder(DETAILS)
+                .description("Say how each file was read, also where many are alike.")
+                .type(boolean.class)
+                .build());
         command.addArgGroup(group.build());
     }
 
@@ -67,10 +75,42 @@ public final class InputOptions {
 
     /** Reads, and says on standard error what was read. */
     public Reading read(List<Path> paths, Objective objective) {
-        Reading reading = new InstanceReader(options().withObjective(objective)).read(paths);
+        Reading reading;
+        try {
+            reading = new InstanceReader(options().withObjective(objective)).read(paths);
+        } catch (ReadException fault) {
+            List<String> remedy = ReadException.remedyOf(fault);
+            throw remedy.isEmpty()
+                    ? fault
+                    : new BadInputException(
+                            fault.getMessage() + "\nThe likeliest reading is this; check it before you run it:\n  "
+                                    + corrected(remedy),
+                            fault);
+        }
+        boolean oneFile = paths.size() == 1 && Files.isRegularFile(paths.get(0));
+        boolean detailed =
+                oneFile || Boolean.TRUE.equals(command.findOption(DETAILS).getValue());
         PrintWriter err = command.commandLine().getErr();
-        reading.report().forEach(err::println);
+        (detailed ? reading.report() : ReadSummary.of(reading, DETAILS)).forEach(err::println);
         err.flush();
         return reading;
+    }
+
+    /** The command as it was typed, with these flags in place of any earlier values of theirs. */
+    private String corrected(List<String> remedy) {
+        List<String> words =
+                new ArrayList<>(command.root().commandLine().getParseResult().originalArgs());
+        for (int i = 0; i < remedy.size(); i += 2) {
+            String flag = remedy.get(i);
+            if (!flag.equals(ReadFlag.COLUMN.flag())) {
+                words.removeIf(word -> word.startsWith(flag + "="));
+                int earlier = words.indexOf(flag);
+                if (earlier >= 0) {
+                    words.subList(earlier, earlier + 2).clear();
+                }
+            }
+        }
+        words.addAll(words.contains("--") ? words.indexOf("--") : words.size(), remedy);
+        return Messages.printable(command.root().name() + " " + ShellWords.join(words));
     }
 }

@@ -8,6 +8,7 @@ import org.flowproof.cli.common.InputOptions;
 import org.flowproof.instances.InstanceJson;
 import org.flowproof.instances.InstanceWriter;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Timeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,6 +43,13 @@ public final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Instance instance = input.read(file).single();
+        Timeline timeline = instance.legend().timeline();
+        if (timeline != null) {
+            command.commandLine()
+                    .getErr()
+                    .println("Notice: the result counts " + timeline.unitName() + " from "
+                            + Timeline.text(timeline.start()) + ", and holds no calendar dates");
+        }
         return switch (target) {
             case RELDUE -> print(InstanceWriter.reldue(instance), InstanceWriter.reldueLosses(instance));
             case CSV -> print(InstanceWriter.csv(instance), InstanceWriter.csvLosses(instance));

@@ -62,7 +62,7 @@ record Block(Numbers numbers, int header, int body, int end, int jobs, int machi
 
     /** Names the first line that keeps {@link #isRows} from holding. */
     BadInputException misfit(int from, int rows, int width, String rowContent) {
-        String announced = "the header on line " + numbers.line(header) + " gives " + Messages.count(jobs, "job")
+        String announced = "line " + numbers.line(header) + " was read as the counts of " + Messages.count(jobs, "job")
                 + " and " + Messages.count(machines, "machine");
         int position = from;
         for (int row = 0; row < rows; row++, position += width) {
@@ -85,9 +85,8 @@ record Block(Numbers numbers, int header, int body, int end, int jobs, int machi
                         && (end > body
                                 || !Opening.RELDUE.matcher(caption.text()).matches()))
                 .findFirst()
-                .map(caption -> Messages.fault(
-                        numbers.source + ", line " + caption.line(),
-                        "expected numbers but found " + Messages.quote(caption.text()) + " " + detail))
+                .map(caption -> numbers.fault(
+                        caption, "expected numbers but found " + Messages.quote(caption.text()) + " " + detail))
                 .orElseGet(() -> numbers.fault(end - 1, "the file is too short: it ends " + detail));
     }
 

@@ -2,6 +2,7 @@ package org.flowproof.instances.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.layout.Numbers.Caption;
@@ -10,6 +11,7 @@ import org.flowproof.instances.parse.Draft;
 import org.flowproof.instances.parse.InputLimits;
 import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
+import org.flowproof.instances.parse.ReadFlag;
 import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Text;
 import org.flowproof.shop.BadInputException;
@@ -17,6 +19,8 @@ import org.flowproof.shop.BadInputException;
 /** Walks a file of numbers instance by instance. Every number must belong to one. */
 public final class LayoutParser {
     private static final Pattern END_MARK = Pattern.compile("(?i)\\W*(eof|end|end of \\w+)?\\W*");
+    private static final Pattern NAMED = Pattern.compile("(?i)(?:instance|name|problem) ?[ :=] ?(\\S*\\p{L}\\S*?):?");
+    private static final Pattern ONE_WORD = Pattern.compile("\\W*(\\p{L}(?:\\S*[\\p{L}\\d])?)\\W*");
     private static final int SMALLEST_SEED = 100_000;
 
     private final Numbers numbers;
@@ -35,11 +39,21 @@ public final class LayoutParser {
             throw new NotAnInstanceException(text.source() + ": no line of numbers was found");
         }
         opening.checkSize(text.source());
-        Numbers numbers = new Numbers(text, new Decimals(settings.decimal, true), opening.separators());
+        Numbers numbers = new Numbers(text, new Decimals(settings.decimal, true, settings.round), opening.separators());
         if (numbers.size() == 0) {
             throw new NotAnInstanceException(text.source() + ": no line of numbers was found");
         }
-        return new LayoutParser(numbers, settings).parse();
+        new OtherShops(numbers).requireOneFactory();
+        List<Draft> drafts = new LayoutParser(numbers, settings).parse();
+        Character delimiter = settings.delimiter;
+        for (Draft draft : drafts) {
+            draft.obey(ReadFlag.DECIMAL);
+            if (delimiter != null
+                    && opening.separators().equals(delimiter.toString().strip())) {
+                draft.obey(ReadFlag.DELIMITER);
+            }
+        }
+        return drafts;
     }
 
     private List<Draft> parse() {
@@ -49,14 +63,14 @@ public final class LayoutParser {
                 throw new NotAnInstanceException(
                         numbers.source + ": one column of numbers that make no whole instances");
             }
-            return OrLibrary.read(numbers, n > 0 ? n : OrLibrary.sizeByCount(numbers));
+            return OrLibrary.read(numbers, n > 0 ? n : OrLibrary.sizeByCount(numbers), settings.columns);
         }
         try {
             return instances();
         } catch (BadInputException fault) {
             int n = settings.format == null ? OrLibrary.evidentSize(numbers) : 0;
             if (n > 0) {
-                return OrLibrary.read(numbers, n);
+                return OrLibrary.read(numbers, n, settings.columns);
             }
             if (lacksHeader()) {
                 throw new NotAnInstanceException(
@@ -91,13 +105,15 @@ public final class LayoutParser {
     private List<Draft> instances() {
         List<Draft> drafts = new ArrayList<>();
         for (int position = 0; position < numbers.size(); ) {
-            Match match = instanceAt(position);
+            List<Caption> titles = takeCaptions(position);
+            Match match = instanceAt(position, titles);
+            match.draft().title = title(titles);
             drafts.add(match.draft());
             if (drafts.size() > InputLimits.INSTANCES_IN_A_FILE) {
                 throw numbers.fault(
                         position, "too many instances: the limit is " + InputLimits.INSTANCES_IN_A_FILE + " in a file");
             }
-            position = match.end();
+            position = takeSections(match);
         }
         for (Caption caption : takeCaptions(numbers.size())) {
             if (!END_MARK.matcher(caption.text()).matches()) {
@@ -107,8 +123,35 @@ public final class LayoutParser {
         return drafts;
     }
 
-    private Match instanceAt(int position) {
-        List<Caption> titles = takeCaptions(position);
+    /** From a line such as "instance reC01", or else from the last line of one word, such as "data.007:". */
+    private static String title(List<Caption> titles) {
+        for (Pattern form : List.of(NAMED, ONE_WORD)) {
+            for (int i = titles.size() - 1; i >= 0; i--) {
+                Matcher name = form.matcher(titles.get(i).text());
+                if (name.matches()) {
+                    return Messages.printable(name.group(1));
+                }
+            }
+        }
+        return "";
+    }
+
+    private int takeSections(Match match) {
+        Sections sections = new Sections(numbers, match.draft());
+        int position = match.end();
+        while (nextCaption < numbers.captions.size() && blockEnd() == position) {
+            Caption caption = numbers.captions.get(nextCaption++);
+            int after = sections.take(caption, blockEnd());
+            if (after < 0) {
+                nextCaption--;
+                break;
+            }
+            position = after;
+        }
+        return position;
+    }
+
+    private Match instanceAt(int position, List<Caption> titles) {
         for (Caption title : titles) {
             if (isReldue(title) || title.text().matches("\\S+( -?[\\d.]+){2,}")) {
                 throw unexpected(title);
@@ -125,9 +168,37 @@ public final class LayoutParser {
             return new Shapes(Block.at(numbers, position, width, blockEnd()), settings).readTaillard();
         }
         if (nextCaption < numbers.captions.size()
-                && numbers.captions.get(nextCaption).startsWith("processing time")) {
+                && Opening.startsTimes(numbers.captions.get(nextCaption).text())) {
+            boolean oneCount = blockEnd() == position + 1;
             takeCaptions(position + 2);
+            if (oneCount) {
+                return oneMachine(position);
+            }
         }
+        CountedRows counted = new CountedRows(numbers, position, blockEnd(), settings);
+        if (counted.fits()) {
+            return counted.read();
+        }
+        try {
+            return shapeAt(position);
+        } catch (BadInputException fault) {
+            throw counted.startsWithOneCount() ? counted.misfit() : fault;
+        }
+    }
+
+    /** A count, and the times under a caption. Due dates and weights follow as sections. */
+    private Match oneMachine(int position) {
+        int jobs = blockEnd() - position - 1;
+        if (jobs < 1 || numbers.whole(position) != jobs || jobs > InputLimits.JOBS) {
+            throw numbers.fault(
+                    position,
+                    "this counts " + numbers.get(position) + " jobs, but " + Messages.count(jobs, "time") + " follow");
+        }
+        Block block = new Block(numbers, position, position + 1, blockEnd(), jobs, 1);
+        return new Match(block.draft(Format.MATRIX, "a time for each job", block.body(), 1, 0), block.end());
+    }
+
+    private Match shapeAt(int position) {
         Block block = Block.at(numbers, position, 2, blockEnd());
         boolean beforeReldue = nextCaption < numbers.captions.size() && isReldue(numbers.captions.get(nextCaption));
         Match match = new Shapes(block, settings).read(beforeReldue);
@@ -136,7 +207,14 @@ public final class LayoutParser {
         }
         nextCaption++;
         return PairLayout.addReldue(
-                new Block(numbers, position, block.end(), blockEnd(), block.jobs(), block.machines()), match.draft());
+                new Block(
+                        numbers,
+                        position,
+                        block.end(),
+                        blockEnd(),
+                        match.draft().jobCount(),
+                        block.machines()),
+                match.draft());
     }
 
     private void requireFormat(int position, Format found) {
@@ -169,8 +247,8 @@ public final class LayoutParser {
     }
 
     private BadInputException unexpected(Caption caption) {
-        return Messages.fault(
-                numbers.source + ", line " + caption.line(),
+        return numbers.fault(
+                caption,
                 Messages.quote(caption.text()) + " is not part of any instance; if it is a comment, start it with #");
     }
 

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.flowproof.instances.parse.DecimalList;
 import org.flowproof.instances.parse.Decimals;
 import org.flowproof.instances.parse.InputLimits;
@@ -153,5 +154,19 @@ final class Numbers {
 
     BadInputException fault(int position, String cause) {
         return Messages.fault(place(position), cause);
+    }
+
+    BadInputException fault(Caption caption, String cause) {
+        return Messages.fault(source + ", line " + caption.line(), cause);
+    }
+
+    /** Whether so many numbers from here on count from 0 or from 1, in any order. */
+    boolean isPermutation(int from, int count) {
+        long[] sorted = IntStream.range(from, from + count)
+                .mapToLong(this::whole)
+                .sorted()
+                .toArray();
+        return (sorted[0] == 0 || sorted[0] == 1)
+                && IntStream.range(0, count).allMatch(k -> sorted[k] == sorted[0] + k);
     }
 }

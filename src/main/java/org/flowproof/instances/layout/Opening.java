@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.flowproof.instances.parse.Decimals;
 import org.flowproof.instances.parse.InputLimits;
 import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.words.Label;
+import org.flowproof.instances.words.Vocabulary;
 
 /** What the first lines of a text say about its kind: JSON, one of the literature's layouts, or a table. */
 public final class Opening {
@@ -15,6 +17,7 @@ public final class Opening {
     static final String TAILLARD = "number of jobs";
     private static final Pattern COUNTS = Pattern.compile("(?i)\\W*(n|jobs)\\W+(m|machines)\\W*");
     private static final Pattern SEPARATOR = Pattern.compile("[\\h,;\\x1A]+");
+    private static final Pattern LISTED = Pattern.compile("[\\d.,]+;|[\\d.]+, |[\\d.]+,[\\d.]+,");
     private static final int LINES = 2000;
 
     private final List<String> lines;
@@ -43,6 +46,12 @@ public final class Opening {
                 .toList();
     }
 
+    /** Whether the line is a caption such as "Processing times:". */
+    static boolean startsTimes(String line) {
+        return line.toLowerCase(Locale.ROOT).matches("processing times?\\b[^,;\t]*")
+                || Label.of(line).is(Vocabulary.TIME);
+    }
+
     public boolean isEmpty() {
         return lines.isEmpty();
     }
@@ -65,9 +74,9 @@ public final class Opening {
         if (first == 0
                 && width == 1
                 && lines.size() > 1
-                && words(lines.get(1)).stream().noneMatch(Decimals::isNumber)) {
-            // A year or a week number as a table's title.
-            return false;
+                && !Decimals.isNumber(words(lines.get(1)).get(0))) {
+            // Unless it is a count above a section, it is that or a year above a table.
+            return startsTimes(lines.get(1));
         }
         if (first == 0) {
             return delimited
@@ -128,9 +137,14 @@ public final class Opening {
         return !isEmpty() && Character.isDigit(lines.get(0).charAt(0));
     }
 
-    /** A comma or semicolon between n and m parts all the numbers. Elsewhere a comma is a decimal mark. */
+    /** A comma or semicolon between n and m, or in the row after a lone count, parts all the numbers. Elsewhere a comma is a decimal mark. */
     String separators() {
         String header = first < 0 ? "" : lines.get(first);
+        if (header.matches("\\d+")
+                && first + 1 < lines.size()
+                && LISTED.matcher(lines.get(first + 1)).lookingAt()) {
+            header = lines.get(first + 1);
+        }
         return header.contains(";") ? ";" : header.contains(",") ? "," : "";
     }
 }

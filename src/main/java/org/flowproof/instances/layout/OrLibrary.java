@@ -6,6 +6,9 @@ import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.Draft;
 import org.flowproof.instances.parse.InputLimits;
 import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.parse.ReadException;
+import org.flowproof.instances.parse.ReadFlag;
+import org.flowproof.instances.parse.Role;
 import org.flowproof.shop.BadInputException;
 
 /** The OR-Library's single-machine files: no header, and for each instance n times, n weights and n due dates. */
@@ -13,6 +16,8 @@ final class OrLibrary {
     private static final int INSTANCES = 125;
     private static final int HEAVIEST = 10;
     private static final List<Integer> PUBLISHED_SIZES = List.of(40, 50, 100);
+
+    private static final List<Role> USUAL = List.of(Role.TIME, Role.WEIGHT, Role.DUE);
 
     private OrLibrary() {}
 
@@ -50,7 +55,10 @@ final class OrLibrary {
         return 2 * withLargeDueDate > instances;
     }
 
-    static List<Draft> read(Numbers numbers, int n) {
+    /** {@code stated} may give the three lists another order. */
+    static List<Draft> read(Numbers numbers, int n, List<Role> stated) {
+        boolean reordered = stated.size() == USUAL.size() && stated.containsAll(USUAL);
+        List<Role> order = reordered ? stated : USUAL;
         if (n == 0) {
             throw Messages.fault(
                     numbers.source,
@@ -59,9 +67,7 @@ final class OrLibrary {
         }
         for (Numbers.Caption caption : numbers.captions) {
             if (caption.position() > 0) {
-                throw Messages.fault(
-                        numbers.source + ", line " + caption.line(),
-                        "expected numbers but found " + Messages.quote(caption.text()));
+                throw numbers.fault(caption, "expected numbers but found " + Messages.quote(caption.text()));
             }
         }
         int count = (int) (numbers.size() / (3L * n));
@@ -77,13 +83,31 @@ final class OrLibrary {
                     "the file is too short: it ends inside instance " + (count + 1) + ", which needs " + n
                             + " times, weights and due dates; if that is the wrong size, give --orlib-jobs N");
         }
+        if (!reordered && looksSwapped(numbers, n)) {
+            throw new ReadException(
+                    numbers.source
+                            + ": the weights and due dates look swapped, since all the due dates would be from 1 to "
+                            + HEAVIEST + " and the weights far larger; give the order of the three lists with --columns"
+                            + " time,due,weight or --columns time,weight,due",
+                    List.of(ReadFlag.COLUMNS.flag(), "time,due,weight"));
+        }
         List<Draft> drafts = new ArrayList<>();
         for (int start = 0; start < numbers.size(); start += 3 * n) {
             Draft draft = new Block(numbers, start, start, start + 3 * n, n, 1)
-                    .draft(Format.ORLIB, "times, then weights, then due dates", start, 1, 0);
+                    .draft(
+                            Format.ORLIB,
+                            String.join(
+                                    ", then ", order.stream().map(Role::content).toList()),
+                            start + n * order.indexOf(Role.TIME),
+                            1,
+                            0);
+            draft.obey(ReadFlag.ORLIB_JOBS);
+            if (reordered) {
+                draft.obey(ReadFlag.COLUMNS);
+            }
             for (int job = 0; job < n; job++) {
-                draft.weights.add(numbers.notNegative(start + n + job, "weight"));
-                draft.dueDates.add(numbers.get(start + 2 * n + job));
+                draft.weights.add(numbers.notNegative(start + n * order.indexOf(Role.WEIGHT) + job, "weight"));
+                draft.dueDates.add(numbers.get(start + n * order.indexOf(Role.DUE) + job));
             }
             if (count != INSTANCES) {
                 draft.notices.add("the file holds " + Messages.count(count, "instance")
@@ -92,5 +116,17 @@ final class OrLibrary {
             drafts.add(draft);
         }
         return drafts;
+    }
+
+    private static boolean looksSwapped(Numbers numbers, int n) {
+        int heavy = 0;
+        for (int position = 0; position < numbers.size(); position++) {
+            long value = numbers.whole(position);
+            if (position / n % 3 == 2 && (value < 1 || value > HEAVIEST)) {
+                return false;
+            }
+            heavy += position / n % 3 == 1 && value > HEAVIEST ? 1 : 0;
+        }
+        return 6L * heavy > numbers.size();
     }
 }

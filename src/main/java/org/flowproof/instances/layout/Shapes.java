@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.Draft;
 import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.parse.ReadFlag;
 import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.ReadSettings.Rows;
 import org.flowproof.shop.BadInputException;
@@ -28,16 +29,34 @@ final class Shapes {
     private final int body;
 
     Shapes(Block block, ReadSettings settings) {
+        this(block, settings.format, settings.rows);
+    }
+
+    private Shapes(Block block, @Nullable Format stated, @Nullable Rows rows) {
         this.block = block;
         numbers = block.numbers();
-        stated = settings.format;
-        rows = settings.rows;
+        this.stated = stated;
+        this.rows = rows;
         n = block.jobs();
         m = block.machines();
         body = block.body();
     }
 
     Match read(boolean beforeReldue) {
+        Match match = match(beforeReldue);
+        Format format = match.draft().format;
+        if (rows == Rows.MACHINES && format != Format.MATRIX) {
+            throw contradiction("in the " + format + " format a row is a job");
+        }
+        match.draft().obey(ReadFlag.ROWS);
+        return match;
+    }
+
+    private BadInputException contradiction(String fact) {
+        return numbers.fault(block.header(), fact + ", which --rows contradicts");
+    }
+
+    private Match match(boolean beforeReldue) {
         Format pairs = beforeReldue ? Format.RELDUE : Format.PAIRS;
         boolean mayBePairs = allows(Format.RELDUE) || allows(Format.PAIRS);
         if (mayBePairs && block.isRows(body, n, 2 * m)) {
@@ -50,7 +69,7 @@ final class Shapes {
         boolean startsAsPairs = mayBePairs && numbers.width(body) == 2 * m && PairLayout.startsAt(block);
         Rows matrixRows = (allows(Format.MATRIX) || allows(Format.TAILLARD)) && !startsAsPairs ? matrixRows() : null;
         if (matrixRows != null) {
-            return matrix(Format.MATRIX, matrixRows);
+            return rows == null || rows == matrixRows || n == m ? matrix(Format.MATRIX, matrixRows) : swapped(rows);
         }
         if (!beforeReldue
                 && allows(Format.LIEFOOGHE)
@@ -64,15 +83,27 @@ final class Shapes {
         throw diagnosis();
     }
 
+    /** The user knows what a row is, so the counts must stand in the other order. */
+    private Match swapped(Rows order) {
+        Block other = new Block(numbers, block.header(), body, block.end(), m, n);
+        Match match = new Shapes(other, stated, rows).matrix(Format.MATRIX, order);
+        match.draft().notices.add("to agree with --rows, the counts were read as machines first and then jobs");
+        return match;
+    }
+
     /** Taillard's header also holds a seed and makespan bounds, and his rows are machines. */
     Match readTaillard() {
-        if (!block.isRows(body, m, n) && (stated != Format.TAILLARD || block.end() != body + n * m)) {
-            if (n != m && block.isRows(body, n, m)) {
-                return matrix(Format.TAILLARD, Rows.JOBS);
-            }
+        boolean byMachine = block.isRows(body, m, n) || (stated == Format.TAILLARD && block.end() == body + n * m);
+        boolean byJob = block.isRows(body, n, m);
+        if (!byMachine && !byJob) {
             throw block.misfit(body, m, n, MACHINE_ROW);
         }
-        return matrix(Format.TAILLARD, Rows.MACHINES);
+        if ((rows == Rows.JOBS && !byJob) || (rows == Rows.MACHINES && !byMachine)) {
+            throw contradiction("by Taillard's header a row is a " + (byJob ? "job" : "machine"));
+        }
+        Match match = matrix(Format.TAILLARD, rows != null ? rows : byMachine ? Rows.MACHINES : Rows.JOBS);
+        match.draft().obey(ReadFlag.ROWS);
+        return match;
     }
 
     private boolean allows(Format format) {
@@ -141,7 +172,8 @@ final class Shapes {
                 || stated == Format.PAIRS
                 || (open && m > 1 && PairLayout.startsAt(block))
                 || (open && 2 * m != n && (first == 2 * m || second == 2 * m))) {
-            return block.misfit(body, n, 2 * m, PairLayout.ROW);
+            BadInputException misfit = block.misfit(body, n, 2 * m, PairLayout.ROW);
+            return first > m && block.isRows(body, n, first) ? withColumnsHint(misfit) : misfit;
         }
         if (stated == Format.LIEFOOGHE || (open && first == 1 && second == 1 && m > 1 && n > 1)) {
             int index = misnumberedJob();
@@ -166,6 +198,12 @@ final class Shapes {
         return block.end() == body + n * m
                 ? new BadInputException(
                         misfit.getMessage() + ". If the lines only wrap, give --rows jobs or --rows machines")
-                : misfit;
+                : first > m && block.isRows(body, n, first) ? withColumnsHint(misfit) : misfit;
+    }
+
+    private static BadInputException withColumnsHint(BadInputException misfit) {
+        return new BadInputException(
+                misfit.getMessage()
+                        + ". If a row also holds a job's number, due date or weight, name its columns, as in --columns job,time,time,due");
     }
 }

@@ -9,7 +9,7 @@ import org.flowproof.shop.BadInputException;
 public record CellRange(int firstColumn, int firstRow, int lastColumn, int lastRow) {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,4})(\\d{1,8}):([A-Z]{1,4})(\\d{1,8})");
 
-    static CellRange parse(String text) {
+    public static CellRange parse(String text) {
         Matcher parts = RANGE.matcher(text.toUpperCase(Locale.ROOT));
         if (!parts.matches()) {
             throw new BadInputException("expected a range such as C5:H20");

@@ -3,6 +3,8 @@ package org.flowproof.instances.parse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Exact decimals at nine bytes each. It grows in chunks, so the largest file needs no second copy. */
 public final class DecimalList {
@@ -32,6 +34,16 @@ public final class DecimalList {
 
     public BigDecimal get(int index) {
         return BigDecimal.valueOf(digits.get(index / CHUNK)[index % CHUNK], scales.get(index / CHUNK)[index % CHUNK]);
+    }
+
+    void replaceAll(UnaryOperator<BigDecimal> change) {
+        List<BigDecimal> old = IntStream.range(0, size).mapToObj(this::get).toList();
+        digits.clear();
+        scales.clear();
+        size = 0;
+        finest = 0;
+        scale = 0;
+        old.forEach(value -> add(change.apply(value)));
     }
 
     public int size() {

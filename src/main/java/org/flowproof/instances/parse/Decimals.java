@@ -1,7 +1,9 @@
 package org.flowproof.instances.parse;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
@@ -13,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Only a number such as 1,234 can be read in two ways. The file's other numbers decide, or else the user must.
  */
 public final class Decimals {
-    private static final int MOST_PLACES = 18;
+    static final int MOST_PLACES = 18;
+    static final int PLACES_PROPOSED = 9;
+
     private static final int LONGEST = 64;
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Instance.MAX_VALUE);
     private static final Pattern WITH_POINT = spelling("\\.", ",");
@@ -21,6 +25,7 @@ public final class Decimals {
 
     private final @Nullable Mark stated;
     private final boolean pointIsUsual;
+    private final @Nullable Integer places;
     private boolean sawPoint;
     private boolean sawComma;
 
@@ -32,6 +37,12 @@ public final class Decimals {
 
     /** {@code pointIsUsual} lets 1.234 be a decimal when nothing in the file says otherwise. */
     public Decimals(@Nullable Mark stated, boolean pointIsUsual) {
+        this(stated, pointIsUsual, null);
+    }
+
+    /** Rounds to so many {@code places}, if there are any. */
+    public Decimals(@Nullable Mark stated, boolean pointIsUsual, @Nullable Integer places) {
+        this.places = places;
         this.stated = stated;
         this.pointIsUsual = pointIsUsual;
     }
@@ -66,7 +77,7 @@ public final class Decimals {
         if (isSmallInteger(text)) {
             return BigDecimal.valueOf(Long.parseLong(text));
         }
-        return checked(asWritten(text));
+        return checked(asWritten(text), places);
     }
 
     /** With all its places, and of any size. */
@@ -101,19 +112,34 @@ public final class Decimals {
                 + " name the decimal mark with --decimal point or --decimal comma");
     }
 
-    /** The value with no needless zeros, if a {@link DecimalList} can hold it. */
-    public static BigDecimal checked(BigDecimal value) {
+    /** The value with no needless zeros, rounded to any {@code places}, if a {@link DecimalList} can hold it. */
+    public static BigDecimal checked(BigDecimal value, @Nullable Integer places) {
         if (value.abs().compareTo(LARGEST) > 0) {
             throw new BadInputException(
                     Messages.brief(value.toString()) + " is too large and could overflow (the limit is 2^61)");
         }
-        BigDecimal bare = value.scale() == 0 ? value : value.stripTrailingZeros();
+        BigDecimal rounded = places == null || value.scale() <= places ? value : rounded(value, places);
+        BigDecimal bare = rounded.scale() == 0 ? rounded : rounded.stripTrailingZeros();
         if (bare.scale() > MOST_PLACES
                 || (bare.scale() > 0 && bare.unscaledValue().bitLength() > 62)) {
-            throw new BadInputException(Messages.brief(value.toString())
-                    + " has too many decimal places to be scaled exactly; round it in the file");
+            throw tooFine(
+                    Messages.brief(value.toString()) + " has too many decimal places to be scaled exactly",
+                    PLACES_PROPOSED);
         }
         return bare.scale() < 0 ? bare.setScale(0) : bare;
+    }
+
+    /** Rounding 1e-999999999 in the usual way would take a power of ten of that size. */
+    private static BigDecimal rounded(BigDecimal value, int places) {
+        return value.scale() - value.precision() > places
+                ? BigDecimal.ZERO
+                : value.setScale(places, RoundingMode.HALF_UP);
+    }
+
+    static ReadException tooFine(String cause, int proposed) {
+        String fewer = Integer.toString(proposed);
+        return new ReadException(
+                cause + "; to round the file's decimals, give --round " + fewer, List.of("--round", fewer));
     }
 
     public static BigDecimal notNegative(BigDecimal value, String what) {

@@ -1,8 +1,11 @@
 package org.flowproof.instances.parse;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowproof.instances.Format;
@@ -37,9 +40,32 @@ public final class Draft {
     /** The unit that a table's header gives its times. */
     public @Nullable TimeUnit timeUnit;
 
+    /** Which of {@link ReadSettings#given} had a say in it. */
+    public final Set<String> obeyed = new HashSet<>();
+
     public Draft(String source, Format format) {
         this.source = source;
         this.format = format;
+    }
+
+    public void obey(ReadFlag... flags) {
+        Stream.of(flags).forEach(flag -> obeyed.add(flag.flag()));
+    }
+
+    /** The list for due dates, weights or release dates. */
+    public DecimalList list(Role role) {
+        return role == Role.DUE ? dueDates : role == Role.WEIGHT ? weights : releases;
+    }
+
+    /** Turns ranks, of which the lowest is the most important, into weights from 1. */
+    public void weighByRank() {
+        BigDecimal last =
+                IntStream.range(0, weights.size()).mapToObj(weights::get).reduce(BigDecimal.ZERO, BigDecimal::max);
+        if (weights.scale() > 0) {
+            throw Messages.fault(source, "ranks are whole numbers, and " + weights.get(weights.finest()) + " is not");
+        }
+        weights.replaceAll(rank -> last.subtract(rank).add(BigDecimal.ONE));
+        description.add("ranks became weights, from " + last + " for rank 1 to 1 for rank " + last);
     }
 
     public void numberMachines(int count) {
@@ -63,9 +89,9 @@ public final class Draft {
                     .toList();
             return new Instance(name, jobs, machineNames, units);
         } catch (ArithmeticException overflow) {
-            throw Messages.fault(source, "the numbers overflow when scaled to integers" + finestValue());
+            throw overflow("the numbers overflow when scaled to integers");
         } catch (BadInputException fault) {
-            throw Messages.fault(source, fault.getMessage() + finestValue());
+            throw overflow(String.valueOf(fault.getMessage()));
         }
     }
 
@@ -83,16 +109,33 @@ public final class Draft {
                 releases.isEmpty() ? 0 : releases.scaled(job, places));
     }
 
-    private String finestValue() {
+    private BadInputException overflow(String cause) {
         DecimalList list = Stream.of(times, dueDates, weights, releases)
                 .max(Comparator.comparingInt(DecimalList::scale))
                 .orElseThrow();
         if (list.scale() == 0) {
-            return "";
+            return Messages.fault(source, cause);
         }
         int job = list.finest() / (list.size() / jobCount());
-        return ". Decimals are never rounded, and " + list.get(list.finest()).toPlainString() + " of job "
-                + Messages.quote(jobName(job)) + " has " + Messages.count(list.scale(), "place")
-                + "; round it in the file";
+        return Decimals.tooFine(
+                source + ": " + cause + ". Decimals are never rounded unasked, and "
+                        + list.get(list.finest()).toPlainString() + " of job " + Messages.quote(jobName(job)) + " has "
+                        + Messages.count(list.scale(), "place"),
+                Math.min(list.scale() - 1, placesThatFit()));
+    }
+
+    /** With a digit to spare. Times and weights each take so many, and a cost has those of both. */
+    private int placesThatFit() {
+        double span = size(times) + size(dueDates) + size(releases);
+        double digits = Math.log10((double) Instance.MAX_VALUE / (1 + span * (jobCount() + size(weights)))) - 1;
+        int each = (int) Math.max(
+                digits / 2, digits - Math.min(weights.scale(), Math.max(times.scale(), dueDates.scale())));
+        return Math.max(0, Math.min(Decimals.PLACES_PROPOSED, each));
+    }
+
+    private static double size(DecimalList list) {
+        return IntStream.range(0, list.size())
+                .mapToDouble(i -> list.get(i).abs().doubleValue())
+                .sum();
     }
 }

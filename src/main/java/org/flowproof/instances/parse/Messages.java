@@ -44,6 +44,6 @@ public final class Messages {
 
     /** The same fault, with the place where it was found. */
     public static BadInputException fault(String place, BadInputException cause) {
-        return fault(place, String.valueOf(cause.getMessage()));
+        return new ReadException(place + ": " + cause.getMessage(), ReadException.remedyOf(cause));
     }
 }

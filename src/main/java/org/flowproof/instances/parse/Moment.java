@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flowproof.shop.BadInputException;
@@ -32,6 +33,19 @@ public record Moment(LocalDateTime local, @Nullable ZoneOffset offset) {
 
     public static boolean isDate(String text) {
         return text.length() >= 6 && DATE.matcher(text.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /** The order that this text shows, as 14/03/2025 does and 02/03/2025 does not. */
+    public static Optional<DateOrder> orderShownBy(String text) {
+        Matcher parts = DATE.matcher(text.toLowerCase(Locale.ROOT));
+        if (!parts.matches() || isName(parts.group("a")) || isName(parts.group("b"))) {
+            return Optional.empty();
+        }
+        int first = number(parts.group("a"));
+        int second = number(parts.group("b"));
+        return first > 31 || (first > 12) == (second > 12)
+                ? Optional.empty()
+                : Optional.of(first > 12 ? DateOrder.DMY : DateOrder.MDY);
     }
 
     public static Moment parse(String text, @Nullable DateOrder order) {

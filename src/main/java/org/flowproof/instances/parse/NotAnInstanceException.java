@@ -1,12 +1,16 @@
 package org.flowproof.instances.parse;
 
-import org.flowproof.shop.BadInputException;
+import java.util.List;
 
 /** The file is something else, not a damaged instance. In a folder or a workbook such a thing is passed over. */
-public final class NotAnInstanceException extends BadInputException {
+public final class NotAnInstanceException extends ReadException {
     private static final long serialVersionUID = 1L;
 
     public NotAnInstanceException(String message) {
-        super(message);
+        this(message, List.of());
+    }
+
+    public NotAnInstanceException(String message, List<String> remedy) {
+        super(message, remedy);
     }
 }

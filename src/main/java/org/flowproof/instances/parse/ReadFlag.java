@@ -5,7 +5,7 @@ import java.util.Locale;
 /** The answers that a user can give to what a file leaves open. {@link ReadSettings} parses their values. */
 public enum ReadFlag {
     FORMAT("F", "reldue, pairs, matrix, taillard, naderi, liefooghe, orlib, json, csv or xlsx. Default: detected."),
-    INSTANCE("K", "Only instance K, from 1, of a file that holds several."),
+    INSTANCE("K", "Only instance K, from 1 or by its name there, of a file that holds several."),
     ROWS("jobs|machines", "What a row of a matrix or table is."),
     COLUMNS("ROLE,...", "The role of every column, from the left."),
     COLUMN("NAME=ROLE", "By header or letter: job, time, due, weight, release, machine, step or ignore. Repeatable."),
@@ -15,10 +15,12 @@ public enum ReadFlag {
     DELIMITER("C", "What parts the cells: a character, tab or space."),
     DECIMAL("point|comma", "The decimal mark."),
     ENCODING("NAME", "The text's encoding, such as windows-1251."),
-    START_DATE("DATE", "Time 0 for calendar dates, such as 2025-03-01T08:00."),
-    TIME_UNIT("UNIT", "The unit of a table's times: seconds, minutes, hours, days or weeks."),
+    START_DATE("DATE", "Time 0 for calendar dates, read or written, such as 2025-03-01T08:00."),
+    TIME_UNIT("UNIT", "The unit of the times: seconds, minutes, hours, days or weeks."),
     DATE_ORDER("dmy|mdy", "How to read a date such as 01/02/2025."),
-    ORLIB_JOBS("N", "The jobs in each instance of an OR-Library file.");
+    ORLIB_JOBS("N", "The jobs in each instance of an OR-Library file."),
+    PRIORITIES("WORD=N,...|rank", "Weights for words, as in High=3,Low=1; or rank, if 1 is the most important."),
+    ROUND("N", "Round the input's decimals to N places.");
 
     public final String valueLabel;
     public final String help;
@@ -26,6 +28,11 @@ public enum ReadFlag {
     ReadFlag(String valueLabel, String help) {
         this.valueLabel = valueLabel;
         this.help = help;
+    }
+
+    /** As it is typed. */
+    public String flag() {
+        return "--" + label();
     }
 
     /** The flag without its dashes. */

@@ -1,12 +1,17 @@
 package org.flowproof.instances.parse;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.SequenceText;
 import org.flowproof.shop.BadInputException;
@@ -15,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** The user's answers to what a file leaves open, parsed. Null, zero or empty leaves a question to the content. */
 public final class ReadSettings {
     public @Nullable Format format;
-    public int instance;
+    /** A number from 1, or the name that the file gives it. */
+    public @Nullable String instance;
+
     public @Nullable Rows rows;
     public final List<Role> columns = new ArrayList<>();
     public final Map<String, Role> roleByColumn = new LinkedHashMap<>();
@@ -29,6 +36,15 @@ public final class ReadSettings {
     public @Nullable TimeUnit timeUnit;
     public Moment.@Nullable DateOrder dateOrder;
     public int orlibJobs;
+    public @Nullable Integer round;
+
+    /** Weights by their words, whatever the case. */
+    public final Map<String, BigDecimal> weightByWord = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    public boolean weightsAreRanks;
+
+    /** The flags that were set, each {@code --column} with its name. A reading must obey them all. */
+    public final Set<String> given = new LinkedHashSet<>();
 
     /** What a row of a matrix or a table stands for. */
     public enum Rows {
@@ -45,6 +61,18 @@ public final class ReadSettings {
         shared.startDate = startDate;
         shared.timeUnit = timeUnit;
         shared.dateOrder = dateOrder;
+        shared.round = round;
+        shared.weightByWord.putAll(weightByWord);
+        return shared;
+    }
+
+    /** For rows of numbers whose count is known, so that none of them can be a note or a total. */
+    public ReadSettings forCountedRows() {
+        ReadSettings shared = forJobData();
+        shared.columns.addAll(columns);
+        shared.rows = rows;
+        shared.route = route;
+        shared.cells = new CellRange(0, 1, Integer.MAX_VALUE - 1, Integer.MAX_VALUE);
         return shared;
     }
 
@@ -52,6 +80,9 @@ public final class ReadSettings {
     public void set(String name, String value) {
         try {
             apply(name, value);
+            if (!name.equals(ReadFlag.COLUMN.label())) {
+                given.add("--" + name);
+            }
         } catch (BadInputException fault) {
             throw Messages.fault("--" + Messages.brief(name) + " " + Messages.quote(value), fault);
         }
@@ -60,7 +91,7 @@ public final class ReadSettings {
     private void apply(String name, String value) {
         switch (name) {
             case "format" -> format = format(value);
-            case "instance" -> instance = positive(value);
+            case "instance" -> instance = value.matches("[-+]?[\\d\\s]*") ? Integer.toString(positive(value)) : value;
             case "rows" -> rows = choice(Rows.values(), value);
             case "columns" -> {
                 columns.clear();
@@ -71,7 +102,9 @@ public final class ReadSettings {
                 if (split <= 0) {
                     throw new BadInputException("expected a header or a column letter, then a role, as in cost=ignore");
                 }
-                roleByColumn.put(value.substring(0, split).strip(), choice(Role.values(), value.substring(split + 1)));
+                String column = value.substring(0, split).strip();
+                roleByColumn.put(column, choice(Role.values(), value.substring(split + 1)));
+                given.add(columnFlag(column));
             }
             case "route" -> route = SequenceText.parse(value);
             case "sheet" -> sheet = value;
@@ -85,8 +118,42 @@ public final class ReadSettings {
             case "time-unit" -> timeUnit = TimeUnit.named(value).orElseGet(() -> choice(TimeUnit.values(), value));
             case "date-order" -> dateOrder = choice(Moment.DateOrder.values(), value);
             case "orlib-jobs" -> orlibJobs = positive(value);
+            case "priorities" -> setPriorities(value);
+            case "round" -> round = places(value);
             default -> throw new BadInputException("there is no such option");
         }
+    }
+
+    /** How {@link #given} holds the flag for one column. */
+    public static String columnFlag(String name) {
+        return ReadFlag.COLUMN.flag() + " " + Messages.quote(name);
+    }
+
+    private void setPriorities(String value) {
+        weightByWord.clear();
+        weightsAreRanks = value.strip().matches("(?i)ranks?");
+        if (weightsAreRanks) {
+            return;
+        }
+        for (String pair : value.contains(",") || value.contains("\"") ? SequenceText.parse(value) : List.of(value)) {
+            int split = pair.lastIndexOf('=');
+            if (split <= 0) {
+                throw new BadInputException("expected rank, or a weight for each word, as in High=3,Medium=2,Low=1");
+            }
+            BigDecimal weight = new Decimals(Decimals.Mark.POINT, true)
+                    .parse(pair.substring(split + 1).strip());
+            String word = Normalizer.normalize(pair.substring(0, split).strip(), Normalizer.Form.NFC);
+            if (weightByWord.put(word, Decimals.notNegative(weight, "weight")) != null) {
+                throw new BadInputException(Messages.quote(word) + " is given twice");
+            }
+        }
+    }
+
+    private static int places(String value) {
+        if (!value.matches("\\d\\d?") || Integer.parseInt(value) > Decimals.MOST_PLACES) {
+            throw new BadInputException("expected a count of places from 0 to " + Decimals.MOST_PLACES);
+        }
+        return Integer.parseInt(value);
     }
 
     private static Format format(String value) {

@@ -1,5 +1,7 @@
 package org.flowproof.instances.parse;
 
+import java.util.Locale;
+
 /** What a table's column holds. In lower case these are the words of {@code --column} and {@code --columns}. */
 public enum Role {
     JOB("job names"),
@@ -22,5 +24,10 @@ public enum Role {
 
     public String content() {
         return content;
+    }
+
+    /** As {@code --column} takes it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

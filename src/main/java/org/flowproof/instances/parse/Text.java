@@ -49,6 +49,11 @@ public final class Text {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (bytes.length >= mark.length
                     && ByteBuffer.wrap(bytes, 0, mark.length).equals(ByteBuffer.wrap(mark))) {
+                if (stated != null && !charset.name().startsWith(stated.name())) {
+                    throw Messages.fault(
+                            source,
+                            "the file is marked as " + charset + ", which --encoding " + stated + " contradicts");
+                }
                 return new Text(source, bytes, mark.length, charset, false).verified();
             }
         }

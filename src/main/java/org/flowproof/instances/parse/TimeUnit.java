@@ -1,19 +1,22 @@
 package org.flowproof.instances.parse;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.flowproof.shop.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** A unit that a header or {@code --time-unit} can name. */
 public enum TimeUnit {
     MILLISECONDS("0.001", "ms millisecond milliseconds"),
     SECONDS("1", "s sec secs second seconds"),
-    MINUTES("60", "min mins minute minutes minuten"),
-    HOURS("3600", "h hr hrs hour hours std stunden"),
-    DAYS("86400", "d day days tage"),
+    MINUTES("60", "min mins minute minutes minuten minutos minuti minuty minut мин"),
+    HOURS("3600", "h hr hrs hour hours std stunden heures horas ore uren godz godziny"),
+    DAYS("86400", "d day days tage jours dias giorni dagen dni"),
     WEEKS("604800", "wk wks week weeks");
 
     private final BigDecimal seconds;
@@ -31,18 +34,27 @@ public enum TimeUnit {
                 .findFirst();
     }
 
-    /** An amount of another unit in this one, exactly. */
-    public BigDecimal convert(BigDecimal amount, TimeUnit from) {
+    /** An amount of another unit in this one: exactly, unless the user asks for rounding. */
+    public BigDecimal convert(BigDecimal amount, TimeUnit from, @Nullable Integer places) {
+        BigDecimal inSeconds = amount.multiply(from.seconds);
         try {
-            return Decimals.checked(amount.multiply(from.seconds).divide(seconds));
+            return Decimals.checked(
+                    places == null
+                            ? inSeconds.divide(seconds)
+                            : inSeconds.divide(seconds, places, RoundingMode.HALF_UP),
+                    null);
         } catch (ArithmeticException endless) {
             throw new BadInputException(amount.toPlainString() + " " + from + " is no exact decimal in " + this
-                    + "; choose a finer --time-unit");
+                    + "; choose a finer --time-unit, or give --round 3");
         }
     }
 
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public ChronoUnit inCalendar() {
+        return this == MILLISECONDS ? ChronoUnit.MILLIS : ChronoUnit.valueOf(name());
     }
 }

@@ -2,6 +2,7 @@ package org.flowproof.instances.sheet;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +50,23 @@ record Archive(ZipFile zip, long unpackedBytes) {
             }
             requireDeclaredSize(source, zip, entry);
         }
+        if (isStrict(zip)) {
+            throw Messages.fault(
+                    source,
+                    "this is a Strict Open XML workbook; save it as an ordinary Excel workbook (xlsx) or as CSV");
+        }
         return new Archive(zip, total);
+    }
+
+    private static boolean isStrict(ZipFile zip) throws IOException {
+        ZipArchiveEntry relations = zip.getEntry("_rels/.rels");
+        if (relations == null) {
+            return false;
+        }
+        try (InputStream in = zip.getInputStream(relations)) {
+            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+                    .contains("purl.oclc.org/ooxml/officeDocument/relationships/officeDocument");
+        }
     }
 
     private static boolean isWorkbook(ZipFile zip) {

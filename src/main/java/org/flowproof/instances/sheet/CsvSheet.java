@@ -71,12 +71,19 @@ public final class CsvSheet implements Sheet {
         return new Row(line, cells);
     }
 
-    /** Excel's sep= line, and the fences and rules of a table copied from Markdown. */
+    /** Excel's sep= line, a comment whose numbers would pass for cells, and the fences and rules of a table copied from Markdown. */
     private boolean isDecoration(Row row) {
         String first = row.firstText();
         return (row.number() == 1 && first.startsWith("sep="))
+                || (delimiter == ' ' && Row.COMMENT.matcher(first).matches() && isProseWithNumbers(row))
                 || (first.startsWith("```") && row.filled() == 1)
                 || (delimiter == '|' && row.count(cell -> cell.text().matches("[-:]*")) == row.width());
+    }
+
+    /** A header such as {@code # 1 2 3} is none. */
+    private static boolean isProseWithNumbers(Row row) {
+        int values = row.count(Cell::isValue);
+        return values > 0 && (row.number() > 1 || values < row.filled() - 1);
     }
 
     @Override

@@ -2,9 +2,12 @@ package org.flowproof.instances.sheet;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A row that has some content. {@code number} is its line or row in the file, from 1. */
 public record Row(int number, List<Cell> cells) {
+    public static final Pattern COMMENT = Pattern.compile("(?s)[#%](\\s.*)?|//.*");
+
     public Cell get(int column) {
         return column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
@@ -36,5 +39,10 @@ public record Row(int number, List<Cell> cells) {
 
     public String firstText() {
         return get(firstFilled()).text();
+    }
+
+    /** Whether it starts as a comment does, and holds words alone. */
+    public boolean isRemark() {
+        return COMMENT.matcher(firstText()).matches() && count(Cell::isValue) == 0;
     }
 }

@@ -19,6 +19,11 @@ public interface Sheet {
         return List.of();
     }
 
+    /** Whether the last scan found this column hidden from the user. */
+    default boolean isHidden(int column) {
+        return false;
+    }
+
     /** What parts the cells of a text file; 0 for a workbook. */
     default char delimiter() {
         return 0;

@@ -72,6 +72,11 @@ public abstract class SheetView implements Sheet {
         }
 
         @Override
+        public boolean isHidden(int column) {
+            return sheet.isHidden(column);
+        }
+
+        @Override
         public String place(int row) {
             return sheet.place(row);
         }
@@ -92,7 +97,7 @@ public abstract class SheetView implements Sheet {
         Turned(Sheet sheet, int top) {
             super(sheet);
             sheet.scan(row -> {
-                if (row.number() >= top) {
+                if (row.number() == top || (row.number() > top && !row.isRemark())) {
                     add(row);
                 }
                 return true;

@@ -5,13 +5,18 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.flowproof.instances.Format;
 import org.flowproof.instances.parse.CellRange;
 import org.flowproof.instances.parse.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook, streamed row by row. */
 final class WorkbookSheet implements Sheet {
@@ -20,6 +25,8 @@ final class WorkbookSheet implements Sheet {
 
     private static final int ROW_END = packed("row>");
     private static final int VALUE_END = packed("</v>");
+    private static final int MERGE = packed("geCe");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final int LAST_COLUMN = 16_383;
 
     /** Gaps count, or one far cell in each row would cost time without limit. */
@@ -29,6 +36,8 @@ final class WorkbookSheet implements Sheet {
     private final String source;
     private final String name;
     private final String relation;
+    private final BitSet hiddenColumns = new BitSet();
+    private @Nullable List<CellRange> merged;
     private int hiddenRows;
 
     WorkbookSheet(Workbook workbook, String file, String name, String relation) {
@@ -44,13 +53,19 @@ final class WorkbookSheet implements Sheet {
         try (InputStream in = workbook.parts.getSheet(relation)) {
             int number = 0;
             long cells = 0;
+            MergedCells spans = new MergedCells(merged());
             for (Xml xml = new Xml(in); xml.nextElementIn("sheetData"); ) {
+                if (xml.is("col")
+                        && (xml.flag("hidden") || xml.attribute("width").equals("0"))) {
+                    int last = Math.min(LAST_COLUMN + 1, Integer.parseInt(xml.attribute("max")));
+                    hiddenColumns.set(Math.min(last, Integer.parseInt(xml.attribute("min")) - 1), last);
+                }
                 if (!xml.is("row")) {
                     continue;
                 }
                 number = xml.attribute("r").isEmpty() ? number + 1 : Integer.parseInt(xml.attribute("r"));
                 boolean hidden = xml.flag("hidden");
-                Row row = row(xml, number);
+                Row row = spans.fill(row(xml, number));
                 hiddenRows += hidden && !row.isEmpty() ? 1 : 0;
                 cells += row.width();
                 if (cells > MOST_CELLS) {
@@ -66,28 +81,51 @@ final class WorkbookSheet implements Sheet {
         }
     }
 
+    /** Few sheets have merged cells, and a look at the bytes spares the others a second parse. */
+    private List<CellRange> merged() throws IOException, InvalidFormatException, XMLStreamException {
+        if (merged == null) {
+            boolean[] found = {false};
+            scanBytes(lastFour -> found[0] |= lastFour == MERGE);
+            try (InputStream in = workbook.parts.getSheet(relation)) {
+                merged = found[0] ? MergedCells.read(new Xml(in)) : List.of();
+            }
+        }
+        return merged;
+    }
+
     /** Counts the end tags of values between those of rows. */
     @Override
     public int rowsWithValues(int fewest) {
-        int rows = 0;
-        int values = 0;
+        int[] rows = {0};
+        int[] values = {0};
+        scanBytes(lastFour -> {
+            if (lastFour == ROW_END) {
+                values[0] = 0;
+            } else if (lastFour == VALUE_END && ++values[0] == fewest) {
+                rows[0]++;
+            }
+        });
+        return rows[0];
+    }
+
+    private void scanBytes(IntConsumer readerOfLastFour) {
         int lastFour = 0;
         byte[] buffer = new byte[1 << 16];
         try (InputStream in = workbook.parts.getSheet(relation)) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 for (int i = 0; i < count; i++) {
                     lastFour = (lastFour << 8) | (buffer[i] & 0xFF);
-                    if (lastFour == ROW_END) {
-                        values = 0;
-                    } else if (lastFour == VALUE_END && ++values == fewest) {
-                        rows++;
-                    }
+                    readerOfLastFour.accept(lastFour);
                 }
             }
         } catch (IOException | InvalidFormatException fault) {
             throw Workbook.damaged(source, fault);
         }
-        return rows;
+    }
+
+    @Override
+    public boolean isHidden(int column) {
+        return hiddenColumns.get(column);
     }
 
     private static int packed(String fourLetters) {
@@ -139,7 +177,10 @@ final class WorkbookSheet implements Sheet {
                 Cell.of(workbook.strings.getItemAt(Integer.parseInt(stored)).getString());
             case "b" -> Cell.of(stored.equals("0") ? "FALSE" : "TRUE");
             case "", "n" -> workbook.styles.cell(stored, style);
-            default -> Cell.of(stored);
+            default ->
+                Cell.of(ESCAPE.matcher(stored)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
         };
     }
 

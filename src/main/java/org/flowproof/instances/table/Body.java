@@ -8,6 +8,8 @@ import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
+import org.flowproof.instances.words.Label;
+import org.flowproof.instances.words.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the rows of data from the notes and totals below them. A row in doubt is data, so that its gaps are faults. */
@@ -86,7 +88,7 @@ final class Body {
             filled += row.get(column.index).isEmpty() ? 0 : 1;
         }
         boolean complete = numbers == values.columns.size();
-        if (numbers == 0 && Vocabulary.COMMENT.matcher(row.firstText()).matches()) {
+        if (numbers == 0 && Row.COMMENT.matcher(row.firstText()).matches()) {
             return false;
         }
         if (last != null && (isSummary(row, complete) || (!complete && isNote(row, last, numbers, filled)))) {

@@ -2,8 +2,14 @@ package org.flowproof.instances.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowproof.instances.parse.CellRange;
 import org.flowproof.instances.parse.InputLimits;
@@ -13,17 +19,30 @@ import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Row;
+import org.flowproof.instances.sheet.Sheet;
+import org.flowproof.instances.words.Label;
+import org.flowproof.instances.words.PriorityWords;
+import org.flowproof.instances.words.Vocabulary;
 import org.flowproof.shop.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** Gives every column its role: first as the user says, then by its header, and last by its content. */
+/**
+ * Gives every column its role: first as the user says, then by its header, and last by the {@link Evidence}. What is
+ * left unclear is a fault only in {@link #requireClear}, so that the table can be shown as far as it is understood.
+ */
 final class Columns {
     final List<Column> all;
     final List<String> notices = new ArrayList<>();
-    private final String place;
+    /** The names of {@code --column} that found their column. */
+    final Set<String> obeyed = new HashSet<>();
 
-    /** With {@code jobDataOnly}, processing times come from elsewhere and no column is taken for them. */
-    Columns(Frame frame, String place, ReadSettings settings, boolean jobDataOnly) {
-        this.place = place;
+    private final String place;
+    private final boolean familiar;
+    private @Nullable BadInputException refusal;
+
+    /** With {@code jobDataOnly}, processing times come from elsewhere and no column is taken for them. With {@code plainTimes}, the columns of a table without a header are machines. */
+    Columns(Sheet sheet, Frame frame, ReadSettings settings, boolean jobDataOnly, boolean plainTimes) {
+        place = sheet.place(frame.top());
         int width = Math.max(
                 frame.labels().size(),
                 frame.sample().stream().mapToInt(Row::width).max().orElse(0));
@@ -34,18 +53,48 @@ final class Columns {
         if (all.size() > InputLimits.MACHINES + 100) {
             throw Messages.fault(place, "too many columns: " + all.size() + ", and the limit is 10,000 machines");
         }
+        giveAddresses();
         applyStated(settings);
-        if (!frame.hasHeader()) {
-            assignWithoutHeader(settings.rows != null);
-        } else {
+        if (frame.hasHeader()) {
             requireNoOtherTable();
             assignByHeader();
-            new UnknownColumns(this, place).assign(jobDataOnly);
+        }
+        familiar = hasJobData()
+                || !with(Role.TIME).isEmpty()
+                || all.stream().anyMatch(column -> column.stated || column.label.jobRank() == 0);
+        if (frame.hasHeader()) {
+            new Evidence(this, sheet).weigh(jobDataOnly);
+        } else {
+            assignWithoutHeader(plainTimes);
         }
         if (jobDataOnly) {
             with(Role.TIME).forEach(column -> column.role = Role.IGNORE);
         }
-        requireUsable();
+        doubtTwins();
+        noteAssumptions(sheet, settings);
+    }
+
+    /** A header that stands once, or else the letter, with an @ where a header looks like that letter. */
+    private void giveAddresses() {
+        Map<String, Long> texts =
+                all.stream().collect(Collectors.groupingBy(column -> column.label.text(), Collectors.counting()));
+        Set<String> keys = all.stream().map(column -> column.label.key()).collect(Collectors.toSet());
+        for (Column column : all) {
+            String text = column.label.text();
+            if (!column.label.isBlank() && texts.getOrDefault(text, 0L) == 1 && text.equals(Messages.printable(text))) {
+                column.address = text;
+            } else if (keys.contains(column.address.toLowerCase(Locale.ROOT))) {
+                column.address = "@" + column.address;
+            }
+        }
+    }
+
+    List<Column> inDoubt() {
+        return all.stream().filter(column -> column.doubt != null).toList();
+    }
+
+    boolean hasJobData() {
+        return all.stream().anyMatch(Column::isJobData);
     }
 
     List<Column> with(Role role) {
@@ -77,8 +126,8 @@ final class Columns {
         settings.roleByColumn.forEach((name, role) -> {
             List<Column> named = named(name);
             named.forEach(column -> column.role = role);
-            if (named.isEmpty()) {
-                notices.add("--column " + Messages.quote(name) + " names no column of this table");
+            if (!named.isEmpty()) {
+                obeyed.add(ReadSettings.columnFlag(name));
             }
         });
         all.forEach(column -> column.stated = column.role != null);
@@ -86,26 +135,38 @@ final class Columns {
 
     private List<Column> named(String name) {
         String key = Label.of(name).key();
+        boolean isLetter = name.matches("@[A-Z]+");
         List<Column> exact =
                 all.stream().filter(column -> column.label.text().equals(name)).toList();
-        List<Column> alike =
-                all.stream().filter(column -> column.label.key().equals(key)).toList();
+        List<Column> alike = all.stream()
+                .filter(column ->
+                        !isLetter && !key.isEmpty() && column.label.key().equals(key))
+                .toList();
         List<Column> byLetter = all.stream()
-                .filter(column -> CellRange.letters(column.index).equals(name))
+                .filter(column -> CellRange.letters(column.index).equals(name.substring(isLetter ? 1 : 0)))
                 .toList();
         return !exact.isEmpty() ? exact : !alike.isEmpty() ? alike : byLetter;
     }
 
-    private void assignWithoutHeader(boolean orientationStated) {
-        if (!orientationStated && !open().isEmpty()) {
-            throw new NotAnInstanceException(
-                    place + ": there is no header, neither column names nor the counts of jobs and"
-                            + " machines. For plain times give --rows jobs or --rows machines; or name each column, as in --columns"
-                            + " job,time,time,due,weight; for an OR-Library file give --orlib-jobs N");
+    private void assignWithoutHeader(boolean plainTimes) {
+        List<Column> open = open();
+        if (!plainTimes && !open.isEmpty()) {
+            refuse(new NotAnInstanceException(place + ": there is no header that says what the numbers are"
+                    + "; for plain times give --rows jobs or --rows machines; or name each column, as in --columns"
+                    + " job,time,time,due,weight; for an OR-Library file give --orlib-jobs N"));
         }
-        for (Column column : open()) {
-            column.role = column.equals(all.get(0)) && !column.isMostlyValues() ? Role.JOB : Role.TIME;
+        for (Column column : open) {
+            Role role = column.equals(all.get(0)) && !column.isMostlyValues() ? Role.JOB : Role.TIME;
+            if (plainTimes) {
+                column.role = role;
+            } else {
+                column.doubt = new Clue(Clue.FIRM, role, "has no header");
+            }
         }
+    }
+
+    private void refuse(BadInputException fault) {
+        refusal = refusal == null ? fault : refusal;
     }
 
     /** Tables of results list instances, and schedules list starts and ends. */
@@ -116,19 +177,18 @@ final class Columns {
         for (Column column : open()) {
             if (column.label.is(Vocabulary.INSTANCE)) {
                 if (!isAboutJobs()) {
-                    throw new NotAnInstanceException(place + ": this is a table about instances, not one of jobs");
-                }
-                if (column.cells.stream().distinct().count() > 1) {
-                    throw Messages.fault(
+                    refuse(new NotAnInstanceException(place + ": this is a table about instances, not one of jobs"));
+                } else if (column.cells.stream().distinct().count() > 1) {
+                    refuse(Messages.fault(
                             place,
                             "column " + Messages.quote(column.name()) + " names several instances; give each its own"
-                                    + " file or sheet, pick one with --cells, or give " + column.flag("ignore"));
+                                    + " file or sheet, pick one with --cells, or give " + column.flag("ignore")));
                 }
                 column.role = Role.IGNORE;
             }
         }
         if (listsStartsAndEnds()) {
-            throw new NotAnInstanceException(place + ": this is a schedule, not an instance");
+            refuse(new NotAnInstanceException(place + ": this is a schedule, not an instance"));
         }
     }
 
@@ -151,11 +211,13 @@ final class Columns {
     }
 
     /** {@code Machine 1} beside {@code Time 1}. */
-    private static boolean namesTheMachineOfAStep(Column column, List<Column> numbered) {
-        return column.label.is(Vocabulary.MACHINE_AT_STEP)
-                && numbered.stream().anyMatch(other -> other.label.is(Vocabulary.MENTIONS_TIME))
-                && numbered.stream()
-                        .anyMatch(other -> !other.equals(column) && other.label.number() == column.label.number());
+    private static Predicate<Column> namesTheMachineOfAStep(List<Column> numbered) {
+        boolean timed = numbered.stream().anyMatch(other -> other.label.is(Vocabulary.MENTIONS_TIME));
+        Map<Integer, Long> counts =
+                numbered.stream().collect(Collectors.groupingBy(other -> other.label.number(), Collectors.counting()));
+        return column -> timed
+                && column.label.is(Vocabulary.MACHINE_AT_STEP)
+                && counts.getOrDefault(column.label.number(), 0L) > 1;
     }
 
     private void assignByHeader() {
@@ -171,13 +233,14 @@ final class Columns {
         }
         LongColumns.assign(this);
 
-        List<Column> numbered =
-                open().stream().filter(column -> column.label.isMachine()).toList();
+        Predicate<Column> namesMachine = namesTheMachineOfAStep(
+                open().stream().filter(column -> column.label.isMachine()).toList());
+        boolean longForm = isLongForm();
         for (Column column : open()) {
-            column.isRoute = column.label.is(Vocabulary.ROUTE) || namesTheMachineOfAStep(column, numbered);
+            column.isRoute = column.label.is(Vocabulary.ROUTE) || namesMachine.test(column);
             if (column.isRoute) {
                 column.role = Role.IGNORE;
-            } else if (column.label.isMachine() && !isLongForm()) {
+            } else if (column.label.isMachine() && !longForm) {
                 column.role = Role.TIME;
             }
         }
@@ -225,28 +288,64 @@ final class Columns {
                                 && other.label.role() == null);
     }
 
-    private void requireUsable() {
+    private void doubtTwins() {
         for (Role role : List.of(Role.JOB, Role.DUE, Role.WEIGHT, Role.RELEASE, Role.MACHINE, Role.STEP)) {
             List<Column> twins = with(role);
-            if (twins.size() > 1) {
-                throw Messages.fault(
-                        place,
-                        "both " + Messages.quote(twins.get(0).title()) + " and "
-                                + Messages.quote(twins.get(1).title()) + " may hold the " + role.content()
-                                + "; drop one, as in --column " + CellRange.letters(twins.get(1).index) + "=ignore");
+            for (int twin = 1; twin < twins.size(); twin++) {
+                twins.get(twin).doubt = new Clue(
+                        Clue.FIRM,
+                        Role.IGNORE,
+                        "and " + Messages.quote(twins.get(0).title()) + " may both hold the " + role.content());
             }
         }
-        if (isLongForm() && (with(Role.TIME).size() != 1 || with(Role.JOB).isEmpty())) {
+    }
+
+    private void noteAssumptions(Sheet sheet, ReadSettings settings) {
+        for (Column column : all) {
+            String name = Messages.quote(column.name());
+            if (sheet.isHidden(column.index) && !column.stated && column.role != Role.IGNORE) {
+                notices.add("the hidden column " + name + " was read like the others; if it should not be, give "
+                        + column.flag("ignore"));
+            }
+            if (column.role == Role.WEIGHT
+                    && column.label.is(Vocabulary.PRIORITY)
+                    && !settings.weightsAreRanks
+                    && settings.weightByWord.isEmpty()) {
+                notices.add(name + " was read as weights, so a larger number means a more important job"
+                        + "; if 1 is the most important, give --priorities rank");
+            }
+            if (column.role == Role.IGNORE
+                    && !column.stated
+                    && one(Role.WEIGHT).isEmpty()
+                    && PriorityWords.propose(column.words()).size() > 1) {
+                notices.add(name + " seems to hold priorities, and was not used; to weigh the jobs by it, give "
+                        + column.flag("weight"));
+            }
+        }
+    }
+
+    void requireClear() {
+        if (refusal != null) {
+            throw refusal;
+        }
+        if (!inDoubt().isEmpty()) {
+            throw new Question(this).asFault(place, familiar);
+        }
+        List<Column> times = with(Role.TIME);
+        boolean lone = times.size() == 1
+                && !times.get(0).label.isBlank()
+                && !times.get(0).label.is(Vocabulary.TIME);
+        if (times.isEmpty() ? !hasJobData() : lone && !familiar) {
+            throw new NotAnInstanceException(
+                    place + ": no column is known to hold processing times; name one with --column NAME=time");
+        }
+        if (isLongForm() && (times.size() != 1 || with(Role.JOB).isEmpty())) {
             throw Messages.fault(
                     place,
                     "with a column of machines, a row is an operation, and needs one column of jobs and one of"
                             + " times; name them with --column NAME=job and --column NAME=time, or give "
                             + with(Role.MACHINE).get(0).flag("ignore"));
         }
-        one(Role.WEIGHT)
-                .filter(column -> !column.stated && column.label.is(Vocabulary.PRIORITY))
-                .ifPresent(column -> notices.add(Messages.quote(column.name())
-                        + " was read as weights, so a larger number means a more important job"));
     }
 
     BadInputException fault(String cause) {

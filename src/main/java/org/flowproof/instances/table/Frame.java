@@ -9,6 +9,8 @@ import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
+import org.flowproof.instances.words.Label;
+import org.flowproof.instances.words.Topic;
 
 /**
  * Where a sheet's table starts, found from its first rows.
@@ -24,7 +26,7 @@ record Frame(List<Label> labels, int top, int firstRow, List<Row> sample) {
     private static final int FEWEST_SAMPLE_ROWS = 16;
 
     static Frame find(Sheet sheet) {
-        List<Row> rows = sample(sheet);
+        List<Row> rows = Headers.withoutComments(sample(sheet), sheet.delimiter() == ' ');
         List<Row> data = rows.stream().filter(Headers::hasValue).toList();
         if (data.isEmpty()) {
             throw noData(sheet, rows);
@@ -93,6 +95,7 @@ record Frame(List<Label> labels, int top, int firstRow, List<Row> sample) {
         }
         List<Row> sample =
                 rows.stream().skip(last + 1L).filter(Headers::hasValue).toList();
+        requireNoSetups(sheet, rows.subList(last + 1, rows.size()));
         int values = Math.max(2, sample.get(0).count(Cell::isNumber));
         for (Row above : rows.subList(0, header)) {
             if (above.count(Cell::isNumber) >= values && above.filled() <= values + 1) {
@@ -104,6 +107,20 @@ record Frame(List<Label> labels, int top, int firstRow, List<Row> sample) {
             }
         }
         return new Frame(labels, rows.get(header).number(), rows.get(last).number() + 1, sample);
+    }
+
+    private static void requireNoSetups(Sheet sheet, List<Row> body) {
+        for (int i = 0; i + 2 < body.size(); i++) {
+            Row row = body.get(i);
+            if (!Headers.hasValue(row)
+                    && Label.of(row.firstText()).topic() == Topic.SETUP
+                    && Headers.hasValue(body.get(i + 2))
+                    && !row.isRemark()) {
+                throw Messages.fault(
+                        sheet.place(row.number()),
+                        "set-up times follow, which are not modelled; to leave them out, say where the table is with --cells");
+            }
+        }
     }
 
     boolean hasHeader() {

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Row;
+import org.flowproof.instances.words.Label;
+import org.flowproof.instances.words.Vocabulary;
 
 /** Picks the header out of a sheet's first rows, past titles and lines such as "Exported, 1 March". */
 final class Headers {
@@ -29,6 +31,34 @@ final class Headers {
             }
         }
         return best;
+    }
+
+    /** A comment stays only if it can be the header: {@code # p w d}, with or without a column under its mark. */
+    static List<Row> withoutComments(List<Row> rows, boolean spaced) {
+        List<Row> data = rows.stream().filter(Headers::hasValue).toList();
+        int usual = data.isEmpty() ? 0 : usualWidth(data);
+        List<Row> kept = new ArrayList<>();
+        for (Row row : rows) {
+            if (!row.isRemark() || data.isEmpty()) {
+                kept.add(row);
+            } else if (!spaced) {
+                if (row.firstText().length() == 1 || row.filled() >= usual) {
+                    kept.add(row);
+                }
+            } else if (row.width() - usual <= 1 && row.width() >= usual && isMostlyKnown(row)) {
+                kept.add(new Row(row.number(), row.cells().subList(row.width() - usual, row.width())));
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isMostlyKnown(Row row) {
+        return 2
+                        * row.count(cell -> {
+                            Label label = Label.of(cell.text());
+                            return label.role() != null || label.is(Vocabulary.TRADE);
+                        })
+                > row.width();
     }
 
     private static int usualWidth(List<Row> data) {

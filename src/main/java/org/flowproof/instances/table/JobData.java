@@ -18,7 +18,7 @@ public final class JobData {
     public JobData(Draft data) {
         this.data = data;
         roles = JobField.ROLES.stream()
-                .filter(role -> !JobField.list(data, role).isEmpty())
+                .filter(role -> !data.list(role).isEmpty())
                 .toList();
     }
 
@@ -28,7 +28,7 @@ public final class JobData {
 
     /** Whether it has something that the instance lacks, and nothing that it has. */
     public boolean completes(Draft instance) {
-        return roles.stream().allMatch(role -> JobField.list(instance, role).isEmpty());
+        return roles.stream().allMatch(role -> instance.list(role).isEmpty());
     }
 
     /** Matches jobs by name, and by position only if one side has no names. Both must list the same jobs. */
@@ -41,8 +41,8 @@ public final class JobData {
         }
         int[] rows = rowsFor(instance);
         for (Role role : roles) {
-            DecimalList from = JobField.list(data, role);
-            DecimalList to = JobField.list(instance, role);
+            DecimalList from = data.list(role);
+            DecimalList to = instance.list(role);
             for (int job = 0; job < rows.length; job++) {
                 if (job == to.size()) {
                     to.add(from.get(rows[job]));
@@ -58,11 +58,13 @@ public final class JobData {
             IntStream.of(rows).limit(data.jobNames.size()).forEach(row -> instance.jobNames.add(data.jobName(row)));
         }
         instance.description.add("job data from " + data.source + " (" + String.join("; ", data.description) + ")");
+        instance.obeyed.addAll(data.obeyed);
+        instance.timeUnit = instance.timeUnit == null ? data.timeUnit : instance.timeUnit;
         data.notices.forEach(notice -> instance.notices.add("in the job data, " + notice));
     }
 
     private int[] rowsFor(Draft instance) {
-        int count = JobField.list(data, roles.get(0)).size();
+        int count = data.list(roles.get(0)).size();
         int jobs = instance.jobCount();
         Map<String, Integer> rowByName = new HashMap<>();
         IntStream.range(0, data.jobNames.size()).forEach(row -> rowByName.put(data.jobName(row), row));

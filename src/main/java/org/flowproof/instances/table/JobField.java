@@ -13,11 +13,7 @@ record JobField(Column column, DecimalList list) {
     static List<JobField> of(Columns columns, Draft draft) {
         List<JobField> fields = new ArrayList<>();
         ROLES.forEach(role ->
-                columns.one(role).ifPresent(column -> fields.add(new JobField(column, list(draft, role)))));
+                columns.one(role).ifPresent(column -> fields.add(new JobField(column, draft.list(role)))));
         return fields;
-    }
-
-    static DecimalList list(Draft draft, Role role) {
-        return role == Role.DUE ? draft.dueDates : role == Role.WEIGHT ? draft.weights : draft.releases;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.sheet.Cell;
+import org.flowproof.instances.words.Vocabulary;
 
 /** Recognises the long form: a column of machines beside a single column of times. */
 final class LongColumns {

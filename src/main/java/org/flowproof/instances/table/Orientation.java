@@ -3,6 +3,8 @@ package org.flowproof.instances.table;
 import java.util.List;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.sheet.Cell;
+import org.flowproof.instances.words.Label;
+import org.flowproof.instances.words.Vocabulary;
 
 /** Guesses whether a table is on its side, with a column for each job. */
 final class Orientation {
@@ -22,7 +24,12 @@ final class Orientation {
     }
 
     boolean hasMachineRows() {
-        return !headerIsOnTop() && (jobDataRunsDown() || machinesRunDown() || jobsRunAlong() || cornerSaysMachine());
+        return !headerIsOnTop()
+                && (jobDataRunsDown()
+                        || symbolsRunDown()
+                        || machinesRunDown()
+                        || jobsRunAlong()
+                        || cornerSaysMachine());
     }
 
     /** {@code Job, M1, M2} or {@code Order, Cut, Due date}. */
@@ -34,7 +41,18 @@ final class Orientation {
 
     /** A row that starts with {@code Due date}. A mere {@code D} or {@code W} may be a job's name. */
     private boolean jobDataRunsDown() {
-        return down.stream().anyMatch(label -> label.key().length() > 2 && isJobData(label));
+        return down.stream()
+                .anyMatch(
+                        label -> label.key().length() > 2 && (label.is(Vocabulary.DUE) || label.is(Vocabulary.WEIGHT)));
+    }
+
+    /** Rows {@code p, w, d} or {@code p1, p2, d}: mostly words that we know, of both times and job data. */
+    private boolean symbolsRunDown() {
+        long times = down.stream()
+                .filter(label -> label.role() == Role.TIME && !label.key().matches("\\d.*"))
+                .count();
+        long data = down.stream().filter(Orientation::isJobData).count();
+        return times > 0 && data > 0 && 2 * (times + data) > down.size();
     }
 
     /** Rows {@code M1, M2, d}. Under a corner that says {@code Job} these may be jobs, unless the top is {@code 1, 2, 3}. */
@@ -59,6 +77,6 @@ final class Orientation {
     }
 
     private static boolean isJobData(Label label) {
-        return label.is(Vocabulary.DUE) || label.is(Vocabulary.WEIGHT);
+        return label.is(Vocabulary.DUE) || label.is(Vocabulary.WEIGHT) || label.is(Vocabulary.RELEASE);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.words.Label;
 import org.flowproof.shop.BadInputException;
 
 /** Orders of machines, each as a list of positions in a list of names. */

@@ -6,10 +6,13 @@ import org.flowproof.instances.parse.Draft;
 import org.flowproof.instances.parse.InputLimits;
 import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
+import org.flowproof.instances.parse.ReadException;
 import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Sheet;
 import org.flowproof.instances.sheet.Workbook.Tab;
+import org.flowproof.instances.words.Label;
+import org.flowproof.instances.words.Topic;
 import org.flowproof.shop.BadInputException;
 
 /** Sorts a workbook's sheets into instances, job data that completes them, and the rest. */
@@ -21,6 +24,7 @@ public final class Sheets {
     private final List<Draft> instances = new ArrayList<>();
     private final List<Draft> jobData = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
+    private final List<String> remedy = new ArrayList<>();
     private long operations;
 
     private Sheets(String source, ReadSettings settings) {
@@ -40,7 +44,7 @@ public final class Sheets {
         Sheets sheets = new Sheets(source, settings);
         for (Tab tab : tabs) {
             if (tab.name().equalsIgnoreCase(wanted)) {
-                sheets.keep(new Table(tab.sheet(), settings, jobDataOnly).read());
+                sheets.keep(tab, Table.open(tab.sheet(), settings, jobDataOnly));
             } else if (tab.hidden()) {
                 sheets.passedOver.add(tab.sheet().source() + ": it is hidden");
             } else {
@@ -54,29 +58,52 @@ public final class Sheets {
         if (oneOfSeveral && tab.name().matches("(?i).*(rout|sequence|machines?.order).*")) {
             requireOneRoute(tab.sheet());
         }
+        if (oneOfSeveral && Label.of(tab.name()).topic() == Topic.SETUP && holdsAMatrix(tab.sheet())) {
+            if (settings.sheet == null) {
+                throw Messages.fault(
+                        tab.sheet().source(),
+                        "set-up times are not modelled; to leave them out, name the sheet of processing times with --sheet");
+            }
+            passedOver.add(tab.sheet().source() + ": set-up times are not modelled");
+            return;
+        }
         Table table;
         try {
-            table = new Table(tab.sheet(), settings.sheet == null ? settings : settings.forJobData(), false);
+            table = Table.open(tab.sheet(), settings.sheet == null ? settings : settings.forJobData(), false);
         } catch (BadInputException fault) {
             if (settings.sheet != null || fault instanceof NotAnInstanceException) {
                 passedOver.add(String.valueOf(fault.getMessage()));
+                remedy.addAll(ReadException.remedyOf(fault));
                 return;
             }
             throw oneOfSeveral
-                    ? new BadInputException(
-                            fault.getMessage() + ". If the times are on another sheet, name it with --sheet")
+                    ? new ReadException(
+                            fault.getMessage() + ". If the times are on another sheet, name it with --sheet",
+                            ReadException.remedyOf(fault))
                     : fault;
         }
         if (jobDataOnly && !table.isJobData() && !oneOfSeveral) {
-            keep(new Table(tab.sheet(), settings, true).read());
+            keep(tab, Table.open(tab.sheet(), settings, true));
         } else if (table.isJobData() || (settings.sheet == null && !jobDataOnly)) {
-            keep(table.read());
+            keep(tab, table);
         } else {
             passedOver.add(tab.sheet().source() + ": it has processing times of its own");
         }
     }
 
-    private void keep(Draft draft) {
+    /** A sheet called Setup may as well hold a few settings. */
+    private static boolean holdsAMatrix(Sheet sheet) {
+        int[] rows = {0};
+        sheet.scan(row -> {
+            rows[0] += row.count(Cell::isNumber) > 1 ? 1 : 0;
+            return rows[0] < 2;
+        });
+        return rows[0] == 2;
+    }
+
+    private void keep(Tab tab, Table table) {
+        Draft draft = table.read();
+        draft.title = tab.name();
         (draft.machineNames.isEmpty() ? jobData : instances).add(draft);
         operations += draft.times.size();
         if (operations > InputLimits.OPERATIONS) {
@@ -110,7 +137,8 @@ public final class Sheets {
     private List<Draft> join() {
         if (instances.isEmpty() && jobData.isEmpty()) {
             throw new NotAnInstanceException(
-                    passedOver.isEmpty() ? source + ": the workbook has no sheet" : String.join("\n", passedOver));
+                    passedOver.isEmpty() ? source + ": the workbook has no sheet" : String.join("\n", passedOver),
+                    remedy);
         }
         if (instances.stream().map(draft -> draft.dueDates.isEmpty()).distinct().count() > 1) {
             throw Messages.fault(

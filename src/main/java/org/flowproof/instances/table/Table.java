@@ -4,6 +4,7 @@ import java.util.List;
 import org.flowproof.instances.parse.Draft;
 import org.flowproof.instances.parse.InputLimits;
 import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.parse.ReadFlag;
 import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.sheet.Sheet;
@@ -20,7 +21,19 @@ public final class Table {
     private final boolean turned;
 
     /** With {@code jobDataOnly}, the table supplies due dates, weights or release dates, and never times. */
-    public Table(Sheet whole, ReadSettings settings, boolean jobDataOnly) {
+    public static Table open(Sheet whole, ReadSettings settings, boolean jobDataOnly) {
+        Table table = new Table(whole, settings, jobDataOnly);
+        table.columns.requireClear();
+        return table;
+    }
+
+    /** The table as far as it is understood, doubts and all. {@code name} is that of a workbook's sheet. */
+    public static Survey survey(String name, Sheet whole, ReadSettings settings) {
+        Table table = new Table(whole, settings, false);
+        return Survey.of(name, table.turned, table.frame, table.columns);
+    }
+
+    private Table(Sheet whole, ReadSettings settings, boolean jobDataOnly) {
         this.settings = settings;
         Sheet cropped = settings.cells == null ? whole : SheetView.cropped(whole, settings.cells);
         Frame upright = Frame.find(cropped);
@@ -29,7 +42,7 @@ public final class Table {
                 : settings.rows == ReadSettings.Rows.MACHINES;
         sheet = turned ? SheetView.turned(cropped, upright.top()) : cropped;
         frame = turned ? Frame.find(sheet) : upright;
-        columns = new Columns(frame, sheet.place(frame.top()), settings, jobDataOnly);
+        columns = new Columns(sheet, frame, settings, jobDataOnly, turned || settings.rows != null);
     }
 
     /** Whether it has due dates, weights or release dates, but no processing times. */
@@ -52,16 +65,14 @@ public final class Table {
         Draft draft = new Draft(sheet.source(), sheet.format());
         draft.description.addAll(sheet.description());
         draft.description.add(columns.isLongForm() ? "a row an operation" : turned ? "a column a job" : "a row a job");
-        Values values = new Values(sheet, columns, settings);
-        if (values.columns.isEmpty()) {
-            throw columns.fault(
-                    "no column holds processing times, due dates, weights or release dates; name one with --column");
-        }
+        Values values = new Values(sheet, frame, columns, settings);
         Form form = columns.isLongForm()
                 ? new LongForm(sheet, columns, values, draft, settings.route)
                 : new WideForm(sheet, columns, values, draft, settings.route);
         draft.notices.addAll(new Body(sheet, frame, columns, values).scan(settings.cells != null, form::add));
         List<Column> times = form.finish();
+        requireAnnouncedCount(draft);
+        noteFlags(draft);
         for (Role role : Role.values()) {
             List<Column> used = role == Role.TIME ? times : columns.with(role);
             if (!used.isEmpty()) {
@@ -77,5 +88,34 @@ public final class Table {
         draft.notices.addAll(values.notices);
         draft.notices.addAll(sheet.notices());
         return draft;
+    }
+
+    /** A lone number above a text table without a header counts its jobs. */
+    private void requireAnnouncedCount(Draft draft) {
+        if (frame.hasHeader() || sheet.delimiter() == 0 || draft.machineNames.isEmpty() || turned) {
+            return;
+        }
+        sheet.scan(row -> {
+            if (row.number() == frame.top() - 1
+                    && row.firstText().matches("\\d{1,6}")
+                    && Integer.parseInt(row.firstText()) != draft.jobCount()) {
+                throw Messages.fault(
+                        sheet.place(row.number()),
+                        "this seems to count " + row.firstText() + " jobs, but " + draft.jobCount()
+                                + " follow; if it is no count, say where the table is with --cells");
+            }
+            return row.number() < frame.top();
+        });
+    }
+
+    private void noteFlags(Draft draft) {
+        draft.obeyed.addAll(columns.obeyed);
+        draft.obey(ReadFlag.ROWS, ReadFlag.COLUMNS, ReadFlag.DECIMAL, ReadFlag.DATE_ORDER);
+        if (!isJobData()) {
+            draft.obey(ReadFlag.ROUTE, ReadFlag.CELLS, sheet.delimiter() == 0 ? ReadFlag.SHEET : ReadFlag.DELIMITER);
+        }
+        if (!settings.weightByWord.isEmpty() && columns.one(Role.WEIGHT).isPresent()) {
+            draft.obey(ReadFlag.PRIORITIES);
+        }
     }
 }

@@ -1,20 +1,25 @@
 package org.flowproof.instances.table;
 
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.flowproof.instances.SafeCsv;
 import org.flowproof.instances.parse.Decimals;
 import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Moment;
+import org.flowproof.instances.parse.ReadException;
+import org.flowproof.instances.parse.ReadFlag;
 import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.parse.TimeUnit;
 import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
+import org.flowproof.instances.words.PriorityWords;
 import org.flowproof.shop.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,18 +34,42 @@ final class Values {
     private final Sheet sheet;
     private final ReadSettings settings;
     private final Decimals written;
-    private final Decimals typed = new Decimals(Decimals.Mark.POINT, true);
+    private final Decimals typed;
+    private final Moment.@Nullable DateOrder dateOrder;
 
-    Values(Sheet sheet, Columns table, ReadSettings settings) {
+    Values(Sheet sheet, Frame frame, Columns table, ReadSettings settings) {
         this.sheet = sheet;
         this.settings = settings;
         List<Role> roles = List.of(Role.TIME, Role.DUE, Role.WEIGHT, Role.RELEASE);
         columns =
                 table.all.stream().filter(column -> roles.contains(column.role)).toList();
-        written = new Decimals(settings.decimal, sheet.delimiter() != ';');
+        written = new Decimals(settings.decimal, sheet.delimiter() != ';', settings.round);
+        typed = new Decimals(Decimals.Mark.POINT, true, settings.round);
+        dateOrder = settings.dateOrder != null ? settings.dateOrder : evidentDateOrder(frame, table);
         columns.forEach(column ->
                 column.cells.stream().filter(cell -> !cell.typed()).forEach(cell -> written.learn(cell.text())));
         unit = settings.timeUnit != null ? settings.timeUnit : commonUnit(table);
+    }
+
+    /** One date such as 14/03 settles the order for all, wherever it stands. */
+    private Moment.@Nullable DateOrder evidentDateOrder(Frame frame, Columns table) {
+        List<Column> dated =
+                table.all.stream().filter(column -> column.any(Cell::isDate)).toList();
+        Map<Moment.DateOrder, String> shown = new EnumMap<>(Moment.DateOrder.class);
+        if (settings.startDate != null && dated.stream().anyMatch(Column::isJobData)) {
+            sheet.scan(row -> {
+                for (Column column : row.number() < frame.firstRow() ? List.<Column>of() : dated) {
+                    String text = row.get(column.index).text();
+                    Moment.orderShownBy(text).ifPresent(order -> shown.putIfAbsent(order, text));
+                }
+                return true;
+            });
+        }
+        if (shown.size() > 1) {
+            throw table.fault("the dates are in two orders, as " + String.join(" and ", shown.values())
+                    + " show; write them all in one");
+        }
+        return shown.keySet().stream().findFirst().orElse(null);
     }
 
     private @Nullable TimeUnit commonUnit(Columns table) {
@@ -83,7 +112,7 @@ final class Values {
                 default -> value;
             };
         } catch (BadInputException fault) {
-            throw fault(row, column, String.valueOf(fault.getMessage()));
+            throw Messages.fault(place(row, column), fault);
         }
     }
 
@@ -92,6 +121,9 @@ final class Values {
             throw new BadInputException("the cell is empty"
                     + (column.role == Role.TIME ? "; write 0 if the job takes no time there" : ", but needs a number"));
         }
+        if (column.role == Role.WEIGHT && (!cell.isValue() || !settings.weightByWord.isEmpty())) {
+            return priority(cell.text(), column);
+        }
         boolean isTime = column.role != Role.WEIGHT && column.role != Role.STEP;
         if (isTime && cell.isClock()) {
             return duration(cell.text(), column);
@@ -99,14 +131,32 @@ final class Values {
         if ((column.role == Role.DUE || column.role == Role.RELEASE) && cell.isDate()) {
             return date(cell.text(), column.role == Role.RELEASE);
         }
-        BigDecimal value = (cell.typed() ? typed : written).parse(cell.text());
+        Decimals decimals = cell.typed() ? typed : written;
         TimeUnit own = column.label.unit();
         if (!isTime || own == null || unit == null || own == unit) {
-            return value;
+            return decimals.parse(cell.text());
         }
         notices.add(
                 own + " were converted to " + unit + (own.compareTo(TimeUnit.DAYS) >= 0 ? ", at 24 hours a day" : ""));
-        return unit.convert(value, own);
+        return unit.convert(decimals.asWritten(cell.text()), own, settings.round);
+    }
+
+    private BigDecimal priority(String word, Column column) {
+        BigDecimal weight = settings.weightByWord.get(word);
+        if (weight != null) {
+            return weight;
+        }
+        if (!settings.weightByWord.isEmpty()) {
+            throw new BadInputException(
+                    "the priority " + Messages.quote(word) + " has no weight; add it to --priorities");
+        }
+        List<String> pairs = PriorityWords.propose(column.words()).entrySet().stream()
+                .map(pair -> pair.getKey() + "=" + pair.getValue())
+                .toList();
+        throw new ReadException(
+                Messages.quote(word)
+                        + " is not a number; for priorities in words, give each its weight, as in --priorities High=3,Medium=2,Low=1",
+                pairs.isEmpty() ? List.of() : List.of(ReadFlag.PRIORITIES.flag(), String.join(",", pairs)));
     }
 
     private BigDecimal duration(String text, Column column) {
@@ -127,7 +177,7 @@ final class Values {
         } else {
             notices.add("clock times were read as hours:minutes:seconds from time 0, in " + target);
         }
-        return target.convert(seconds, TimeUnit.SECONDS);
+        return target.convert(seconds, TimeUnit.SECONDS, settings.round);
     }
 
     private BigDecimal date(String text, boolean isRelease) {
@@ -139,12 +189,17 @@ final class Values {
         }
         notices.add("calendar dates became " + unit + " after " + start.local()
                 + ", counted round the clock; a date with no time means 00:00");
-        BigDecimal value = unit.convert(Moment.parse(text, settings.dateOrder).secondsAfter(start), TimeUnit.SECONDS);
+        BigDecimal value =
+                unit.convert(Moment.parse(text, dateOrder).secondsAfter(start), TimeUnit.SECONDS, settings.round);
         return isRelease ? value.max(BigDecimal.ZERO) : value;
     }
 
     BadInputException fault(Row row, Column column, String cause) {
+        return Messages.fault(place(row, column), cause);
+    }
+
+    private String place(Row row, Column column) {
         String header = column.label.text().isEmpty() ? "" : " (" + Messages.brief(column.label.text()) + ")";
-        return Messages.fault(sheet.place(row.number(), column.index) + header, cause);
+        return sheet.place(row.number(), column.index) + header;
     }
 }

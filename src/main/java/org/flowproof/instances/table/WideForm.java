@@ -11,6 +11,7 @@ import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
+import org.flowproof.instances.words.Label;
 import org.flowproof.shop.BadInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.flowproof.instances.table;
+package org.flowproof.instances.words;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param text as the file has it
  * @param key its words in the form that {@link Vocabulary} matches, without the unit
  */
-record Label(String text, String key, @Nullable TimeUnit unit) {
+public record Label(String text, String key, @Nullable TimeUnit unit) {
     private static final int LONGEST = 120;
 
     /** As convert writes a named machine. Whatever follows the colon is a name and nothing else. */
@@ -29,7 +29,7 @@ record Label(String text, String key, @Nullable TimeUnit unit) {
             Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,6}");
 
-    static Label of(String text) {
+    public static Label of(String text) {
         Matcher spelledOut = SPELLED_OUT.matcher(text);
         if (spelledOut.matches()) {
             return new Label(text, "m " + spelledOut.group(1), null);
@@ -61,23 +61,22 @@ record Label(String text, String key, @Nullable TimeUnit unit) {
                 .toLowerCase(Locale.ROOT);
     }
 
-    boolean is(Pattern words) {
+    public boolean is(Pattern words) {
         return words.matcher(key).matches();
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return key.isEmpty();
     }
 
-    boolean isUnitOnly() {
+    public boolean isUnitOnly() {
         return unit != null
                 && key.equals("time")
                 && !text.toLowerCase(Locale.ROOT).contains("time");
     }
 
     /** The role that the words give, if any. */
-    @Nullable
-    Role role() {
+    public @Nullable Role role() {
         if (jobRank() >= 0) {
             return Role.JOB;
         }
@@ -100,7 +99,7 @@ record Label(String text, String key, @Nullable TimeUnit unit) {
     }
 
     /** From 0 for the surest name of a job column; -1 for none. */
-    int jobRank() {
+    public int jobRank() {
         return IntStream.range(0, Vocabulary.JOB.size())
                 .filter(rank -> is(Vocabulary.JOB.get(rank)))
                 .findFirst()
@@ -108,27 +107,32 @@ record Label(String text, String key, @Nullable TimeUnit unit) {
     }
 
     /** Whether it names one machine, in words that leave no doubt. */
-    boolean isMachine() {
+    public boolean isMachine() {
         return (is(Vocabulary.NUMBERED_MACHINE) || is(Vocabulary.NAMED_MACHINE))
-                && !is(Vocabulary.DOUBTFUL)
+                && topic() == null
                 && !is(Vocabulary.TIME)
                 && !is(Vocabulary.ROUTE)
                 && !is(Vocabulary.MACHINE);
     }
 
+    /** What it mentions that is no machine's work, if anything. */
+    public @Nullable Topic topic() {
+        return Topic.mentionedIn(key);
+    }
+
     /** The first number in it, or -1. */
-    int number() {
+    public int number() {
         Matcher number = NUMBER.matcher(key);
         return number.find() ? Integer.parseInt(number.group()) : -1;
     }
 
     /** The key without its numbers. */
-    String stem() {
+    public String stem() {
         return NUMBER.matcher(key).replaceAll("");
     }
 
-    String machineName() {
+    public String machineName() {
         Matcher spelledOut = SPELLED_OUT.matcher(text);
-        return spelledOut.matches() ? spelledOut.group(2) : text;
+        return spelledOut.matches() ? spelledOut.group(2) : text.replaceFirst("(?<=.):$", "");
     }
 }

@@ -1,0 +1,177 @@
+package org.flowproof.instances.layout;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.flowproof.instances.layout.Numbers.Caption;
+import org.flowproof.instances.parse.Decimals;
+import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.parse.NotAnInstanceException;
+import org.flowproof.instances.parse.Role;
+import org.flowproof.instances.parse.Text;
+import org.flowproof.instances.words.Label;
+import org.flowproof.instances.words.Topic;
+import org.flowproof.instances.words.Vocabulary;
+import org.flowproof.shop.BadInputException;
+
+/** Tells why a file is no flow shop of ours where it is some other problem. It is asked only after a reading failed. */
+public final class OtherShops {
+
+    private static final String SETUPS =
+            "set-up times are not modelled, and without them this would be another problem";
+    private static final String FACTORIES = "several factories, as in a distributed flow shop, are not modelled";
+    private static final String JOB_SHOP = "the order of machines differs by job: this is a job shop, not a flow shop";
+    private static final Pattern AMPL = Pattern.compile("(?m)^\\h*+(param|set)\\b[^;]{0,400}:=");
+    private static final Pattern MINIZINC = Pattern.compile("(?m)^\\h*+\\w++\\h*+=\\s*+(\\[\\||array\\dd\\h*\\()");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?m)^\\h*+\\w++\\h*+=\\h*+(\\[|\\d++\\h*+;\\h*+$)");
+
+    private final Numbers numbers;
+
+    OtherShops(Numbers numbers) {
+        this.numbers = numbers;
+    }
+
+    /** The cause for a text that read neither as a layout nor as a table, if it is of a kind that we know. */
+    public static Optional<BadInputException> explain(Text text) {
+        String head = text.head();
+        String language = AMPL.matcher(head).find()
+                ? "AMPL data"
+                : MINIZINC.matcher(head).find()
+                        ? "MiniZinc data"
+                        : ASSIGNMENT.matcher(head).find() ? "data for MiniZinc, OPL or a program" : "";
+        if (!language.isEmpty()) {
+            return Optional.of(
+                    new NotAnInstanceException(
+                            text.source() + ": this is " + language
+                                    + ", which is not a supported format; write the jobs as a CSV table with a header such as job,M1,M2,due,weight"));
+        }
+        Opening opening = new Opening(head);
+        if (!opening.hasNumbers() || !opening.separators().isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            OtherShops shops = new OtherShops(new Numbers(text, new Decimals(null, true), ""));
+            return shops.byCaption().or(shops::byShape);
+        } catch (BadInputException notNumbers) {
+            return Optional.empty();
+        }
+    }
+
+    /** A count of factories changes the problem even where the numbers read well. */
+    void requireOneFactory() {
+        for (Caption caption : numbers.captions) {
+            Label label = Label.of(caption.text());
+            if (label.key().matches("((number|nb|no) of )?factories \\d+") && label.number() > 1) {
+                throw numbers.fault(caption, FACTORIES);
+            }
+        }
+    }
+
+    private Optional<BadInputException> byCaption() {
+        for (Caption caption : numbers.captions) {
+            Label label = Label.of(caption.text());
+            if (label.topic() == Topic.SETUP && caption.position() > 0) {
+                return Optional.of(
+                        numbers.fault(caption, Messages.quote(caption.text()) + " starts set-up times; " + SETUPS));
+            }
+            if (label.topic() == Topic.FACTORY) {
+                return Optional.of(numbers.fault(caption, FACTORIES));
+            }
+            if ((label.role() == Role.MACHINE || label.is(Vocabulary.ROUTE)) && routesDiffer(caption.position())) {
+                return Optional.of(numbers.fault(caption, JOB_SHOP));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the lines from here on are orders of the machines, and not all the same. */
+    private boolean routesDiffer(int from) {
+        int width = numbers.width(from);
+        for (int row = from;
+                width > 1 && numbers.width(row) == width && numbers.isPermutation(row, width);
+                row += width) {
+            int start = row;
+            if (IntStream.range(0, width).anyMatch(step -> numbers.whole(start + step) != numbers.whole(from + step))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Optional<BadInputException> byShape() {
+        if (numbers.size() < 4
+                || numbers.whole(0) < 2
+                || numbers.whole(1) < 1
+                || numbers.whole(0) > numbers.size()
+                || numbers.whole(1) > InputLimits.MACHINES) {
+            return Optional.empty();
+        }
+        long n = numbers.whole(0);
+        long m = numbers.whole(1);
+        if (numbers.width(0) <= 3 && isFlexible(n, m)) {
+            return Optional.of(numbers.fault(
+                    0,
+                    "each operation lists the machines that can do it: this is a flexible job shop, not a flow shop"));
+        }
+        for (long[] shape : new long[][] {{n, 2 * m}, {n, m}, {m, n}}) {
+            int size = (int) Math.min(numbers.size(), shape[0] * shape[1]);
+            if (numbers.whole(2) > 1
+                    && numbers.width(2) == 1
+                    && shape[1] > 1
+                    && shape[1] != numbers.width(0)
+                    && hasRows(3, shape[0], shape[1])
+                    && 3 + size == numbers.size()) {
+                return Optional.of(numbers.fault(
+                        2,
+                        "a third count, " + numbers.whole(2) + ", follows those of jobs and machines. If it counts"
+                                + " factories: " + FACTORIES + ". If it means something else, remove it"));
+            }
+            if (numbers.width(0) <= 2 && hasRows(2, shape[0], shape[1]) && 2 + size < numbers.size()) {
+                return afterTimes(2 + size, n, m);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<BadInputException> afterTimes(int position, long n, long m) {
+        long rest = numbers.size() - position;
+        if (rest == n * m && routesDiffer(position)) {
+            return Optional.of(numbers.fault(position, JOB_SHOP));
+        }
+        int width = numbers.width(position);
+        boolean square = n > 2
+                && (width == n || width == n + 1)
+                && LongStream.of(1, m).anyMatch(count -> rest == count * n * width || rest == count * (n + 1) * width);
+        return square || (rest == n * m && width == numbers.width(2) && m > 2)
+                ? Optional.of(numbers.fault(
+                        position, "more rows follow the processing times, in the shape of set-up times; " + SETUPS))
+                : Optional.empty();
+    }
+
+    private boolean hasRows(int from, long rows, long width) {
+        return from + rows * width <= numbers.size()
+                && LongStream.range(0, rows).allMatch(row -> numbers.width((int) (from + row * width)) == width);
+    }
+
+    /** A line a job: its count of operations, and for each a count of machines and so many pairs of machine and time. */
+    private boolean isFlexible(long jobs, long machines) {
+        int position = numbers.width(0);
+        for (int job = 0; job < jobs; job++) {
+            int lineEnd = position + numbers.width(position);
+            long operations = position < lineEnd ? numbers.whole(position++) : 0;
+            for (long operation = 0; operation < operations; operation++) {
+                long choices = position < lineEnd ? numbers.whole(position) : 0;
+                if (choices < 1 || choices > machines) {
+                    return false;
+                }
+                position += 1 + 2 * (int) choices;
+            }
+            if (operations < 1 || position != lineEnd) {
+                return false;
+            }
+        }
+        return position == numbers.size();
+    }
+}

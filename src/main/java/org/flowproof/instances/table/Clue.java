@@ -1,0 +1,21 @@
+package org.flowproof.instances.table;
+
+import org.flowproof.instances.parse.Role;
+
+/**
+ * One piece of evidence that a column is not a machine.
+ *
+ * @param likely the role that it points to
+ * @param reason completes a sentence that starts with the column's name
+ */
+record Clue(int weight, Role likely, String reason) {
+
+    /** A real machine shows this now and then. */
+    static final int HINT = 1;
+
+    /** A real machine seldom shows this. Only a name such as Cutting balances it. */
+    static final int SIGN = 2;
+
+    /** Nothing but the user's word balances this. */
+    static final int FIRM = 3;
+}

@@ -1,0 +1,71 @@
+package org.flowproof.instances.words;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.flowproof.instances.parse.Role;
+import org.jspecify.annotations.Nullable;
+
+/** What a header can mention that is not a machine's work. Where it mentions several, the first holds. */
+public enum Topic {
+    SETUP(Role.IGNORE, "holds set-up times, which are not modelled, so it may not be a machine", """
+            set ?ups?, change ?overs?, ssd, sdst, (um)?r(ü|ue)st(en|ung|zeit|dauer)\\S*, umrüst\\S*, einricht\\S*, réglages?,
+            changement, preparación, alistamiento, cambio, troca, attrezzaggio, (om|in)stel\\S*, omställ\\S*, ställtid,
+            omstil\\S*, asetus\\S*, przezbroj\\S*, tpz, seříz\\S*, přestav\\S*, (пере)?налад\\S*, átállás\\S*, hazırlık, ayar"""),
+    RESULT(Role.IGNORE, "may be the result of an earlier schedule, not a machine", """
+            start, end, finish(ed)? (time|at), completion, completed, flow ?time, turn ?around, tardiness, tardy, lateness,
+            late, earliness, wait(ing)?, idle, delay, slack, makespan, cmax, c [ij], beginn, ende, (start|end|warte|durchlauf)zeit,
+            fertigstellung(szeit)?, verspätung, verzug, début, retard, attente, achèvement, inicio, retraso, tardanza, espera,
+            finalización, término, conclusão, atraso, inizio, ritardo, attesa, completamento, (start|eind|wacht|doorloop)tijd,
+            einde, vertraging, (slut|start)tid, försening, forsinkelse, myöhästym\\S*, koniec, początek, (zakończ|rozpocz|opóźn|spóźn)\\S*,
+            konec, začátek, zpoždění, начал[оа], конец, (окончан|завершен|запаздыван|опоздан|ожидан)\\S*, késés, întârziere,
+            gecikme, bitiş, başlangıç"""),
+    DUE_DATE(Role.DUE, "may hold due dates, not a machine's times", Lexicon.DUE + """
+            , due, dead ?line, deliver, delivery, promised?, target, needed, required, by, cut ?off, ship date, sla, eta,
+            \\S*termin, liefer\\S*, livraison, entrega, consegna, lever(tijd|ing|ans)\\S*, dostaw\\S*, teslim"""),
+    RANK(Role.WEIGHT, "may rank the jobs, not hold a machine's times", "rank(ing)?, rang, ranga, ранг"),
+    IMPORTANCE(Role.WEIGHT, "may hold weights, not a machine's times", Lexicon.WEIGHT + """
+            , weight(ed)?, priority, importance, urgency, rush, severity, penalty, dringlichkeit, straf\\S*, pénalité, urgence,
+            penaliza\\S*, multa, urgencia, penale, boete, kara, штраф"""),
+    RELEASE_DATE(Role.RELEASE, "may hold release dates, not a machine's times", Lexicon.RELEASE + ", release, arrival"),
+    FACTORY(
+            Role.IGNORE,
+            "may tell several factories apart, which are not modelled",
+            "factory, factories, fabrik(en)?, usines?, fábricas?, fabbrica, fabryka, завод"),
+    OTHER_NUMBER(Role.IGNORE, "holds numbers but may not be a machine", """
+            costs?, prices?, quantity, quantities, qty, amount, units?, pieces, pcs, count, size, volume, demand, batch, lot,
+            total, sum, average, avg, mean, max, min, values?, profit, revenue, margin, fee, rate, percent, score, lead, buffer,
+            dates?, year, month, week, day, shift, id, no, nr, number, code, type, group, family, class, length, width, height,
+            kg, seed, best, optimum, optimal, opt, bound, ub, lb, objective, gap, jobs, machines, n, \\S*kosten, \\S*preis,
+            \\S*menge, anzahl, stück(zahl)?, stk, losgröße, summe, gesamt\\S*, wert, \\S*nummer, coût, prix, quantité, qté, valeur,
+            costo, coste, precio, cantidad, unidades, valor, custo, preço, quantidade, qtd, prezzo, quantità, pezzi, totale,
+            aantal, prijs, totaal, antal, antall, pris, kostnad, summa, määrä, hinta, ilość, liczba, sztuk, szt, cena, koszt,
+            wartość, suma, razem, množství, počet, celkem, količina, цена, стоимость, количество, кол во, сумма, итого, всего,
+            кількість, mennyiség, darab, összesen, cantitate, miktar, adet, fiyat, maliyet, toplam, ποσότητα, κόστος, σύνολο""");
+
+    private final Role likely;
+    private final String doubt;
+    private final Pattern words;
+
+    Topic(Role likely, String doubt, String words) {
+        this.likely = likely;
+        this.doubt = doubt;
+        this.words = Vocabulary.words("(?:^| )(?:" + Lexicon.any(words) + ")(?: |$)");
+    }
+
+    static @Nullable Topic mentionedIn(String key) {
+        return Arrays.stream(values())
+                .filter(topic -> topic.words.matcher(key).find())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The role that such a column most often has. */
+    public Role likely() {
+        return likely;
+    }
+
+    /** Completes a sentence that starts with the column's name. */
+    public String doubt() {
+        return doubt;
+    }
+}
