@@ -90,7 +90,7 @@ public final class SummaryText {
         return GroupTables.table(group.id(), group, columns).text()
                 + (intervals
                         ? ""
-                        : "Too few instances for a 95% interval, which needs gaps on " + Statistics.FEWEST_VALUES
+                        : "Too few instances for a 95% interval, which needs at least " + Statistics.FEWEST_VALUES
                                 + ".\n")
                 + (atZero
                         ? "A miss at 0 has no percentage, so it is counted apart from the mean and the worst gap.\n"
@@ -103,11 +103,7 @@ public final class SummaryText {
         String caption =
                 NumberText.count(rows.size(), "new record") + (rows.size() > MOST_LISTED ? ", of which the first" : "");
         return new ReportTable(
-                        "records",
-                        caption,
-                        List.of("Instance", "Found by", "Status", "Old value", "New value"),
-                        shown,
-                        3)
+                        "records", caption, List.of("Instance", "Found by", "Status", "Table", "New value"), shown, 3)
                 .text();
     }
 }

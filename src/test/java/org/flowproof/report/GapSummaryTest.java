@@ -89,7 +89,7 @@ class GapSummaryTest {
         assertThat(Headline.of(study.unsearched("later", 1).findings()))
                 .containsExactly(
                         "On 2 of 6 instances, iterated-greedy reached the proved optimum in every run.",
-                        "On 3 of 6 instances, without a proof, tabu comes closest: 2.00% above the best-known value on average.",
+                        "On 3 of 6 instances, which are not proved, tabu comes closest: 2.00% above the best-known value on average.",
                         "No run has ended yet on the other 1 instance.");
     }
 

@@ -80,7 +80,7 @@ class IndexPageTest {
         assertThat(page.innerText("h1"))
                 .isEqualToIgnoringWhitespace(
                         "On 3 of 4 instances, tabu comes closest: 0.17% above the proved optimum on average."
-                                + " On 1 of 4 instances, without a proof, annealing ends 50.00% above the best-known value on average.");
+                                + " On the other 1, which is not proved, annealing ends 50.00% above the best-known value on average.");
         assertThat(page.innerText("#proved-answer tbody[data-method=annealing]"))
                 .contains("3.67%", "33.3%", "10.00%", "1.00 s", "1 miss at 0");
         assertThat(page.innerText("#proved-answer")).contains("Too few instances for a 95% interval");

@@ -168,7 +168,7 @@ public final class Listings {
     }
 
     public ReportTable records() {
-        List<String> header = List.of("Instance", "Found by", "Status", "Old value", "New value", "Sequence");
+        List<String> header = List.of("Instance", "Found by", "Status", "Table", "New value", "Sequence");
         return new ReportTable("records", "New records: schedules that beat the best-known value", header, records, 6);
     }
 

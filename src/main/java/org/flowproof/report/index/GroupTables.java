@@ -31,7 +31,9 @@ public final class GroupTables {
         columns.put("95% high", method -> intervalEnd(method, Statistics.Interval::high));
         columns.put("Hits (%)", MethodFigures::hitShare);
         columns.put("Worst gap (%)", method -> NumberText.number(method.line.worstGap()));
-        columns.put("Misses at 0", method -> method.line.missesAtZero());
+        if (objective.usesDueDates()) {
+            columns.put("Misses at 0", method -> method.line.missesAtZero());
+        }
         columns.put("Failed", method -> method.line.failed());
         columns.put("Median time to hit (s)", method -> seconds(RunStatistics.median(method.secondsToReference)));
         if (!group.proved) {

@@ -24,7 +24,7 @@ public final class Headline {
         }
         List<String> sentences = new ArrayList<>();
         for (Group group : findings.groups()) {
-            sentences.add(coverage(group, findings.instanceCount()) + ", " + outcome(group) + ".");
+            sentences.add(coverage(group, findings) + ", " + outcome(group) + ".");
         }
         int unrun = findings.instanceCount() - findings.instancesRun().size();
         if (unrun > 0) {
@@ -33,16 +33,20 @@ public final class Headline {
         return sentences;
     }
 
-    private static String coverage(Group group, int all) {
+    private static String coverage(Group group, Findings findings) {
         int covered = group.instances.size();
+        int all = findings.instanceCount();
+        String which;
         if (covered == all) {
-            return (all == 1
-                            ? "On the one instance"
-                            : all == 2 ? "On both instances" : "On all " + NumberText.count(all, "instance"))
-                    + (group.proved ? "" : ", without a proof");
+            which = all == 1
+                    ? "the one instance"
+                    : all == 2 ? "both instances" : "all " + NumberText.count(all, "instance");
+        } else if (!group.proved && findings.instancesRun().size() == all) {
+            which = "the other " + NumberText.count(covered);
+        } else {
+            which = NumberText.count(covered) + " of " + NumberText.count(all, "instance");
         }
-        return "On " + NumberText.count(covered) + " of " + NumberText.count(all, "instance")
-                + (group.proved ? "" : ", without a proof");
+        return "On " + which + (group.proved ? "" : covered == 1 ? ", which is not proved" : ", which are not proved");
     }
 
     /** Time that others did not get is part of the claim. */

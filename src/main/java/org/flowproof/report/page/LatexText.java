@@ -11,6 +11,9 @@ final class LatexText {
             + "\\else\\ifdefined\\Umathchar#1\\else{[U+#2]}\\fi\\fi}\n";
 
     private static final String GUARDED = "\\flowproofchar{";
+    /** A line may end here, and is then filled with space. */
+    private static final String BREAK = "\\hfil\\penalty0\\hfilneg{}";
+
     private static final int LONGEST_UNBROKEN = 12;
     private static final Map<Character, String> SPECIAL = Map.ofEntries(
             Map.entry('\\', "$\\backslash$"),
@@ -59,12 +62,14 @@ final class LatexText {
         int unbroken = 0;
         int previous = 0;
         for (int letter : text.codePoints().toArray()) {
-            unbroken = letter == ' ' ? 0 : unbroken + 1;
-            // The empty group keeps two dashes or commas from joining into one sign.
-            latex.append(
-                    unbroken > longestUnbroken
-                            ? "\\hspace{0pt plus 1pt}"
-                            : letter == previous && "-,'".indexOf(letter) >= 0 ? "{}" : "");
+            if (letter == ' ' || unbroken >= longestUnbroken) {
+                latex.append(letter == ' ' ? "" : BREAK);
+                unbroken = 0;
+            } else if (letter == previous && "-,'".indexOf(letter) >= 0) {
+                // Keeps the two from joining into one sign.
+                latex.append("{}");
+            }
+            unbroken += letter == ' ' ? 0 : letter < 128 ? 1 : 5;
             latex.append(of(letter));
             previous = letter;
         }

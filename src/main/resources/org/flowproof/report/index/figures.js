@@ -3,7 +3,7 @@ const figures = (() => {
   'use strict';
   const { escape } = flowproof;
   const { short } = scales;
-  const DASHES = ['solid', [7, 3], [2, 2], [9, 3, 2, 3]];
+  const DASHES = ['solid', [7, 3], [2, 2], [9, 3, 2, 3], [14, 4], [1, 4]];
   const { methods, objective } = flowproof.data();
   const titled = (group, method, between) => (group.caveats[method] ? `${method}${between}(${group.caveats[method]})` : method);
   const xs = curves => curves.flatMap(curve => curve.points.map(point => point[0]));
@@ -48,8 +48,9 @@ const figures = (() => {
     };
   }
 
-  function boxes(group, theme) {
-    const x = scales.fromZero(`Gap to the ${group.target} (%)`, group.boxes.flatMap(box => [...box.five, ...box.outliers]), 20);
+  function boxes(group, theme, width) {
+    const x = scales.fromZero(width < 480 ? 'Gap (%)' : `Gap to the ${group.target} (%)`,
+      group.boxes.flatMap(box => [...box.five, ...box.outliers]), 20);
     const label = box => titled(group, box.method, '\n');
     const tooltip = box => `<b>${escape(box.method)}</b>, ${box.runs} runs<br>`
       + `median ${short(box.five[2])}%<br>quartiles ${short(box.five[1])}% to ${short(box.five[3])}%`;

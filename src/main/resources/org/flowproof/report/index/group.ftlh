@@ -32,7 +32,7 @@
       </#list>
     </table>
     </div>
-    <#if group.fewInstances><p class="muted legend">Too few instances for a 95% interval, which needs gaps on ${fewest}.</p></#if>
+    <#if group.fewInstances><p class="muted legend">Too few instances for a 95% interval, which needs at least ${fewest}.</p></#if>
   </div>
   <@ui.figure id="${group.id}-boxes" title="Gap of each run">
     Boxes span the quartiles, whiskers reach the last run within 1.5 boxes, and points are the runs beyond.

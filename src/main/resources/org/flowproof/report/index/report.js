@@ -25,7 +25,7 @@
     const hasPoints = curves => curves.some(curve => curve.points.length);
 
     document.getElementById(`${id}-boxes`).style.height = `${36 * group.boxes.length + 70}px`;
-    draw(`${id}-boxes`, group.boxes.some(box => box.runs), 'No run has a percentage gap.', theme => figures.boxes(group, theme));
+    draw(`${id}-boxes`, group.boxes.some(box => box.runs), 'No run has a percentage gap.', (...frame) => figures.boxes(group, ...frame));
 
     const picker = document.getElementById(`${id}-view`);
     group.convergence.forEach(view => picker.add(new Option(view.name)));
