@@ -17,7 +17,7 @@ import org.flowproof.study.model.Reference;
 /** How the study's own schedules and proofs stand against the published bounds of Taillard's instances. */
 public final class PublishedTally {
 
-    private enum Standing {
+    private enum Position {
         PROVED("proved here"),
         REACHED("reached"),
         ABOVE("not reached"),
@@ -26,13 +26,13 @@ public final class PublishedTally {
 
         private final String label;
 
-        Standing(String label) {
+        Position(String label) {
             this.label = label;
         }
     }
 
     private final Objective objective;
-    private final Map<Standing, Integer> counts = new EnumMap<>(Standing.class);
+    private final Map<Position, Integer> counts = new EnumMap<>(Position.class);
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> contradictions = new ArrayList<>();
     private int publishedOptima;
@@ -54,19 +54,19 @@ public final class PublishedTally {
         int order = best.compareTo(BigDecimal.valueOf(bounds.upper()));
         Optional<String> contradiction = result.contradiction();
         contradiction.ifPresent(contradictions::add);
-        Standing standing;
+        Position position;
         if (contradiction.isPresent()) {
-            standing = Standing.CONTRADICTED;
+            position = Position.CONTRADICTED;
         } else if (order == 0) {
-            standing = reference.isOptimal() ? Standing.PROVED : Standing.REACHED;
+            position = reference.isOptimal() ? Position.PROVED : Position.REACHED;
         } else {
-            standing = order < 0 ? Standing.BEATEN : Standing.ABOVE;
+            position = order < 0 ? Position.BEATEN : Position.ABOVE;
         }
-        counts.merge(standing, 1, Integer::sum);
+        counts.merge(position, 1, Integer::sum);
         publishedOptima += bounds.lower() == bounds.upper() ? 1 : 0;
         rows.add(List.of(
                 result.instance().name(),
-                standing.label,
+                position.label,
                 Long.toString(bounds.lower()),
                 Long.toString(bounds.upper()),
                 units.cost(reference.lowerBound()).toPlainString(),
