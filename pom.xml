@@ -8,7 +8,7 @@
   <version>0.1.0</version>
 
   <name>Flowproof</name>
-  <description>Proves optima of the permutation flow shop with total weighted tardiness, and measures heuristics against them.</description>
+  <description>Proves optima of the permutation flow shop, and measures heuristics against them.</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -377,6 +377,7 @@
               <include>src/**/*.java</include>
               <include>benchmarks/**/*.java</include>
               <include>examples/*/src/**/*.java</include>
+              <include>timefold2/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>

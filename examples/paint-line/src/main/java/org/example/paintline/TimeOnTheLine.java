@@ -1,0 +1,17 @@
+package org.example.paintline;
+
+import ai.timefold.solver.core.api.score.SimpleScore;
+import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
+import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+
+public class TimeOnTheLine implements ConstraintProvider {
+    @Override
+    public Constraint[] defineConstraints(ConstraintFactory factory) {
+        return new Constraint[] {
+            factory.forEach(Part.class)
+                    .penalize(SimpleScore.ONE, Part::minutesOnTheLine)
+                    .asConstraint("Time on the line")
+        };
+    }
+}

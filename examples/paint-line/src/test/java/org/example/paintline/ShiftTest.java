@@ -1,0 +1,71 @@
+package org.example.paintline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.flowproof.timefold.verdict.ScheduleAssert.assertThatSchedule;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.List;
+import org.flowproof.shop.Schedule;
+import org.flowproof.timefold.Proof;
+import org.junit.jupiter.api.Test;
+
+class ShiftTest {
+    private final SolverConfig config =
+            SolverConfig.createFromXmlResource("solverConfig.xml").withEnvironmentMode(EnvironmentMode.FULL_ASSERT);
+    private final Shift problem = new Shift();
+
+    ShiftTest() {
+        problem.parts = List.of(
+                new Part("Bonnet", 34, 41),
+                new Part("Bumper", 12, 30),
+                new Part("Door", 25, 9),
+                new Part("Grille", 6, 22),
+                new Part("Mirror", 18, 4),
+                new Part("Roof", 40, 28),
+                new Part("Spoiler", 9, 17),
+                new Part("Wing", 21, 33));
+    }
+
+    private Solver<Shift> solver() {
+        return SolverFactory.<Shift>create(config).buildSolver();
+    }
+
+    private static List<String> order(Shift shift) {
+        return shift.conveyor.getParts().stream().map(part -> part.name).toList();
+    }
+
+    @Test
+    void theExactPhaseProvesTheLeastFlowTime() {
+        Shift shift = solver().solve(problem);
+
+        assertThat(shift.proof.status()).isEqualTo(Proof.Status.OPTIMAL);
+        assertThat(shift.score.score()).isEqualTo(-shift.proof.lowerBound());
+        assertThatSchedule(Schedule.ofNames(new ShiftAdapter().instance(shift), order(shift)))
+                .isOptimal();
+    }
+
+    @Test
+    void partsThatHangAlreadyStayFirst() {
+        problem.conveyor.hang(problem.parts.get(5));
+        problem.conveyor.hang(problem.parts.get(0));
+
+        Shift shift = solver().solve(problem);
+
+        assertThat(order(shift)).startsWith("Roof", "Bonnet").hasSize(8);
+        assertThat(shift.proof.pinnedJobs()).isEqualTo(2);
+        assertThat(shift.proof.status()).isEqualTo(Proof.Status.OPTIMAL);
+        assertThat(shift.score.score()).isEqualTo(-shift.proof.lowerBound());
+    }
+
+    @Test
+    void aChangedPlanDoesNotKeepTheOldProof() {
+        Shift shift = solver().solve(problem);
+        shift.parts.get(3).priming = 60;
+        config.withPhaseList(config.getPhaseConfigList().subList(0, 2));
+
+        assertThat(solver().solve(shift).proof.status()).isEqualTo(Proof.Status.NOT_RUN);
+    }
+}
