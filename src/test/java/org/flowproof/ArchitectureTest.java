@@ -22,6 +22,7 @@ import java.util.TreeSet;
 import org.flowproof.exact.ExactSolver;
 import org.flowproof.instances.Catalog;
 import org.flowproof.instances.Format;
+import org.flowproof.instances.PublishedBounds;
 import org.flowproof.instances.SafeCsv;
 import org.flowproof.instances.SequenceText;
 import org.junit.jupiter.api.Test;
@@ -123,6 +124,22 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..study.worst")
                 .should()
                 .callMethodWhere(target(owner(assignableTo(ExactSolver.class))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void noSolverSeesAPublishedValue() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.flowproof.heuristic..",
+                        "org.flowproof.exact..",
+                        "org.flowproof.timefold..",
+                        "..study.method",
+                        "..study.work")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(PublishedBounds.class)
                 .check(SOURCE);
     }
 

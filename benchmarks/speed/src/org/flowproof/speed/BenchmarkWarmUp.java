@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.flowproof.instances.DueDateClass;
 import org.flowproof.instances.Generator;
+import org.flowproof.shop.Objective;
 
 /** Runs a contender on generated instances of many sizes and classes. Their negative seeds are no benchmark's. */
 final class BenchmarkWarmUp {
@@ -15,14 +16,18 @@ final class BenchmarkWarmUp {
 
     private BenchmarkWarmUp() {}
 
-    static void run(TimedMethod contender, Duration duration) {
+    static void run(TimedMethod contender, Duration duration, Objective objective) {
         long started = System.nanoTime();
         Duration limit = Collections.min(List.of(duration, LONGEST_RUN));
         for (int round = 0; Duration.ofNanos(System.nanoTime() - started).compareTo(duration) < 0; round++) {
             int[] size = SIZES[round % SIZES.length];
             // A stride of 5 reaches loose and tight classes within the first few rounds.
             DueDateClass dueDates = DueDateClass.PAPER.get(5 * round % DueDateClass.PAPER.size());
-            contender.time(new Generator(size[0], size[1], dueDates.tf(), dueDates.rdd()).generate(-1L - round), limit);
+            contender.time(
+                    new Generator(size[0], size[1], dueDates.tf(), dueDates.rdd())
+                            .generate(-1L - round)
+                            .withObjective(objective),
+                    limit);
         }
     }
 }

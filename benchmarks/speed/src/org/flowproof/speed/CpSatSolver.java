@@ -9,7 +9,9 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.flowproof.exact.ExactSolver;
 import org.flowproof.exact.Outcome;
@@ -54,6 +56,7 @@ final class CpSatSolver implements ExactSolver {
     private static final class Model {
         final CpModel cp = new CpModel();
         final LinearExprBuilder cost = LinearExpr.newBuilder();
+        private final List<LinearExpr> charges = new ArrayList<>();
         private final Instance instance;
         private final IntVar[][] starts;
 
@@ -74,11 +77,19 @@ final class CpSatSolver implements ExactSolver {
                 }
                 cp.addNoOverlap(operations);
             }
+            if (instance.objective().isSum()) {
+                charges.forEach(cost::add);
+            } else {
+                IntVar largest = cp.newIntVar(
+                        0, instance.horizon() * instance.chargedJobs().get(0).weight(), "");
+                charges.forEach(charge -> cp.addGreaterOrEqual(largest, charge));
+                cost.add(largest);
+            }
             cp.minimize(cost);
         }
 
         private void addJob(int index) {
-            Job job = instance.job(index);
+            Job job = instance.chargedJobs().get(index);
             for (int machine = 0; machine < job.machines(); machine++) {
                 starts[index][machine] = cp.newIntVar(job.release(), instance.horizon() - job.time(machine), "");
                 if (machine > 0) {
@@ -88,7 +99,7 @@ final class CpSatSolver implements ExactSolver {
             int last = job.machines() - 1;
             IntVar tardiness = cp.newIntVar(0, Math.max(0, instance.horizon() - job.due()), "");
             cp.addGreaterOrEqual(tardiness, LinearExpr.affine(starts[index][last], 1, job.time(last) - job.due()));
-            cost.addTerm(tardiness, job.weight());
+            charges.add(LinearExpr.term(tardiness, job.weight()));
         }
 
         private void addOrder(int a, int b) {

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flowproof.instances.Reading;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 
 /** An instance of the benchmark. Its set is the folder that holds it, or its file if that holds several. */
 public final class Entrant {
@@ -35,7 +36,9 @@ public final class Entrant {
             entrants.add(new Entrant(
                     (several ? file : file.resolveSibling("")).toString(),
                     entry.instance(),
-                    ListedValue.find(file, several ? Integer.parseInt(numbered.group(2)) : 1)));
+                    entry.instance().objective().equals(Objective.WEIGHTED_TARDINESS)
+                            ? ListedValue.find(file, several ? Integer.parseInt(numbered.group(2)) : 1)
+                            : ListedValue.published(entry.instance())));
         }
         return entrants;
     }

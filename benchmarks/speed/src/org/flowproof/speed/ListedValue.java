@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.flowproof.instances.PublishedBounds;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
 
 /** An instance's value from a list that lies beside it. It only checks results: no solver sees it. */
 record ListedValue(BigDecimal value, boolean optimal) {
@@ -21,6 +23,12 @@ record ListedValue(BigDecimal value, boolean optimal) {
 
     /** The one value in wtopt40.txt that OR-Library lists without a proof. */
     private static final int UNPROVED_IN_WT40 = 19;
+
+    /** The lists beside a file do not say what they measure, so other objectives have only Taillard's table. */
+    static Optional<ListedValue> published(Instance instance) {
+        return PublishedBounds.of(instance)
+                .map(known -> new ListedValue(BigDecimal.valueOf(known.upper()), known.lower() == known.upper()));
+    }
 
     /** From OR-Library's lists for its files, and else from a values.csv in the file's folder or the one above. */
     static Optional<ListedValue> find(Path file, int numberInFile) throws IOException {

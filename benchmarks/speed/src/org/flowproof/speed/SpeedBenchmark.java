@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.flowproof.instances.SafeCsv;
 import org.flowproof.instances.SequenceText;
+import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 import org.flowproof.shop.Units;
 
@@ -26,9 +27,13 @@ public final class SpeedBenchmark {
         this.limit = limit;
     }
 
+    public void requireSuits(Objective objective) {
+        contenders.forEach(contender -> contender.solver().requireSuits(objective));
+    }
+
     /** Gives each contender this long on generated instances, so that the JVM has compiled it. */
-    public void warmUp(Duration each) {
-        contenders.forEach(contender -> BenchmarkWarmUp.run(contender, each));
+    public void warmUp(Duration each, Objective objective) {
+        contenders.forEach(contender -> BenchmarkWarmUp.run(contender, each, objective));
     }
 
     /** Returns whether all results agree with each other and with the listed values. */

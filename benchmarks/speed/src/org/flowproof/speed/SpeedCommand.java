@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.flowproof.cli.common.DurationConverter;
 import org.flowproof.cli.common.ExitCode;
 import org.flowproof.cli.common.InputOptions;
+import org.flowproof.cli.common.ObjectiveOption;
 import org.flowproof.shop.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The speed benchmark's command line. It is in this package to share the product's input options and exit codes. */
+/** The speed benchmark's command line.  */
 @Command(
         name = "benchmarks/speed/run",
         description = "Times exact methods side by side, and checks that their results agree.",
@@ -36,7 +37,7 @@ public final class SpeedCommand implements Callable<Integer> {
             names = "--methods",
             split = ",",
             paramLabel = "M",
-            description = "From exact, cp-sat and the paper's methods (default: exact,paper,cp-sat).")
+            description = "From exact, scalar, cp-sat and the paper's methods (default: exact,paper,cp-sat).")
     private List<String> methods = List.of("exact", "paper", "cp-sat");
 
     @Option(names = "--time-limit", paramLabel = "T", description = "For each run (default: 60s).")
@@ -54,6 +55,9 @@ public final class SpeedCommand implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "FILE", description = "The CSV file (default: ${DEFAULT-VALUE}).")
     private Path out = Path.of("flowproof-results", "speed.csv");
+
+    @Mixin
+    private ObjectiveOption objective = new ObjectiveOption();
 
     @Mixin
     private InputOptions input = new InputOptions();
@@ -80,9 +84,10 @@ public final class SpeedCommand implements Callable<Integer> {
 
     private boolean measure() throws IOException {
         SpeedBenchmark benchmark = new SpeedBenchmark(methods, threads, limit);
+        benchmark.requireSuits(objective.get());
         List<Entrant> entrants = new ArrayList<>();
         for (Path path : paths) {
-            entrants.addAll(Entrant.all(input.read(path)));
+            entrants.addAll(Entrant.all(input.read(List.of(path), objective.get())));
         }
         Files.createDirectories(out.toAbsolutePath().resolveSibling("."));
         try (Writer csv = Files.newBufferedWriter(out)) {
@@ -96,7 +101,7 @@ public final class SpeedCommand implements Callable<Integer> {
                             Runtime.getRuntime().maxMemory() >> 20,
                             Runtime.version());
             commandLine.getErr().println("Warming up");
-            benchmark.warmUp(warmUp);
+            benchmark.warmUp(warmUp, objective.get());
             return benchmark.run(entrants, commandLine.getOut(), csv);
         }
     }

@@ -17,9 +17,10 @@ import org.flowproof.shop.Instance;
 record TimedMethod(String method, int threads, ExactSolver solver) {
     static final String EXACT = "exact";
     static final String PAPER = "paper";
+    static final String SCALAR = "scalar";
     static final String CP_SAT = "cp-sat";
 
-    /** Each method on each number of threads, fewest first. The paper's methods use one thread, and so run once. */
+    /** Each method on each number of threads, fewest first. Those that use one thread run once. */
     static List<TimedMethod> all(List<String> methods, List<Integer> threadCounts) {
         if (threadCounts.stream().anyMatch(threads -> threads < 1)) {
             throw new BadInputException("every number of threads must be at least 1, unlike " + threadCounts);
@@ -28,7 +29,7 @@ record TimedMethod(String method, int threads, ExactSolver solver) {
         for (String method : methods.stream().distinct().toList()) {
             Optional<PaperSolver> papers = PaperSolver.named(method);
             ExactSolver solver = papers.isPresent() ? papers.get() : parallelSolver(method);
-            for (int threads : papers.isPresent() ? List.of(1) : new TreeSet<>(threadCounts)) {
+            for (int threads : papers.isPresent() || method.equals(SCALAR) ? List.of(1) : new TreeSet<>(threadCounts)) {
                 contenders.add(new TimedMethod(method, threads, solver));
             }
         }
@@ -38,9 +39,10 @@ record TimedMethod(String method, int threads, ExactSolver solver) {
     private static ExactSolver parallelSolver(String method) {
         return switch (method) {
             case EXACT -> new TunedEngine();
+            case SCALAR -> new ScalarSearch();
             case CP_SAT -> new CpSatSolver();
             default ->
-                throw new BadInputException("there is no method '" + method + "'; choose from exact, cp-sat, "
+                throw new BadInputException("there is no method '" + method + "'; choose from exact, scalar, cp-sat, "
                         + String.join(", ", PaperSolver.names()));
         };
     }
@@ -48,6 +50,7 @@ record TimedMethod(String method, int threads, ExactSolver solver) {
     /** The time covers all solving work: building a model or tables, and finding a first schedule. */
     Timing time(Instance instance, Duration limit) {
         SolveOptions options = SolveOptions.defaults().withTimeLimit(limit).withThreads(threads);
+        options = solver instanceof ScalarSearch ? ScalarSearch.givenTheOptimum(instance, options) : options;
         long started = System.nanoTime();
         Outcome outcome = solver.solve(instance, options);
         return new Timing(this, outcome, (System.nanoTime() - started) / 1e9, limit);

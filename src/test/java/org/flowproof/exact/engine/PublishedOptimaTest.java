@@ -9,10 +9,14 @@ import java.util.stream.Stream;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.instances.InstanceReader;
+import org.flowproof.instances.PublishedBounds;
+import org.flowproof.instances.Taillard;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
 class PublishedOptimaTest {
@@ -33,5 +37,17 @@ class PublishedOptimaTest {
         Outcome outcome = new TunedEngine().solve(instance, SolveOptions.defaults());
         assertThat(outcome.isOptimal()).isTrue();
         assertThat(outcome.lowerBound()).isEqualTo(Long.parseLong(cells[1]));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 14, 19, 31, 61, 71, 92})
+    void taillardsMakespanOptimaAreProved(int number) {
+        Instance instance = Taillard.instance(number).withObjective(Objective.MAKESPAN);
+
+        Outcome outcome = new TunedEngine().solve(instance, SolveOptions.defaults());
+
+        assertThat(outcome.isOptimal()).isTrue();
+        assertThat(outcome.lowerBound())
+                .isEqualTo(PublishedBounds.of(instance).orElseThrow().upper());
     }
 }

@@ -72,6 +72,8 @@ public final class MakespanSearch implements ProofSearch {
         TreePass pass = new TreePass(tree, Long.MAX_VALUE);
         proof = pass;
         long costAtStart = incumbent.cost();
+        long costOfEstimate = -1;
+        double needed = 0;
         long done = 0;
         for (long round = tuning.firstRound();
                 !pass.isDone();
@@ -84,7 +86,10 @@ public final class MakespanSearch implements ProofSearch {
             }
             double timeLeft = workUntilTheLimit(done);
             long work = (long) Math.max(1, Math.min((double) round, 0.8 * timeLeft));
-            double needed = searchers.estimate(pass, Math.min(work / 32 + 1, 50_000_000), random);
+            // A sample is mostly too low and now and then far too high, so the earlier ones count too.
+            double sample = searchers.estimate(pass, Math.min(work / 32, 20_000_000), random);
+            needed = incumbent.cost() == costOfEstimate ? (needed + sample) / 2 : sample;
+            costOfEstimate = incumbent.cost();
             boolean inReach = needed <= Math.min((double) REACH * (double) round, 1.5 * timeLeft);
             long forProof = inReach ? work - work / 8 : work / 16 + 1;
             long forBound = inReach ? work / 64 : ladder.isStuck() ? work / 16 : work / 4;

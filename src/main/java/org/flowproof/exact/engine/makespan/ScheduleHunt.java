@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import org.flowproof.exact.engine.makespan.beam.BeamPass;
 import org.flowproof.exact.engine.makespan.beam.BeamShape;
+import org.flowproof.exact.engine.makespan.beam.BeamStart;
 import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.MemoryBudget;
@@ -16,16 +18,16 @@ import org.flowproof.heuristic.IteratedGreedy;
 import org.flowproof.shop.Schedule;
 
 /**
- * Looks for better schedules. Narrow beams try out which {@link BeamShape} suits the instance, wide ones use it, and
- * iterated greedy goes on from the best schedule so far.
+ * Looks for better schedules. Narrow beams try out which {@link BeamShape} suits the instance, and wider ones use it on
+ * the whole order and on parts of the best one. Iterated greedy goes on from there.
  */
 final class ScheduleHunt {
-    static final double IG = 0.15;
-    static final double EX = 0.3;
-    static final double WIN = 0.25;
-    static final int TIGHT = 1;
-    private static final int TRIALS = 16;
-    private static final int TRIALS_AT_ONCE = 4;
+    static final double IG = 0.1;
+    static final double EX = 0.2;
+    static final double WIN = 0.2;
+    static final double ONE = 0.25;
+    static final int PLAT = 1;
+    private static final int AT_ONCE = 4;
 
     private final TwoEndedShop shop;
     private final Incumbent incumbent;
@@ -35,6 +37,27 @@ final class ScheduleHunt {
     private final AtomicLong nodes = new AtomicLong();
     private BeamShape shape;
 
+    /** The latest schedule that was as good as the best. Rebuilding from it moves along plateaus. */
+    private volatile Schedule latest;
+
+    /** One use of beams, and how much less than foreseen they have cost in it, since they narrow or die early. */
+    private static final class BeamUse {
+        private double thrift = 1;
+
+        synchronized double thrift() {
+            return thrift;
+        }
+
+        synchronized void observe(double share) {
+            thrift = Math.max(0.01, (thrift + share) / 2);
+        }
+    }
+
+    private final BeamUse trials = new BeamUse();
+    private final BeamUse whole = new BeamUse();
+    private final BeamUse ends = new BeamUse();
+    private final BeamUse windows = new BeamUse();
+
     ScheduleHunt(TwoEndedShop shop, ProofTask task) {
         this.shop = shop;
         incumbent = task.incumbent();
@@ -42,6 +65,7 @@ final class ScheduleHunt {
         memory = task.memory();
         random = new SplittableRandom(task.options().seed());
         shape = BeamShape.usual(shop);
+        latest = incumbent.schedule();
     }
 
     long nodes() {
@@ -50,91 +74,76 @@ final class ScheduleHunt {
 
     /** A beam of one node. */
     void start() {
-        beam(workers, shape, 1, shop.pinnedMoves(), noLimit());
+        beam(workers, trials, shape, BeamStart.afresh(shop), BeamPass.workOfAPath(shop, shop.jobs), noLimit());
     }
 
     /** For about this many estimated nanoseconds. */
     void run(long work) {
-        long path = BeamPass.workOfAPath(shop, shop.jobs);
-        long trials = Math.min(TRIALS, (long) (EX * work) / path);
-        for (long done = 0; done + TRIALS_AT_ONCE <= trials; done += TRIALS_AT_ONCE) {
-            tryShapes((long) (EX * work) / path / trials);
+        long path = (long) (trials.thrift() * (double) BeamPass.workOfAPath(shop, shop.jobs));
+        long batches = Math.min(3, (long) (EX * work) / AT_ONCE / path);
+        for (int batch = 0; batch < batches; batch++) {
+            tryShapes((long) (EX * work) / batches);
         }
-        long wide = (long) ((1 - EX - IG - WIN) * work) / path;
-        long gap = longest() - shop.toLength(incumbent.bound());
-        if (TIGHT > 0) {
-            wide /= 2;
-            beam(
-                    workers,
-                    shape,
-                    wide,
-                    shop.pinnedMoves(),
-                    longest() - gap + 1 + (TIGHT == 2 ? random.nextLong(Math.max(1, gap)) : 0));
-        }
-        beam(workers, shape, wide, shop.pinnedMoves(), longest());
-        windows((long) (WIN * work));
+        beam(
+                workers,
+                whole,
+                shape,
+                BeamStart.afresh(shop),
+                (long) ((1 - EX - IG - WIN - ONE) * work),
+                longest() + PLAT);
+        rebuild(ends, (long) (ONE * work), (order, own) -> BeamStart.oneEnd(shop, order, own));
+        rebuild(windows, (long) (WIN * work), (order, own) -> BeamStart.window(shop, order, own));
         polish((long) (IG * work));
     }
 
     /** They run under no limit, since a beam that dies tells nothing of its shape. */
-    private void tryShapes(long width) {
-        BeamShape[] shapes = new BeamShape[TRIALS_AT_ONCE];
+    private void tryShapes(long work) {
+        BeamShape[] shapes = new BeamShape[AT_ONCE];
         Arrays.setAll(shapes, trial -> shape.varied(random));
-        long[] lengths = new long[TRIALS_AT_ONCE];
-        workers.forEach(TRIALS_AT_ONCE, width * BeamPass.workOfAPath(shop, shop.jobs), (from, to) -> {
+        long[] lengths = new long[AT_ONCE];
+        workers.forEach(AT_ONCE, work / AT_ONCE, (from, to) -> {
             for (int trial = from; trial < to; trial++) {
-                lengths[trial] = beam(workers.alone(), shapes[trial], width, shop.pinnedMoves(), noLimit());
+                lengths[trial] =
+                        beam(workers.alone(), trials, shapes[trial], BeamStart.afresh(shop), work / AT_ONCE, noLimit());
             }
         });
         int best = 0;
-        for (int trial = 1; trial < TRIALS_AT_ONCE; trial++) {
+        for (int trial = 1; trial < AT_ONCE; trial++) {
             best = lengths[trial] < lengths[best] ? trial : best;
         }
         shape = shape.towards(shapes[best]);
     }
 
-    /** Keeps both ends of the best schedule, and orders the jobs between them afresh. */
-    private void windows(long work) {
-        int open = shop.jobs - shop.pinnedMoves().length;
-        int count = 8;
-        long[] seeds = random.longs(count).toArray();
-        workers.forEach(open < 4 ? 0 : count, work / count, (from, to) -> {
-            for (int window = from; window < to; window++) {
-                SplittableRandom own = new SplittableRandom(seeds[window]);
-                int size = own.nextInt(open / 4, open * 3 / 4 + 1);
-                int first = Math.max(
-                        shop.jobs - open,
-                        Math.min(shop.jobs - size, own.nextInt(shop.jobs - open - size / 2, shop.jobs - size / 2)));
-                int[] order = shop.toSorted(incumbent.schedule()).order();
-                int[] path = new int[shop.jobs - size];
-                Arrays.setAll(
-                        path,
-                        i -> i < first
-                                ? TwoEndedShop.move(order[i], TwoEndedShop.FRONT)
-                                : TwoEndedShop.move(order[shop.jobs - 1 - (i - first)], TwoEndedShop.BACK));
-                beam(
-                        workers.alone(),
-                        shape.varied(own),
-                        work / count / BeamPass.workOfAPath(shop, size),
-                        path,
-                        longest());
+    /** Runs a few beams side by side, each of which keeps some of the best schedule. */
+    private void rebuild(BeamUse use, long work, BiFunction<int[], SplittableRandom, BeamStart> starts) {
+        long[] seeds = random.longs(2 * AT_ONCE).toArray();
+        workers.forEach(seeds.length, work / seeds.length, (from, to) -> {
+            for (int turn = from; turn < to; turn++) {
+                SplittableRandom own = new SplittableRandom(seeds[turn]);
+                Schedule base = latest.cost() == incumbent.cost() ? latest : incumbent.schedule();
+                BeamStart start = starts.apply(shop.toSorted(base).order(), own);
+                beam(workers.alone(), use, shape.varied(own), start, work / seeds.length, longest() + PLAT);
             }
         });
     }
 
-    /** Returns the makespan that it reached, if any. It is as wide as asked for, or as memory allows. */
-    private long beam(Workers threads, BeamShape used, long wanted, int[] path, long limit) {
-        int width = (int) Math.min(
-                wanted, BeamPass.widest(shop, memory.limit() / 2 / (threads == workers ? 1 : workers.threads())));
+    /** Returns the makespan that it reached, if any. It is as wide as the work and the memory allow. */
+    private long beam(Workers threads, BeamUse use, BeamShape used, BeamStart start, long work, long limit) {
+        long path = Math.max(1, BeamPass.workOfAPath(shop, shop.jobs - start.path().length));
+        long room = memory.limit() / 2 / workers.threads() * threads.threads();
+        int width = (int) Math.min((double) work / (use.thrift() * (double) path), BeamPass.widest(shop, room));
         long bytes = BeamPass.bytes(shop, width);
         if (width == 0 || !memory.tryKeep(bytes)) {
             return Long.MAX_VALUE;
         }
         try {
             BeamPass pass = threads.allocate(bytes, () -> new BeamPass(shop, threads, used, width, limit));
-            Optional<Schedule> found = pass.run(path);
+            Optional<Schedule> found = pass.run(start);
             nodes.addAndGet(pass.nodes());
+            use.observe((double) pass.work() / (double) (width * path));
             found.ifPresent(incumbent::offer);
+            latest = found.filter(schedule -> schedule.cost() == incumbent.cost())
+                    .orElse(latest);
             return found.map(TwoEndedShop::makespan).orElse(Long.MAX_VALUE);
         } finally {
             memory.giveKept(bytes);

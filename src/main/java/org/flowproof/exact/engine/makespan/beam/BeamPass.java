@@ -24,10 +24,11 @@ public final class BeamPass {
     private static final int OUTLOOK_STEPS = 1 << 12;
 
     /** So many children are looked at for each that is kept, since most are another order of the same jobs. */
-    public static final int SPARE = 3;
+    private static final int SPARE = 3;
 
-    public static final int SAME = 1;
-
+    static final int CALM_LAYERS = 6;
+    static final int HALF = 3;
+    static final int MOST_HALVINGS = 7;
     private static final int LAYERS_BETWEEN_PACKINGS = 16;
 
     private final TwoEndedShop shop;
@@ -37,12 +38,16 @@ public final class BeamPass {
     private final int width;
     private final long limit;
     private final double meanTime;
-    private final BestChildren best;
-    private final long[] seen;
 
     /** For each depth, the key of every node, which names its parent and its job. */
     private final List<long[]> trail = new ArrayList<>();
 
+    private BestChildren best;
+    private long[] seen;
+    private int widthNow;
+    private long leadersBound;
+    private int calmLayers;
+    private long work;
     private BeamLayer layer;
     private BeamLayer next;
     private long nodes;
@@ -56,8 +61,7 @@ public final class BeamPass {
         this.limit = limit;
 
         meanTime = Math.max(1e-3, Arrays.stream(shop.time).average().orElse(0));
-        best = new BestChildren(SPARE * width + 2);
-        seen = new long[4 * Integer.highestOneBit(width)];
+        setWidth(width);
         layer = new BeamLayer(shop, width);
         next = new BeamLayer(shop, width);
     }
@@ -84,12 +88,18 @@ public final class BeamPass {
         return 250 + 2L * lanes + (25 + lanes / 5L) * shop.machines;
     }
 
+    /** Its estimated nanoseconds so far. */
+    public long work() {
+        return work;
+    }
+
     public long nodes() {
         return nodes;
     }
 
-    /** The best schedule that it finds below the node that these moves lead to. */
-    public Optional<Schedule> run(int[] path) {
+    /** The best schedule that it finds from this start. */
+    public Optional<Schedule> run(BeamStart start) {
+        int[] path = start.path();
         layer.start(path);
         layer.size = shop.bound(layer.rows, 0) < limit ? 1 : 0;
         int[] ends = new int[shop.jobs - path.length];
@@ -99,18 +109,39 @@ public final class BeamPass {
                     ? new RankTable(shop, layer.freeInAny())
                     : table;
             // Only the front knows of release dates, so it goes on alone until it has passed them.
-            ends[depth] = depth % 2 == 0 || (shop.hasReleases && layer.rows[0] < shop.release[shop.jobs - 1])
-                    ? TwoEndedShop.FRONT
-                    : TwoEndedShop.BACK;
+            boolean waiting = shop.hasReleases && layer.rows[0] < shop.release[shop.jobs - 1];
+            ends[depth] = waiting ? TwoEndedShop.FRONT : start.endAt(depth);
             rankChildren(table, ends[depth], ends.length - depth);
             keepChildren(ends[depth]);
+            adaptWidth(depth >= 2 * start.lead() || depth % start.lead() != start.lead() - 1);
         }
         return layer.size == 0 ? Optional.empty() : Optional.of(shop.schedule(movesTo(shortest(), path, ends)));
+    }
+
+    /**
+     * With many jobs and one bottleneck, the bound settles within the first few layers and any beam can keep it. So the
+     * beam narrows while its best node's bound stands still, and widens again when that moves or the other end begins.
+     */
+    private void adaptWidth(boolean sameEnd) {
+        long bound = shop.bound(layer.rows, 0);
+        calmLayers = bound == leadersBound && sameEnd ? calmLayers + 1 : 0;
+        leadersBound = bound;
+        int wanted = Math.max(1, width >> Math.min(MOST_HALVINGS, Math.max(0, calmLayers - CALM_LAYERS) / HALF));
+        if (wanted != widthNow) {
+            setWidth(wanted);
+        }
+    }
+
+    private void setWidth(int wanted) {
+        widthNow = wanted;
+        best = new BestChildren(SPARE * wanted + 2);
+        seen = new long[4 * Integer.highestOneBit(wanted)];
     }
 
     private void rankChildren(RankTable shared, int end, int free) {
         BeamLayer parents = layer;
         long work = nodeWork(shop, shared.jobAt.length);
+        this.work += work * parents.size;
         double origin = new Outlook(shop.machines, shape, meanTime, free).of(parents.rows, 0, end);
         double steps = OUTLOOK_STEPS / meanTime;
         nodes += parents.size;
@@ -159,13 +190,9 @@ public final class BeamPass {
         long[] keys = best.drain();
         Arrays.fill(seen, 0);
         int count = 0;
-        for (int i = 0; i < keys.length && count < width; i++) {
+        for (int i = 0; i < keys.length && count < widthNow; i++) {
             long hash = parents.hashOfChild(parentOf(keys[i]), moveOf(keys[i], end));
-            boolean fresh = SAME == 0;
-            for (int s = 0; s < SAME && !fresh; s++) {
-                fresh = isNew(hash + s * 0x12345679abcdef02L);
-            }
-            if (fresh) {
+            if (isNew(hash)) {
                 keys[count++] = keys[i];
             }
         }

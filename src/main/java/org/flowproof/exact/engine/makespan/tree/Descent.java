@@ -85,6 +85,11 @@ final class Descent {
                         + (shop.hasReleases ? Long.BYTES * 3L * shop.machines : 0));
     }
 
+    /** The estimated nanoseconds to branch a node. */
+    static long nodeWork(TwoEndedShop shop, int free) {
+        return 50 + (shop.hasReleases ? 2L * free + 4 : 3L * ChildLanes.blocks(free)) * shop.machines;
+    }
+
     /** Goes to the subtree's node and branches it. Returns false if its own bound reaches the limit. */
     boolean open(Subtree subtree, long newLimit) {
         limit = newLimit;
@@ -135,7 +140,7 @@ final class Descent {
     private void branch() {
         nodes++;
         int used = ChildLanes.blocks(free);
-        work += 30 + (shop.hasReleases ? 2L * free + 4 : 2L * used) * shop.machines;
+        work += nodeWork(shop, free);
         // The end that has just moved is the likelier to have no child left.
         int first = depth == 0 ? FRONT : endAt[depth - 1];
         int count = fit(first, used);

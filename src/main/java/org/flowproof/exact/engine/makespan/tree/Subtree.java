@@ -1,8 +1,6 @@
 package org.flowproof.exact.engine.makespan.tree;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -22,15 +20,11 @@ public record Subtree(int[] path, int[] choices) {
         return new Subtree(path, Arrays.copyOfRange(choices, from, to));
     }
 
-    /** A whole node for each choice. */
-    List<Subtree> children() {
-        List<Subtree> children = new ArrayList<>();
-        for (int choice : choices) {
-            int[] longer = Arrays.copyOf(path, path.length + 1);
-            longer[path.length] = choice;
-            children.add(at(longer));
-        }
-        return children;
+    /** The whole node that a move leads to. */
+    Subtree child(int move) {
+        int[] longer = Arrays.copyOf(path, path.length + 1);
+        longer[path.length] = move;
+        return at(longer);
     }
 
     /** For a checkpoint: a bound, the length of the path, the path and the choices. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.flowproof.exact.engine.makespan.lanes.LaneChoice;
 import org.flowproof.exact.engine.makespan.node.ReleaseBound;
 import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
@@ -14,6 +15,10 @@ import org.flowproof.exact.engine.shared.Workers;
 
 /** The threads of one proof in the tree. They offer every schedule that they meet to the incumbent. */
 public final class TreeSearchers {
+    private static final int FEWEST_SAMPLED = 4;
+    private static final int LEVELS_FORESEEN = 16;
+    private static final double ENDLESS = 1e16;
+
     private final TwoEndedShop shop;
     private final Incumbent incumbent;
     private final Workers workers;
@@ -80,27 +85,46 @@ public final class TreeSearchers {
         });
     }
 
-    /** The estimated nanoseconds that a pass still needs, from random paths that cost about this much themselves. */
+    /**
+     * The estimated nanoseconds that a pass still needs, from a look that costs about this much itself. It follows a
+     * sample of the nodes down the levels, each standing for the like of it that were left out. Single random paths would
+     * nearly all end early, and miss the few large subtrees.
+     */
     public double estimate(TreePass pass, long work, SplittableRandom random) {
-        Walker walker = walkers.get(0);
+        long limit = Math.min(pass.target(), longest());
+        int size = (int) Math.max(FEWEST_SAMPLED, work / (LEVELS_FORESEEN * 4L * shop.jobs * shop.machines));
         List<Subtree> open = pass.open();
-        double sum = 0;
-        int probes = 0;
-        for (long spent = 0; spent < work && !open.isEmpty(); spent += walker.takeWork(longest())) {
-            // The oldest subtrees are the largest, so a short look sees those.
-            sum += walker.probe(
-                    open.get(open.size() - 1 - probes++ % open.size()), Math.min(pass.target(), longest()), random);
-            if (probes % 16 == 0) {
-                workers.poll();
+        // The oldest subtrees are by far the largest.
+        List<Subtree> level = open.subList(Math.max(0, open.size() - size), open.size());
+        double alike = 1;
+        double nodes = 0;
+        while (!level.isEmpty() && nodes < ENDLESS) {
+            workers.poll();
+            List<Subtree> below = new ArrayList<>();
+            int count = 0;
+            for (Subtree node : level) {
+                for (Subtree branched : walkers.get(0).search(node, limit, 0)) {
+                    for (int choice : branched.choices()) {
+                        int slot = count++ < size ? count - 1 : random.nextInt(count);
+                        if (slot == below.size() && slot < size) {
+                            below.add(branched.child(choice));
+                        } else if (slot < size) {
+                            below.set(slot, branched.child(choice));
+                        }
+                    }
+                }
             }
+            nodes += alike * count;
+            alike *= Math.max(1, (double) count / size);
+            level = below;
         }
-        return sum * Math.min(probes, open.size()) / Math.max(1, probes);
+        return nodes * (double) Descent.nodeWork(shop, shop.jobs / 2);
     }
 
     /** The nodes one level down that can hold a schedule below the limit. The choice of lanes does not change them. */
     List<Subtree> children(Subtree node, long limit) {
         return walkers.get(0).search(node, limit, 0).stream()
-                .flatMap(left -> left.children().stream())
+                .flatMap(left -> IntStream.of(left.choices()).mapToObj(left::child))
                 .toList();
     }
 

@@ -1,7 +1,6 @@
 package org.flowproof.exact.engine.makespan.tree;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.flowproof.exact.engine.makespan.lanes.LaneChoice;
 import org.flowproof.exact.engine.makespan.lanes.LaneKind;
@@ -10,9 +9,8 @@ import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.shop.Schedule;
 
-/** What one thread does in the tree: it searches a subtree for a while, or estimates its size. */
+/** What one thread does in the tree: it searches a subtree for a while. */
 final class Walker {
-    private static final double ENDLESS = 1e20;
 
     private final TwoEndedShop shop;
     private final ReleaseBound releases;
@@ -85,24 +83,5 @@ final class Walker {
         }
         onLeaf.accept(path.schedule());
         return path.leave();
-    }
-
-    /** Knuth's estimate of the work in a subtree, from one random path: each node on it stands for all its like. */
-    double probe(Subtree subtree, long limit, SplittableRandom random) {
-        Descent path = descent;
-        double alike = 1;
-        double estimate = 0;
-        int children = path.open(subtree, limit) ? path.untriedCount() : 0;
-        while (children > 0 && estimate < ENDLESS) {
-            for (int skipped = random.nextInt(children); skipped > 0; skipped--) {
-                path.nextLane();
-            }
-            long before = path.work;
-            path.down(path.nextLane());
-            alike *= children;
-            estimate += alike * (double) (path.work - before);
-            children = path.untriedCount();
-        }
-        return estimate;
     }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class BeamPassTest {
     private static Optional<Schedule> run(TwoEndedShop shop, int threads, int width, long limit) {
         try (Workers workers = new Workers(threads, 2_000, () -> {})) {
-            return new BeamPass(shop, workers, BeamShape.usual(shop), width, limit).run(new int[0]);
+            return new BeamPass(shop, workers, BeamShape.usual(shop), width, limit).run(BeamStart.afresh(shop));
         }
     }
 
