@@ -9,15 +9,15 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Builds workbooks for tests. */
-final class Books {
+public final class Books {
     private Books() {}
 
     /** Each sheet is its name, a colon, and rows as for {@link Reads}. A cell that starts with = is a formula. */
-    static byte[] of(String... sheets) throws IOException {
+    public static byte[] of(String... sheets) throws IOException {
         return of(book -> {}, sheets);
     }
 
-    static byte[] of(Consumer<XSSFWorkbook> finish, String... sheets) throws IOException {
+    public static byte[] of(Consumer<XSSFWorkbook> finish, String... sheets) throws IOException {
         try (XSSFWorkbook book = new XSSFWorkbook()) {
             for (String text : sheets) {
                 XSSFSheet sheet = book.createSheet(text.substring(0, text.indexOf(':')));
@@ -46,7 +46,7 @@ final class Books {
         }
     }
 
-    static void style(XSSFWorkbook book, int row, int column, String format) {
+    public static void style(XSSFWorkbook book, int row, int column, String format) {
         XSSFCell cell = book.getSheetAt(0).getRow(row).getCell(column);
         cell.setCellStyle(book.createCellStyle());
         cell.getCellStyle().setDataFormat(book.createDataFormat().getFormat(format));

@@ -68,6 +68,8 @@ class EvidenceTest {
             Finish          ¦ 12 17 25 40 47      ¦ ignore ¦ running sum
             Xyz             ¦ 0 12 17 25 40       ¦ ignore ¦ running sum
             Xyz             ¦ 32 5 20 47 12       ¦ ignore ¦ running sum
+            Xyz             ¦ 21 35 41 52 62      ¦ ignore ¦ at which the jobs end
+            Late fee        ¦ 8 9 7 12 6          ¦ weight ¦ weights
             Umrüstzeit      ¦ 8 9 7 12 6          ¦ ignore ¦ set-up times
             Temps de réglage ¦ 8 9 7 12 6         ¦ ignore ¦ set-up times
             Czas przezbrojenia ¦ 8 9 7 12 6       ¦ ignore ¦ set-up times

@@ -27,6 +27,9 @@ class OwnLayoutsTest {
             '# p w d¶3 2 10¶1 1 6¶5 3 8' ¦
             '# 3 jobs on 1 machine¶p w d¶3 2 10¶# 2 more¶1 1 6¶5 3 8' ¦
             p: 3 1 5¶w: 2 1 3¶d: 10 6 8                            ¦
+            3 1¶3¶1¶5¶Due dates: 10 6 8¶w = 2 1 3                  ¦
+            Machines: 1¶Jobs: 3¶Times¶3¶1¶5¶Due¶10 6 8¶Weights¶2 1 3 ¦
+            n = 3¶m = 1¶3 1¶3¶1¶5¶Due¶10 6 8¶Weights¶2 1 3          ¦
             j,1,2,3¶p_j,3,1,5¶w_j,2,1,3¶d_j,10,6,8                 ¦
             3¶Processing times¶3 1 5¶Weights¶2 1 3¶Due dates¶10 6 8 ¦
             3 1¶3¶1¶5¶Due dates:¶1 10¶2 6¶3 8¶----¶Gewichte¶2 1 3  ¦
@@ -39,6 +42,7 @@ class OwnLayoutsTest {
     @Test
     void symbolsTurnATableWhateverItsJobsAreCalled() {
         assertThat(jobs("Job,Gear,Axle¶p1,3,1¶p2,2,4¶d,10,6", "")).isEqualTo("Gear 3 2 d10 w1 | Axle 1 4 d6 w1");
+        assertThat(jobs(",1.0,2.0¶p,3.0,1.0¶d,9.0,6.0", "")).isEqualTo("1.0 3 d9 w1 | 2.0 1 d6 w1");
         assertRefused(",1,2¶p,3,1¶d,9,6¶s,2,4", "", "'s' stands beside 'p'");
     }
 
@@ -86,6 +90,7 @@ class OwnLayoutsTest {
             3 2¶3 2¶1 4¶5 2¶Setup times¶0 1 2¶1 0 2¶2 1 0          ¦ set-up times are not modelled
             3 2¶3 2¶1 4¶5 2¶0 1 2¶1 0 2¶2 1 0¶0 1 2¶1 0 2¶2 1 0    ¦ set-up times are not modelled
             job,M1¶A,3¶B,1¶¶Setup times¶,A,B¶A,0,1¶B,2,0           ¦ set-up times follow
+            3 2¶0 3 1 2¶0 1 1 4¶0 5 1 2¶SIST¶1 2¶2 1               ¦ set-up times are not modelled
             2 3¶3 2 1¶1 4 2¶1 2 3¶3 1 2                            ¦ job shop
             2 2 1.5¶2 1 1 3 2 1 2 2 4¶1 2 1 1 2 5                  ¦ flexible job shop
             3 2¶2¶0 3 1 2¶0 1 1 4¶0 5 1 2                          ¦ several factories

@@ -18,14 +18,21 @@ record Block(Numbers numbers, int header, int body, int end, int jobs, int machi
         if (header + 2 > end || numbers.whole(header) < 1 || numbers.whole(header + 1) < 1) {
             throw numbers.fault(header, "expected the counts of jobs and machines, two whole numbers from 1");
         }
-        long jobs = numbers.whole(header);
-        long machines = numbers.whole(header + 1);
+        return checked(numbers, header, header + headerLength, end, numbers.whole(header), numbers.whole(header + 1));
+    }
+
+    /** For counts that stand in captions, so that the header is empty. */
+    static Block counted(Numbers numbers, int body, int end, int jobs, int machines) {
+        return checked(numbers, body, body, end, jobs, machines);
+    }
+
+    private static Block checked(Numbers numbers, int header, int body, int end, long jobs, long machines) {
         try {
             InputLimits.check(jobs, machines);
         } catch (BadInputException fault) {
             throw Messages.fault(numbers.place(header), fault);
         }
-        return new Block(numbers, header, header + headerLength, end, (int) jobs, (int) machines);
+        return new Block(numbers, header, body, end, (int) jobs, (int) machines);
     }
 
     int operations() {
@@ -34,7 +41,7 @@ record Block(Numbers numbers, int header, int body, int end, int jobs, int machi
 
     /** Whether so many lines of this width start at {@code from}. */
     boolean hasRows(int from, int rows, int width) {
-        if (from + rows * width > end || numbers.line(from) == numbers.line(from - 1)) {
+        if (from + rows * width > end || (from > 0 && numbers.line(from) == numbers.line(from - 1))) {
             return false;
         }
         for (int row = 0; row < rows; row++) {
@@ -62,8 +69,10 @@ record Block(Numbers numbers, int header, int body, int end, int jobs, int machi
 
     /** Names the first line that keeps {@link #isRows} from holding. */
     BadInputException misfit(int from, int rows, int width, String rowContent) {
-        String announced = "line " + numbers.line(header) + " was read as the counts of " + Messages.count(jobs, "job")
-                + " and " + Messages.count(machines, "machine");
+        String announced = (header == body
+                        ? "the lines above count "
+                        : "line " + numbers.line(header) + " was read as the counts of ")
+                + Messages.count(jobs, "job") + " and " + Messages.count(machines, "machine");
         int position = from;
         for (int row = 0; row < rows; row++, position += width) {
             if (position >= end) {

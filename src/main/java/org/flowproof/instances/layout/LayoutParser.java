@@ -43,7 +43,7 @@ public final class LayoutParser {
         if (numbers.size() == 0) {
             throw new NotAnInstanceException(text.source() + ": no line of numbers was found");
         }
-        new OtherShops(numbers).requireOneFactory();
+        new OtherShops(numbers).requireNoOtherCaption();
         List<Draft> drafts = new LayoutParser(numbers, settings).parse();
         Character delimiter = settings.delimiter;
         for (Draft draft : drafts) {
@@ -179,8 +179,14 @@ public final class LayoutParser {
         if (counted.fits()) {
             return counted.read();
         }
+        List<String> lines = titles.stream().map(Caption::text).toList();
+        int jobs = Opening.labelledCount(lines, Opening.JOB_COUNT);
+        int machines = Opening.labelledCount(lines, Opening.MACHINE_COUNT);
+        if (jobs > 0 && machines > 0 && !repeatsCounts(position, jobs, machines)) {
+            return shapeOf(Block.counted(numbers, position, blockEnd(), jobs, machines));
+        }
         try {
-            return shapeAt(position);
+            return shapeOf(Block.at(numbers, position, 2, blockEnd()));
         } catch (BadInputException fault) {
             throw counted.startsWithOneCount() ? counted.misfit() : fault;
         }
@@ -198,8 +204,16 @@ public final class LayoutParser {
         return new Match(block.draft(Format.MATRIX, "a time for each job", block.body(), 1, 0), block.end());
     }
 
-    private Match shapeAt(int position) {
-        Block block = Block.at(numbers, position, 2, blockEnd());
+    /** Lines such as "Jobs: 20" may stand for the counts, or only above them. */
+    private boolean repeatsCounts(int position, int jobs, int machines) {
+        long size = blockEnd() - position;
+        return size > 2
+                && size != (long) jobs * machines
+                && numbers.whole(position) == jobs
+                && numbers.whole(position + 1) == machines;
+    }
+
+    private Match shapeOf(Block block) {
         boolean beforeReldue = nextCaption < numbers.captions.size() && isReldue(numbers.captions.get(nextCaption));
         Match match = new Shapes(block, settings).read(beforeReldue);
         if (!beforeReldue || match.end() < block.end()) {
@@ -209,7 +223,7 @@ public final class LayoutParser {
         return PairLayout.addReldue(
                 new Block(
                         numbers,
-                        position,
+                        block.header(),
                         block.end(),
                         blockEnd(),
                         match.draft().jobCount(),

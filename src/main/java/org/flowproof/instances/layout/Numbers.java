@@ -13,7 +13,9 @@ import org.flowproof.instances.parse.Decimals;
 import org.flowproof.instances.parse.InputLimits;
 import org.flowproof.instances.parse.IntList;
 import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.parse.Text;
+import org.flowproof.instances.words.Label;
 import org.flowproof.shop.BadInputException;
 
 /** All the numbers of a text file, each with its line, and the lines of words between them. Comments are dropped. */
@@ -73,11 +75,7 @@ final class Numbers {
     private void accept(char c) {
         if (c == '\n' || c == '\r') {
             endWord();
-            if (!caption.isEmpty()) {
-                InputLimits.require(captions.size() + 1L, MOST_CAPTIONS, "lines of text");
-                captions.add(new Caption(size(), line, caption.toString().strip()));
-                caption.setLength(0);
-            }
+            endCaption();
             inComment = false;
             line++;
         } else if (isBlank(c) || separators.indexOf(c) >= 0) {
@@ -93,12 +91,32 @@ final class Numbers {
                 && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x1A || c == 0xFEFF);
     }
 
+    private void endCaption() {
+        if (!caption.isEmpty()) {
+            InputLimits.require(captions.size() + 1L, MOST_CAPTIONS, "lines of text");
+            captions.add(new Caption(size(), line, caption.toString().strip()));
+            caption.setLength(0);
+        }
+    }
+
+    /** Whether the caption so far is such as "Due dates:", whose numbers may share its line. */
+    private boolean captionOpensJobData() {
+        if (size() == 0 || caption.length() < 2 || ":=".indexOf(caption.charAt(caption.length() - 2)) < 0) {
+            return false;
+        }
+        Role role = Label.of(caption.toString()).role();
+        return role != null && role.isJobData();
+    }
+
     private void endWord() {
         if (word.isEmpty()) {
             return;
         }
         String text = word.toString();
         word.setLength(0);
+        if (captionOpensJobData() && Decimals.isNumber(text)) {
+            endCaption();
+        }
         boolean first = size() == 0 || lines.get(size() - 1) != line;
         if (isComment(text) && (first || text.equals("#") || text.equals("//"))) {
             inComment = true;

@@ -3,6 +3,7 @@ package org.flowproof.instances.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flowproof.instances.parse.Decimals;
@@ -17,6 +18,8 @@ public final class Opening {
     static final String TAILLARD = "number of jobs";
     private static final Pattern COUNTS = Pattern.compile("(?i)\\W*(n|jobs)\\W+(m|machines)\\W*");
     private static final Pattern SEPARATOR = Pattern.compile("[\\h,;\\x1A]+");
+    static final Pattern JOB_COUNT = count("n|jobs");
+    static final Pattern MACHINE_COUNT = count("m|machines");
     private static final Pattern LISTED = Pattern.compile("[\\d.,]+;|[\\d.]+, |[\\d.]+,[\\d.]+,");
     private static final int LINES = 2000;
 
@@ -44,6 +47,20 @@ public final class Opening {
         return Arrays.stream(SEPARATOR.split(line))
                 .filter(word -> !word.isEmpty())
                 .toList();
+    }
+
+    private static Pattern count(String words) {
+        return Pattern.compile("(?i)(?:(?:number|num|no|nb)\\.?[ _]?(?:of[ _])?)?(?:" + words + ") ?[ :=] ?(\\d{1,6})");
+    }
+
+    /** The number in a line such as "Jobs: 20" or "m = 5", or 0. */
+    static int labelledCount(List<String> lines, Pattern label) {
+        return lines.stream()
+                .map(label::matcher)
+                .filter(Matcher::matches)
+                .mapToInt(count -> Integer.parseInt(count.group(1)))
+                .findFirst()
+                .orElse(0);
     }
 
     /** Whether the line is a caption such as "Processing times:". */
@@ -84,7 +101,14 @@ public final class Opening {
                     : !lines.get(0).matches(".*[,;].*");
         }
         String above = lines.get(first - 1);
-        return COUNTS.matcher(above).matches()
+        List<String> titles = lines.subList(0, first);
+        boolean counted = labelledCount(titles, JOB_COUNT) > 0
+                && labelledCount(titles, MACHINE_COUNT) > 0
+                && (startsTimes(above)
+                        || JOB_COUNT.matcher(above).matches()
+                        || MACHINE_COUNT.matcher(above).matches());
+        return counted
+                || COUNTS.matcher(above).matches()
                 || (above.toLowerCase(Locale.ROOT).startsWith(TAILLARD)
                         && words(above).stream().noneMatch(Decimals::isNumber))
                 || (width <= 2 && !lines.get(first).matches(".*[,;].*") && !above.contains("\t") && !isEven());

@@ -7,7 +7,6 @@ import java.util.stream.LongStream;
 import org.flowproof.instances.layout.Numbers.Caption;
 import org.flowproof.instances.parse.Decimals;
 import org.flowproof.instances.parse.InputLimits;
-import org.flowproof.instances.parse.Messages;
 import org.flowproof.instances.parse.NotAnInstanceException;
 import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.parse.Text;
@@ -16,7 +15,7 @@ import org.flowproof.instances.words.Topic;
 import org.flowproof.instances.words.Vocabulary;
 import org.flowproof.shop.BadInputException;
 
-/** Tells why a file is no flow shop of ours where it is some other problem. It is asked only after a reading failed. */
+/** Tells why a file is no flow shop of ours where it is some other problem.  */
 public final class OtherShops {
 
     private static final String SETUPS =
@@ -59,12 +58,15 @@ public final class OtherShops {
         }
     }
 
-    /** A count of factories changes the problem even where the numbers read well. */
-    void requireOneFactory() {
+    /** A count of factories or a section of set-up times changes the problem even where the numbers read well. */
+    void requireNoOtherCaption() {
         for (Caption caption : numbers.captions) {
             Label label = Label.of(caption.text());
             if (label.key().matches("((number|nb|no) of )?factories \\d+") && label.number() > 1) {
                 throw numbers.fault(caption, FACTORIES);
+            }
+            if (caption.position() > 0 && label.key().matches("\\S+( times?)?") && label.topic() == Topic.SETUP) {
+                throw numbers.fault(caption, SETUPS);
             }
         }
     }
@@ -73,8 +75,7 @@ public final class OtherShops {
         for (Caption caption : numbers.captions) {
             Label label = Label.of(caption.text());
             if (label.topic() == Topic.SETUP && caption.position() > 0) {
-                return Optional.of(
-                        numbers.fault(caption, Messages.quote(caption.text()) + " starts set-up times; " + SETUPS));
+                return Optional.of(numbers.fault(caption, SETUPS));
             }
             if (label.topic() == Topic.FACTORY) {
                 return Optional.of(numbers.fault(caption, FACTORIES));

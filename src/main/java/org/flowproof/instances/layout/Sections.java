@@ -29,7 +29,7 @@ final class Sections {
         if (label.isBlank() && start == end) {
             return start;
         }
-        if (role == Role.DUE || role == Role.WEIGHT || role == Role.RELEASE) {
+        if (role != null && role.isJobData()) {
             return jobData(caption, role, end);
         }
         int after = answer(label, start, end);

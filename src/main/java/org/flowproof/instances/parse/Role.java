@@ -30,4 +30,9 @@ public enum Role {
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    /** Whether it is one number for each job beside its times. */
+    public boolean isJobData() {
+        return this == DUE || this == WEIGHT || this == RELEASE;
+    }
 }

@@ -68,7 +68,7 @@ final class Column {
     }
 
     boolean isJobData() {
-        return role != null && JobField.ROLES.contains(role);
+        return role != null && role.isJobData();
     }
 
     /** Whether its header shows a length of time, which is neither a weight nor a job's number. */

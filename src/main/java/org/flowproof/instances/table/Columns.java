@@ -224,7 +224,8 @@ final class Columns {
         assignJob();
         for (Column column : open()) {
             Role role = column.label.role();
-            if ((role == Role.DUE || role == Role.WEIGHT || role == Role.RELEASE)
+            if (role != null
+                    && role.isJobData()
                     && !isLettered(column)
                     && with(role).stream().noneMatch(other -> other.stated)) {
                 column.role = column.cells.isEmpty() ? Role.IGNORE : role;

@@ -72,7 +72,7 @@ final class Evidence {
 
     /** Such as {@code Penalty} in a table that has due dates but no weights. */
     private boolean isMissingJobData(Column column) {
-        return column.doubt != null && JobField.ROLES.contains(column.doubt.likely());
+        return column.doubt != null && column.doubt.likely().isJobData();
     }
 
     /** Words come first, then values, then company. A role that another column has is not proposed again. */
@@ -148,7 +148,8 @@ final class Evidence {
                 || candidates.stream()
                         .anyMatch(other -> !other.equals(column)
                                 && other.label.topic() == null
-                                && (other.label.is(Vocabulary.TRADE) || other.label.is(Vocabulary.TIME)));
+                                && (other.label.is(Vocabulary.TRADE)
+                                        || (other.label.is(Vocabulary.TIME) && other.index < column.index)));
     }
 
     private List<Clue> fromCompany(Column column) {

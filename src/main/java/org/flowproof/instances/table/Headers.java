@@ -145,8 +145,10 @@ final class Headers {
                 || (index > 0 && rows.get(index - 1).count(Cell::isValue) > 1)) {
             return false;
         }
-        List<String> numbers =
-                row.cells().stream().filter(Cell::isValue).map(Cell::text).toList();
+        List<String> numbers = row.cells().stream()
+                .filter(Cell::isValue)
+                .map(cell -> cell.text().replaceFirst("[.,]0$", ""))
+                .toList();
         Row next = rows.get(index + 1);
         if (!numbers.stream().allMatch(text -> text.matches("\\d{1,6}"))
                 || numbers.stream().distinct().count() < numbers.size()

@@ -78,8 +78,7 @@ public record Survey(
                 frame.sample().stream()
                         .limit(ROWS)
                         .map(row -> shown.stream()
-                                .map(column ->
-                                        Messages.brief(row.get(column.index).text()))
+                                .map(column -> shown(row.get(column.index)))
                                 .toList())
                         .toList(),
                 table.all.stream().anyMatch(column -> column.isJobData() && column.any(Cell::isDate)),
@@ -91,5 +90,9 @@ public record Survey(
                                 .limit(ROWS)
                                 .map(word -> new PriorityWord(word, proposed.get(word)))
                                 .toList());
+    }
+
+    private static String shown(Cell cell) {
+        return cell.isDate() ? cell.text().replaceFirst("(?<=\\d)T", " ") : Messages.brief(cell.text());
     }
 }

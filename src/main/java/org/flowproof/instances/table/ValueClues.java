@@ -62,6 +62,12 @@ final class ValueClues {
             addCounting(column, values, clues);
         }
         addSums(values, others, totals, clues);
+        if (endsTheListedSchedule(column, values)) {
+            clues.add(new Clue(
+                    Clue.FIRM,
+                    Role.IGNORE,
+                    "holds the times at which the jobs end in this order, so it may be a result"));
+        }
         if (!others.isEmpty() && !column.label.is(Vocabulary.TIME)) {
             addScale(column, values, others, totals, clues);
         }
@@ -115,6 +121,23 @@ final class ValueClues {
                                         || same(values[row], Math.max(0, at(other, row) - due[row]))))) {
             clues.add(new Clue(Clue.FIRM, Role.IGNORE, "follows from the due dates, so it may be a slack or a delay"));
         }
+    }
+
+    /** Whether the jobs, run in the listed order through the columns to its left, leave one of them at these times. */
+    private boolean endsTheListedSchedule(Column column, double[] values) {
+        double[] ends = new double[values.length];
+        for (Column machine : work.stream()
+                .filter(other -> other.index < column.index)
+                .limit(MOST_COMPARED)
+                .toList()) {
+            for (int row = 0; row < ends.length; row++) {
+                ends[row] = Math.max(ends[row], row == 0 ? 0 : ends[row - 1]) + at(machine.roughValues(), row);
+            }
+            if (ends.length >= 3 && ends[0] > 0 && all(ends.length, row -> same(values[row], ends[row]))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** As the ends or the starts of jobs on one machine do, in whatever order the rows list them. */

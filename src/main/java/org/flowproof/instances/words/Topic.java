@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /** What a header can mention that is not a machine's work. Where it mentions several, the first holds. */
 public enum Topic {
     SETUP(Role.IGNORE, "holds set-up times, which are not modelled, so it may not be a machine", """
-            set ?ups?, change ?overs?, ssd, sdst, (um)?r(ü|ue)st(en|ung|zeit|dauer)\\S*, umrüst\\S*, einricht\\S*, réglages?,
+            set ?ups?, change ?overs?, ssd, sdst, sist, (um)?r(ü|ue)st(en|ung|zeit|dauer)\\S*, umrüst\\S*, einricht\\S*, réglages?,
             changement, preparación, alistamiento, cambio, troca, attrezzaggio, (om|in)stel\\S*, omställ\\S*, ställtid,
             omstil\\S*, asetus\\S*, przezbroj\\S*, tpz, seříz\\S*, přestav\\S*, (пере)?налад\\S*, átállás\\S*, hazırlık, ayar"""),
     RESULT(Role.IGNORE, "may be the result of an earlier schedule, not a machine", """
-            start, end, finish(ed)? (time|at), completion, completed, flow ?time, turn ?around, tardiness, tardy, lateness,
-            late, earliness, wait(ing)?, idle, delay, slack, makespan, cmax, c [ij], beginn, ende, (start|end|warte|durchlauf)zeit,
+            start, end, finish(ed)? (time|at), completion, completed, flow ?time, turn ?around, earliness,
+            (tardiness|tardy|lateness|late)(?!.* (cost|penalty|weight|fee)), wait(ing)?, idle, delay, slack, makespan, cmax, c [ij], beginn, ende, (start|end|warte|durchlauf)zeit,
             fertigstellung(szeit)?, verspätung, verzug, début, retard, attente, achèvement, inicio, retraso, tardanza, espera,
             finalización, término, conclusão, atraso, inizio, ritardo, attesa, completamento, (start|eind|wacht|doorloop)tijd,
             einde, vertraging, (slut|start)tid, försening, forsinkelse, myöhästym\\S*, koniec, początek, (zakończ|rozpocz|opóźn|spóźn)\\S*,
@@ -24,9 +24,11 @@ public enum Topic {
             \\S*termin, liefer\\S*, livraison, entrega, consegna, lever(tijd|ing|ans)\\S*, dostaw\\S*, teslim"""),
     RANK(Role.WEIGHT, "may rank the jobs, not hold a machine's times", "rank(ing)?, rang, ranga, ранг"),
     IMPORTANCE(Role.WEIGHT, "may hold weights, not a machine's times", Lexicon.WEIGHT + """
-            , weight(ed)?, priority, importance, urgency, rush, severity, penalty, dringlichkeit, straf\\S*, pénalité, urgence,
+            , weight(ed)?, priority, importance, urgency, rush, severity, penalty, tardiness, tardy, lateness, late,
+            coef(f|ficient)?, factor, faktor, multiplier, dringlichkeit, straf\\S*, pénalité, urgence,
             penaliza\\S*, multa, urgencia, penale, boete, kara, штраф"""),
     RELEASE_DATE(Role.RELEASE, "may hold release dates, not a machine's times", Lexicon.RELEASE + ", release, arrival"),
+    DATE(Role.DUE, "may hold dates, not a machine's times", "dates?, \\S*datum, fecha, data, dato, дата, tarihi?"),
     FACTORY(
             Role.IGNORE,
             "may tell several factories apart, which are not modelled",
@@ -34,7 +36,7 @@ public enum Topic {
     OTHER_NUMBER(Role.IGNORE, "holds numbers but may not be a machine", """
             costs?, prices?, quantity, quantities, qty, amount, units?, pieces, pcs, count, size, volume, demand, batch, lot,
             total, sum, average, avg, mean, max, min, values?, profit, revenue, margin, fee, rate, percent, score, lead, buffer,
-            dates?, year, month, week, day, shift, id, no, nr, number, code, type, group, family, class, length, width, height,
+            year, month, week, day, shift, id, no, nr, number, code, type, group, family, class, length, width, height,
             kg, seed, best, optimum, optimal, opt, bound, ub, lb, objective, gap, jobs, machines, n, \\S*kosten, \\S*preis,
             \\S*menge, anzahl, stück(zahl)?, stk, losgröße, summe, gesamt\\S*, wert, \\S*nummer, coût, prix, quantité, qté, valeur,
             costo, coste, precio, cantidad, unidades, valor, custo, preço, quantidade, qtd, prezzo, quantità, pezzi, totale,
