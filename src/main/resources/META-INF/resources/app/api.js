@@ -19,12 +19,18 @@ async function call(method, path, body) {
   }
   if (response.headers.get('Content-Type')?.includes('problem+json')) throw new Error((await response.json()).detail);
   if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
-  return parse(await response.text());
+  return response;
 }
 
-export const get = path => call('GET', path);
+export const get = async path => parse(await (await call('GET', path)).text());
 
-export const post = (path, body) => call('POST', path, body);
+export const post = async (path, body) => parse(await (await call('POST', path, body)).text());
+
+/** Saves the answer as a file of this name. A spreadsheet takes a CSV file for UTF-8 only if it starts with the mark. */
+export async function download(path, body, name) {
+  const content = await (await call('POST', path, body)).blob();
+  flowproof.download(name, content.type.split(';')[0], name.endsWith('.csv') ? new Blob(['\ufeff', content]) : content);
+}
 
 export const comparisonPath = id => `comparisons/${encodeURIComponent(id)}`;
 

@@ -49,7 +49,5 @@ const STATES = {
 
 export const stateBadge = state => badge(...STATES[state]);
 
-/** The instance's name, or for several the folder's, without the time that the server puts before it. */
-export function title({ id, settings }) {
-  return settings?.instances.length === 1 ? settings.instances[0] : id.replace(/^\d{8}-\d{6}-/, '');
-}
+/** An instance's name, and beside it the one that its file gives it. */
+export const instanceName = ({ name, title }) => (title ? `${name} (${title})` : name);

@@ -2,7 +2,7 @@
 import { comparisonPath, get } from './api.js';
 import { fileLinks } from './comparison/file-links.js';
 import { h, methodName, notice, refill } from './dom.js';
-import { count, date, percent, stateBadge, title } from './format.js';
+import { count, date, percent, stateBadge } from './format.js';
 
 const REFRESH_MILLIS = 2000;
 
@@ -21,13 +21,14 @@ function gaps({ settings, summary }) {
 function entry(comparison) {
   const { id, created, state, settings, progress, error } = comparison;
   const facts = settings && [
+    settings.objectiveTitle,
     progress.proved == null ? count(settings.instances.length, 'instance')
       : `${progress.proved} of ${settings.instances.length} proved`,
     `${count(settings.seeds, 'seed')} × ${settings.budget}`,
   ];
   return h('li', { class: 'card past' },
     h('div', {},
-      h('h2', {}, h('a', { href: `#/${comparisonPath(id)}` }, title(comparison)), ' ', stateBadge(state)),
+      h('h2', {}, h('a', { href: `#/${comparisonPath(id)}` }, comparison.title), ' ', stateBadge(state)),
       h('p', { class: 'muted', title: `In the folder ${id}` }, [date(created), ...(facts ?? [])].join(' · ')),
       error && notice('bad', error)),
     settings && h('ul', { class: 'gaps', 'aria-label': 'Mean gaps' }, gaps(comparison)),

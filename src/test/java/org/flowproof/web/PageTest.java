@@ -69,7 +69,7 @@ class PageTest extends ServerTestBase {
         assertThat(page.locator(".best h3")).containsText("Optimal schedule");
         assertThat(page.locator(".best .cost")).hasText(shown(optimum));
 
-        page.getByLabel("Heuristic").selectOption("edd 1");
+        page.getByLabel("Order to compare").selectOption("edd 1");
         assertThat(page.locator(".own")).hasAttribute("data-method", "edd");
         Locator names = page.locator(".own .name");
         List<String> order = new ArrayList<>(names.allTextContents());

@@ -3,7 +3,9 @@ package org.flowproof.web.api;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.study.StudyPlan;
@@ -28,10 +30,25 @@ record ComparisonRequest(
         @Schema(description = "In place of a time limit, for runs that repeat exactly.") @Nullable
         Long moveLimit,
 
-        @Schema(defaultValue = "60") @Nullable Double exactTimeLimitSeconds) {
+        @Schema(defaultValue = "60") @Nullable Double exactTimeLimitSeconds,
+
+        @Schema(description = "From /api/choices.", defaultValue = "weighted-tardiness") @Nullable
+        String objective,
+
+        @Schema(description = "What to list it under. Default: after its source.") @Nullable
+        String title) {
+
+    private static final int LONGEST_TITLE = 200;
 
     /** A move is counted as this long towards the limits on time. */
     private static final Duration MOVE = Duration.ofNanos(100_000);
+
+    ComparisonLabel label(InstanceSource from, List<Instance> instances) {
+        String given = Objects.requireNonNullElse(title, "").strip();
+        RequestLimits.require("the length of the title", given.length(), 0, LONGEST_TITLE);
+        return new ComparisonLabel(
+                given.isEmpty() ? from.label(instances) : Messages.printable(given), from.file() != null);
+    }
 
     StudyPlan plan(List<Instance> instances) {
         List<String> heuristics = methods == null
@@ -43,6 +60,9 @@ record ComparisonRequest(
         heuristics.forEach(name -> requireKind(name, false));
         String exact = Objects.requireNonNullElse(exactMethod, "exact");
         requireKind(exact, true);
+        Stream.concat(Stream.of(exact), heuristics.stream())
+                .forEach(
+                        name -> Method.named(name).requireSuits(instances.get(0).objective()));
         int seedCount = Objects.requireNonNullElse(seeds, 1);
         RequestLimits.require("the number of seeds", seedCount, 1, RequestLimits.WEB.seeds());
         Duration proofLimit = RequestLimits.WEB.timeLimit(

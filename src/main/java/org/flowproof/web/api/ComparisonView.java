@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "Comparison")
 record ComparisonView(
         String id,
+        @Schema(description = "The name to list it under.") String title,
+
+        @Schema(description = "Whether it was made from an uploaded file.")
+        boolean ownFile,
+
         Instant created,
         State state,
 
@@ -39,7 +44,9 @@ record ComparisonView(
             String exactMethod,
             int seeds,
             String budget,
-            double exactTimeLimitSeconds) {
+            double exactTimeLimitSeconds,
+            String objectiveName,
+            String objectiveTitle) {
         static ComparisonSettings of(Study study) {
             return new ComparisonSettings(
                     study.instanceNames(),
@@ -47,7 +54,9 @@ record ComparisonView(
                     study.exactMethod(),
                     study.seeds().size(),
                     study.budget().toString(),
-                    study.exactTimeLimit().toMillis() / 1e3);
+                    study.exactTimeLimit().toMillis() / 1e3,
+                    study.objective().name(),
+                    study.objective().title());
         }
     }
 
@@ -90,8 +99,11 @@ record ComparisonView(
     }
 
     static ComparisonView live(Study study, LiveComparison live, int ahead) {
+        ComparisonLabel label = ComparisonLabel.of(study);
         return new ComparisonView(
                 ResultFolders.idOf(study.folder()),
+                label.title(),
+                label.ownFile(),
                 study.created(),
                 live.state(),
                 true,
@@ -108,8 +120,11 @@ record ComparisonView(
                 .filter(name -> Files.isRegularFile(study.folder().resolve(name)))
                 .toList();
         State state = outcome.done() == outcome.planned() && !reports.isEmpty() ? State.FINISHED : State.UNFINISHED;
+        ComparisonLabel label = ComparisonLabel.of(study);
         return new ComparisonView(
                 ResultFolders.idOf(study.folder()),
+                label.title(),
+                label.ownFile(),
                 study.created(),
                 failure.isPresent() ? State.FAILED : state,
                 false,
@@ -124,6 +139,8 @@ record ComparisonView(
     static ComparisonView unreadable(Path folder, String cause) {
         return new ComparisonView(
                 ResultFolders.idOf(folder),
+                ComparisonLabel.folderName(folder),
+                false,
                 Instant.ofEpochMilli(folder.toFile().lastModified()),
                 State.FAILED,
                 false,

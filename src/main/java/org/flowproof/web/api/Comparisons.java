@@ -44,11 +44,14 @@ final class Comparisons {
     /** The plan is on disk before this returns, so an accepted comparison outlives the server. */
     ComparisonView submit(ComparisonRequest request) {
         return view(queue.submit(() -> {
-            InstanceSource source = Required.value(request.source(), "a source");
+            InstanceSource source = Required.value(request.source(), "a source").withObjective(request.objective());
             List<Instance> instances = source.load().instances();
             StudyPlan plan = request.plan(instances);
-            Path folder = folders.create(source.label(instances));
+            ComparisonLabel label = request.label(source, instances);
+            Path folder =
+                    folders.create(instances.size() == 1 ? instances.get(0).name() : label.title());
             StudyRunner.open(folder, plan, new StudyListener() {});
+            label.write(folder);
             return folder;
         }));
     }

@@ -15,8 +15,12 @@ import org.flowproof.instances.Generator;
 import org.flowproof.instances.InstanceReader;
 import org.flowproof.instances.ReadOptions;
 import org.flowproof.instances.Reading;
+import org.flowproof.instances.Surveys;
+import org.flowproof.instances.parse.Messages;
+import org.flowproof.instances.table.Survey;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** Where a request's instances come from. No field is ever taken for a path on the server. */
@@ -30,7 +34,10 @@ record InstanceSource(
         Upload jobData,
 
         @Schema(description = "How to read the file: the command line's flags, without the dashes.") @Nullable
-        Map<String, List<String>> options) {
+        Map<String, List<String>> options,
+
+        @Schema(description = "From /api/choices.", defaultValue = "weighted-tardiness") @Nullable
+        String objective) {
 
     /** Instances with distinct names, and lines that say how they were read. */
     record Loaded(List<Instance> instances, List<String> report) {}
@@ -42,14 +49,14 @@ record InstanceSource(
             double rdd,
             @Schema(defaultValue = "1") @Nullable Long seed,
             @Schema(defaultValue = "1") @Nullable Integer count) {
-        Loaded load() {
+        Loaded load(Objective objective) {
             int instances = Objects.requireNonNullElse(count, 1);
             long first = Objects.requireNonNullElse(seed, 1L);
             RequestLimits.WEB.requireSize(instances, jobs, machines);
             Generator generator = new Generator(jobs, machines, tf, rdd);
             return new Loaded(
                     LongStream.range(0, instances)
-                            .mapToObj(k -> generator.generate(first + k))
+                            .mapToObj(k -> generator.generate(first + k).withObjective(objective))
                             .toList(),
                     List.of("Made by the paper's generator: times from 1 to 100, weights from 1 to 10."));
         }
@@ -98,6 +105,26 @@ record InstanceSource(
         }
     }
 
+    /** The same source for a request that may name the objective itself. */
+    InstanceSource withObjective(@Nullable String name) {
+        if (name != null && objective != null && !name.equals(objective)) {
+            throw new BadInputException("the request and its source name different objectives");
+        }
+        return name == null ? this : new InstanceSource(shipped, generate, file, jobData, options, name);
+    }
+
+    Objective chosenObjective() {
+        return objective == null ? Objective.WEIGHTED_TARDINESS : Objective.named(objective);
+    }
+
+    /** The tables of its file, as far as they are understood. */
+    List<Survey> surveys() {
+        Upload upload = Required.value(file, "a file");
+        synchronized (InstanceSource.class) {
+            return Surveys.of(upload.fileName(), upload.content(), readOptions());
+        }
+    }
+
     private Loaded read() {
         if (Stream.of(shipped, generate, file).filter(Objects::nonNull).count() != 1) {
             throw new BadInputException("the source needs exactly one of shipped, generate and file");
@@ -106,7 +133,7 @@ record InstanceSource(
             throw new BadInputException("jobData and options go with a file only");
         }
         if (generate != null) {
-            return generate.load();
+            return generate.load(chosenObjective());
         }
         Reading reading = file != null
                 ? new InstanceReader(readOptions()).read(file.fileName(), file.content())
@@ -116,24 +143,30 @@ record InstanceSource(
         return new Loaded(instances, reading.report());
     }
 
-    /** A few words for the folder's name. */
+    /** What a person would call it. */
     String label(List<Instance> loaded) {
-        if (loaded.size() == 1) {
-            return loaded.get(0).name();
-        }
-        if (shipped != null) {
-            return shipped.stream()
-                    .flatMap(id -> Catalog.find(id).stream())
-                    .map(Catalog.Entry::suite)
-                    .distinct()
-                    .collect(Collectors.joining("-"));
-        }
         Instance first = loaded.get(0);
-        return file != null ? file.fileName() : "generated-" + first.jobCount() + "x" + first.machineCount();
+        String several = Messages.count(loaded.size(), "instance");
+        if (generate != null) {
+            return "Generated, " + (loaded.size() > 1 ? several + " of " : "") + Messages.count(first.jobCount(), "job")
+                    + " on " + Messages.count(first.machineCount(), "machine");
+        }
+        if (loaded.size() == 1) {
+            return ComparisonLabel.nameOf(first);
+        }
+        if (file != null) {
+            return file.fileName() + ", " + several;
+        }
+        return Objects.requireNonNull(shipped).stream()
+                        .flatMap(id -> Catalog.find(id).stream())
+                        .map(Catalog.Entry::suite)
+                        .distinct()
+                        .collect(Collectors.joining(" and "))
+                + " suite, " + several;
     }
 
     private ReadOptions readOptions() {
-        ReadOptions read = ReadOptions.DEFAULT;
+        ReadOptions read = ReadOptions.DEFAULT.withObjective(chosenObjective());
         for (var option : Objects.requireNonNullElse(options, Map.<String, List<String>>of())
                 .entrySet()) {
             for (String value : Required.items(option.getValue(), "options." + option.getKey())) {
@@ -143,14 +176,24 @@ record InstanceSource(
         return jobData == null ? read : read.withJobData(jobData.fileName(), jobData.content());
     }
 
-    private static Reading fromCatalog(List<String> ids) {
+    private Reading fromCatalog(List<String> ids) {
         RequestLimits.require("the number of instances", ids.size(), 1, RequestLimits.WEB.instances());
         List<Reading.Entry> entries = new ArrayList<>();
         for (String id : Required.items(ids, "shipped")) {
             Catalog.Entry entry = Catalog.find(id)
                     .orElseThrow(() -> new BadInputException(
                             "no shipped instance has the id " + id + "; /api/catalog lists them"));
-            entries.addAll(entry.read().entries());
+            for (Reading.Entry read : entry.read().entries()) {
+                Objective chosen = chosenObjective();
+                // What a shipped file lacks matters only to the default objective.
+                List<String> notices = chosen.equals(Objective.WEIGHTED_TARDINESS) ? read.notices() : List.of();
+                entries.add(new Reading.Entry(
+                        read.instance().withObjective(chosen),
+                        read.source(),
+                        read.format(),
+                        read.description(),
+                        notices));
+            }
         }
         return new Reading(entries, List.of());
     }

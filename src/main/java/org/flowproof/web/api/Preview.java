@@ -9,6 +9,7 @@ import org.flowproof.shop.DueDateFactors;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Units;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a source was read.
@@ -20,27 +21,53 @@ record Preview(List<InstanceFacts> instances, List<String> report, List<String> 
     private static final int SAMPLE_JOBS = 50;
     private static final int SAMPLE_MACHINES = 20;
 
-    /** The direction is the one that the paper's Table 6 recommends: forward or backward. */
-    record InstanceFacts(String name, int jobs, int machines, double tf, double rdd, String direction) {
+    /**
+     * Where the objective has no due dates, there are no factors and no direction.
+     *
+     * @param title what its file calls it, if the file holds several
+     * @param direction the one that the paper's Table 6 recommends: forward or backward
+     */
+    record InstanceFacts(
+            String name,
+            String title,
+            int jobs,
+            int machines,
+            String objectiveName,
+            @Nullable Double tf,
+            @Nullable Double rdd,
+            @Nullable String direction,
+            @Nullable CalendarView calendar) {
+
         static InstanceFacts of(Instance instance) {
-            DueDateFactors factors = DueDateFactors.of(instance);
-            String direction = Direction.recommendedFor(instance).name().toLowerCase(Locale.ROOT);
+            DueDateFactors factors = instance.objective().usesDueDates() ? DueDateFactors.of(instance) : null;
             return new InstanceFacts(
                     instance.name(),
+                    instance.legend().title(),
                     instance.jobCount(),
                     instance.machineCount(),
-                    factors.tf(),
-                    factors.rdd(),
-                    direction);
+                    instance.objective().name(),
+                    factors == null ? null : factors.tf(),
+                    factors == null ? null : factors.rdd(),
+                    factors == null
+                            ? null
+                            : Direction.recommendedFor(instance).name().toLowerCase(Locale.ROOT),
+                    CalendarView.of(instance));
         }
     }
 
-    record JobRow(String name, BigDecimal due, BigDecimal weight, BigDecimal release, List<BigDecimal> times) {
-        static JobRow of(Job job, Units units) {
+    /** A due date or a weight that the objective does not use is null. */
+    record JobRow(
+            String name,
+            @Nullable BigDecimal due,
+            @Nullable BigDecimal weight,
+            BigDecimal release,
+            List<BigDecimal> times) {
+        static JobRow of(Job job, Instance instance) {
+            Units units = instance.units();
             return new JobRow(
                     job.name(),
-                    units.time(job.due()),
-                    units.weight(job.weight()),
+                    instance.objective().usesDueDates() ? units.time(job.due()) : null,
+                    instance.objective().usesWeights() ? units.weight(job.weight()) : null,
                     units.time(job.release()),
                     Arrays.stream(job.times())
                             .limit(SAMPLE_MACHINES)
@@ -57,7 +84,7 @@ record Preview(List<InstanceFacts> instances, List<String> report, List<String> 
                 first.machineNames().stream().limit(SAMPLE_MACHINES).toList(),
                 first.jobs().stream()
                         .limit(SAMPLE_JOBS)
-                        .map(job -> JobRow.of(job, first.units()))
+                        .map(job -> JobRow.of(job, first))
                         .toList());
     }
 }

@@ -89,7 +89,9 @@ final class Race {
                 instance().units().cost(reference.lowerBound()),
                 points(bounds),
                 lane(proof, null, reference),
-                runs.stream().map(one -> lane(one, one.run().seed(), reference)).toList());
+                runs.stream().map(one -> lane(one, one.run().seed(), reference)).toList(),
+                instance().objective().name(),
+                RaceView.Listed.of(instance()));
     }
 
     private Stream<Schedule> schedules() {

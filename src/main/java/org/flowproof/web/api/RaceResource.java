@@ -10,6 +10,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -51,10 +52,23 @@ class RaceResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Score any order of an instance's jobs; nothing is stored")
     public ScheduleView schedule(@RestPath String id, @RestPath int number, @Nullable Order order) {
-        List<String> sequence = Required.items(Required.value(order, "a body").sequence(), "sequence");
         Race race = comparisons.race(id, number);
+        return ScheduleView.of(scheduleOf(race, order), race.reference());
+    }
+
+    @POST
+    @Path("instances/{number}/schedule/{form}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Any order of an instance's jobs as a file: xlsx, csv, json, or svg for a Gantt chart")
+    public Response scheduleFile(
+            @RestPath String id, @RestPath int number, @RestPath String form, @Nullable Order order) {
+        return ScheduleFile.withExtension(form).of(scheduleOf(comparisons.race(id, number), order));
+    }
+
+    private static Schedule scheduleOf(Race race, @Nullable Order order) {
+        List<String> sequence = Required.items(Required.value(order, "a body").sequence(), "sequence");
         RequestLimits.WEB.requireSizes(List.of(race.instance()));
-        return ScheduleView.of(Schedule.ofNames(race.instance(), sequence), race.reference());
+        return Schedule.ofNames(race.instance(), sequence);
     }
 
     @GET

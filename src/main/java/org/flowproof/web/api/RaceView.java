@@ -2,7 +2,10 @@ package org.flowproof.web.api;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Race", description = "The proof and the heuristic runs on one instance, as they stand.")
@@ -18,7 +21,30 @@ record RaceView(
         BigDecimal lowerBound,
         List<Point> lowerBoundTrace,
         Lane proof,
-        List<Lane> runs) {
+        List<Lane> runs,
+        String objectiveName,
+        Listed listed) {
+
+    @Schema(description = "The jobs in the order in which the file lists them.")
+    record Listed(
+            BigDecimal objective,
+
+            @Schema(description = "Absent if the objective has no due dates.") @Nullable
+            Integer lateJobs,
+
+            List<String> sequence) {
+
+        static Listed of(Instance instance) {
+            Schedule schedule = Schedule.asListed(instance);
+            int late = (int) IntStream.range(0, instance.jobCount())
+                    .filter(position -> schedule.tardinessAt(position) > 0)
+                    .count();
+            return new Listed(
+                    instance.units().cost(schedule.cost()),
+                    instance.objective().usesDueDates() ? late : null,
+                    schedule.names());
+        }
+    }
 
     record Best(
             BigDecimal objective,

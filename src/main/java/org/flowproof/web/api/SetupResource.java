@@ -10,6 +10,9 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.flowproof.instances.Catalog;
 import org.flowproof.instances.ReadOptions;
+import org.flowproof.instances.table.Survey;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Objective;
 import org.flowproof.timefold.run.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +32,44 @@ class SetupResource {
             List<String> exactMethods,
             List<String> readOptions,
             int cores,
-            RequestLimits limits) {}
+            RequestLimits limits,
+            List<ObjectiveChoice> objectives) {}
+
+    /** {@code methods} are those that can minimise it. */
+    record ObjectiveChoice(String name, String title, List<String> methods) {
+
+        static ObjectiveChoice of(Objective objective) {
+            return new ObjectiveChoice(
+                    objective.name(),
+                    objective.title(),
+                    Method.names().stream()
+                            .filter(name -> suits(name, objective))
+                            .toList());
+        }
+
+        private static boolean suits(String method, Objective objective) {
+            try {
+                Method.named(method).requireSuits(objective);
+                return true;
+            } catch (BadInputException unsuited) {
+                return false;
+            }
+        }
+    }
 
     record ShippedInstance(String id, String suite, String name, int jobs, int machines) {}
 
     @GET
     @Path("choices")
-    @Operation(summary = "The methods, the options for reading a file, and the limits of a request")
+    @Operation(summary = "The methods, the objectives, the options for reading a file, and the limits of a request")
     public Choices choices() {
-        return new Choices(methods(false), methods(true), ReadOptions.NAMES, runner.cores(), RequestLimits.WEB);
+        return new Choices(
+                methods(false),
+                methods(true),
+                ReadOptions.NAMES,
+                runner.cores(),
+                RequestLimits.WEB,
+                Objective.all().stream().map(ObjectiveChoice::of).toList());
     }
 
     @GET
@@ -56,6 +88,16 @@ class SetupResource {
     @Operation(summary = "Read or generate instances and say what they are; nothing is stored")
     public Preview preview(@Nullable InstanceSource source) {
         return Preview.of(Required.value(source, "a body").load());
+    }
+
+    @POST
+    @Path("tables")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(
+            summary =
+                    "The first rows of a file's tables, with each column's role or the doubt about it; nothing is stored")
+    public List<Survey> tables(@Nullable InstanceSource source) {
+        return Required.value(source, "a body").surveys();
     }
 
     private static List<String> methods(boolean exact) {

@@ -1,7 +1,7 @@
 // One comparison, live or past. All that it shows comes from the server, so a reload changes nothing.
 import { comparisonPath, follow, get, post } from '../api.js';
 import { field, h, notice, option, refill } from '../dom.js';
-import { title } from '../format.js';
+import { capitalised, instanceName } from '../format.js';
 import { schedules } from '../schedule/schedules.js';
 import { header } from './header.js';
 import { raceChart } from './race-chart.js';
@@ -10,7 +10,7 @@ import { verdict } from './verdict.js';
 
 export async function comparisonPage(id, chosenInstance, signal) {
   const first = await get(comparisonPath(id));
-  if (!first.settings) return h('div', {}, h('h1', {}, title(first)), notice('bad', first.error));
+  if (!first.settings) return h('div', {}, h('h1', {}, first.title), notice('bad', first.error));
   const { instances, methods } = first.settings;
   flowproof.methods(methods);
 
@@ -22,8 +22,8 @@ export async function comparisonPage(id, chosenInstance, signal) {
   const stats = h('div', { class: 'verdict' });
   const gapsTo = h('small', { class: 'muted' });
   const lanes = h('div', { class: 'scroll lanes' });
-  const chart = raceChart(signal);
-  const gantts = schedules(id, signal);
+  const chart = raceChart(capitalised(first.settings.objectiveTitle), signal);
+  const gantts = schedules(first, signal);
   const top = header(async action => {
     try {
       top.update(await post(`${comparisonPath(id)}/${action}`), null);
@@ -46,7 +46,8 @@ export async function comparisonPage(id, chosenInstance, signal) {
     top.update(comparison, race);
     if (instances.length > 1) refill(summary, summaryTable(comparison));
     if (document.activeElement !== picker) picker.value = race.number;
-    refill(stats, verdict(race));
+    if (race.instance.title) picker.options[race.number - 1].text = instanceName(race.instance);
+    refill(stats, verdict(race, first.ownFile));
     refill(gapsTo, race.best?.status === 'optimal' ? 'Gaps to the optimum' : 'Gaps to the best value so far');
     refill(lanes, lanesTable(race));
     chart.update(race);
@@ -64,10 +65,11 @@ export async function comparisonPage(id, chosenInstance, signal) {
 
   show({ comparison: first, race: await get(`${comparisonPath(id)}/instances/${instance ?? 1}`) });
   if (first.active) listen();
+  const methodsRace = h('div', { class: 'race' }, chart.element,
+    h('section', { class: 'card' }, h('div', { class: 'card-head' }, h('h2', {}, 'Methods'), gapsTo), lanes));
+  // Whoever brought a file came for its schedule.
   return h('div', {}, top.element, trouble, summary,
     instances.length > 1 && h('div', { class: 'instance-picker' }, field('Instance', picker)),
     stats,
-    h('div', { class: 'race' }, chart.element,
-      h('section', { class: 'card' }, h('div', { class: 'card-head' }, h('h2', {}, 'Methods'), gapsTo), lanes)),
-    gantts.element);
+    first.ownFile ? [gantts.element, methodsRace] : [methodsRace, gantts.element]);
 }

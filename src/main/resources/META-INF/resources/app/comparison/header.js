@@ -1,6 +1,6 @@
 // A comparison's name, settings, state, progress and actions.
 import { h, refill } from '../dom.js';
-import { count, duration, size, stateBadge, title } from '../format.js';
+import { count, duration, size, stateBadge } from '../format.js';
 import { fileLinks } from './file-links.js';
 
 function progressText({ state, progress: { done, planned, ahead } }) {
@@ -26,15 +26,15 @@ export function header(act) {
       h('div', { class: 'actions' }, stop, resume, links)),
     progress);
 
-  function describe({ instances, seeds, budget, exactTimeLimitSeconds }, { instance }) {
+  function describe({ instances, seeds, budget, exactTimeLimitSeconds, objectiveTitle }, { instance }) {
     const shop = instances.length > 1
       ? [count(instances.length, 'instance')]
-      : [size(instance), `TF ${instance.tf.toFixed(2)}`, `RDD ${instance.rdd.toFixed(2)}`];
-    return [...shop, `${count(seeds, 'seed')} × ${budget}`, `up to ${duration(exactTimeLimitSeconds)} a proof`].join(' · ');
+      : [size(instance), ...(instance.tf == null ? [] : [`TF ${instance.tf.toFixed(2)}`, `RDD ${instance.rdd.toFixed(2)}`])];
+    return [...shop, objectiveTitle, `${count(seeds, 'seed')} × ${budget}`, `up to ${duration(exactTimeLimitSeconds)} a proof`].join(' · ');
   }
 
   function update(comparison, race) {
-    refill(heading, title(comparison));
+    refill(heading, comparison.title);
     refill(state, stateBadge(comparison.state));
     if (race) refill(facts, describe(comparison.settings, race));
     refill(links, fileLinks(comparison));

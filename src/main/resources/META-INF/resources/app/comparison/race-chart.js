@@ -88,7 +88,7 @@ function option(race, close, theme, width) {
   };
 }
 
-export function raceChart(signal) {
+export function raceChart(heading, signal) {
   const holder = h('div', { class: 'chart', role: 'img', 'aria-label': 'Best values and the lower bound over time' });
   let race = null;
   let close = true;
@@ -108,7 +108,7 @@ export function raceChart(signal) {
     chart?.redraw();
   });
   return {
-    element: h('section', { class: 'card' }, h('div', { class: 'card-head' }, h('h2', {}, 'Total weighted tardiness'), range), holder),
+    element: h('section', { class: 'card' }, h('div', { class: 'card-head' }, h('h2', {}, heading), range), holder),
     update(next) {
       race = next;
       chart?.redraw();

@@ -1,4 +1,4 @@
-// The answer for one instance, in three figures. Only the server's status ever says "optimal".
+// The answer for one instance, in a few figures. Only the server's status ever says "optimal".
 import { h, methodName } from '../dom.js';
 import { NONE, count, duration, number, percent } from '../format.js';
 
@@ -33,4 +33,14 @@ function heuristicStat({ best, runs, lowerBound }) {
     h('span', { class: 'leaders' }, leaders.map(methodName)));
 }
 
-export const verdict = race => [valueStat(race), boundStat(race), heuristicStat(race)];
+function listedStat({ best, listed: { objective, lateJobs, sequence } }) {
+  const excess = best && Number(objective) - Number(best.objective);
+  const notes = [
+    excess > 0 && `${number(Number(excess.toPrecision(12)))} more than the best`,
+    excess === 0 && 'As good as the best',
+    lateJobs != null && `${lateJobs} of ${count(sequence.length, 'job')} late`,
+  ];
+  return stat('The file’s order', number(objective), notes.filter(Boolean).join(' · '), 'listed');
+}
+
+export const verdict = (race, ownFile) => [ownFile && listedStat(race), valueStat(race), boundStat(race), heuristicStat(race)];

@@ -1,7 +1,7 @@
-// A row for each job: its time in the shop against its due date, and its share of the cost.
+// A row for each job: its time in the shop, and what the objective makes of that.
 // A row stands for a position and is never moved, so that focus and a drag survive each new order.
-import { h } from '../dom.js';
-import { NONE, number } from '../format.js';
+import { h, refill } from '../dom.js';
+import { describe, figureColumns, isLate } from './job-terms.js';
 
 const PAGE = 10;
 const EDGE = 24;
@@ -10,25 +10,24 @@ const newRow = position => h('li', { role: 'option', tabindex: position ? -1 : 0
   h('span', { class: 'grip' }, position + 1),
   h('span', { class: 'name' }),
   h('span', { class: 'track' }, h('i', { class: 'stay' }), h('i', { class: 'overdue' }), h('i', { class: 'due' })),
-  h('span', { class: 'num' }),
-  h('span', { class: 'num share' }));
+  h('span', { class: 'figures' }));
 
-function showJob(row, job, axisEnd, largestShare) {
-  const [, name, , lateness, share] = row.children;
-  const late = job.tardiness > 0;
+function showJob(row, job, columns, axisEnd, largestShare) {
+  const [, name, , figures] = row.children;
   const place = time => `${100 * Math.min(1, Math.max(0, time / axisEnd))}%`;
-  row.classList.toggle('late', late);
+  row.classList.toggle('late', isLate(job));
+  row.classList.toggle('undated', job.due == null);
   row.style.cssText = `--start: ${place(job.starts[0])}; --end: ${place(job.ends.at(-1))}; --due: ${place(job.due)};`
     + ` --share: ${100 * job.sharePercent / largestShare}%`;
   name.textContent = job.name;
-  lateness.textContent = late ? number(job.tardiness) : NONE;
-  share.textContent = job.cost > 0 ? `${job.sharePercent.toFixed(1)}%` : NONE;
+  figures.replaceChildren(...columns.map(([, kind, text]) => h('span', { class: `num ${kind}` }, text(job))));
 }
 
-export function jobList(onPoint, move, describe) {
+export function jobList(onPoint, move) {
   let jobs = [];
   let dragged = null;
   const list = h('ol', { class: 'jobs', role: 'listbox', 'aria-label': move ? 'Jobs; Shift and an arrow key move one' : 'Jobs' });
+  const headings = h('span', { class: 'figures' });
   const rows = list.children;
   const positionOf = ({ target }) => [...rows].indexOf(target.closest('li'));
   const within = position => Math.min(jobs.length - 1, Math.max(0, position));
@@ -75,17 +74,18 @@ export function jobList(onPoint, move, describe) {
   return {
     element: h('div', {},
       h('div', { class: 'jobs-head', 'aria-hidden': 'true' },
-        h('span', { class: 'num' }, '#'), h('span', {}, 'Job'), h('span', {}, 'In the shop'),
-        h('span', { class: 'num' }, 'Late by'), h('span', { class: 'num' }, 'Of cost')),
+        h('span', { class: 'num' }, '#'), h('span', {}, 'Job'), h('span', {}, 'In the shop'), headings),
       list),
-    show(next, axisEnd) {
-      jobs = next;
+    show(schedule, axisEnd) {
+      jobs = schedule.jobs;
+      const columns = figureColumns(schedule);
+      refill(headings, columns.map(([heading, kind]) => h('span', { class: `num ${kind === 'date' ? kind : ''}` }, heading)));
       while (rows.length > jobs.length) list.lastChild.remove();
       while (rows.length < jobs.length) list.append(newRow(rows.length));
       const largestShare = Math.max(...jobs.map(({ sharePercent }) => sharePercent)) || 1;
       jobs.forEach((job, position) => {
-        showJob(rows[position], job, axisEnd, largestShare);
-        rows[position].ariaLabel = describe(job);
+        showJob(rows[position], job, columns, axisEnd, largestShare);
+        rows[position].ariaLabel = describe(job, schedule.calendar);
       });
     },
     highlight(name) {

@@ -1,35 +1,40 @@
 // A Gantt chart with a row for each machine. A canvas, since 350 jobs on 50 machines are too many elements to redraw.
+import { calendarTicks } from '../calendar.js';
 import { h } from '../dom.js';
 import { number, roundStep } from '../format.js';
+import { isSolid } from './job-terms.js';
 
 const AXIS_HEIGHT = 20;
 const FONT = '11px Helvetica, Arial, sans-serif';
 
-function drawAxis(pen, { end, width, height, scale }, theme) {
-  const step = roundStep(end * 80 / width);
-  for (let tick = 0; tick * step <= end; tick++) {
-    const x = Math.round(tick * step * scale);
-    const label = number(Number((tick * step).toPrecision(12)));
+function numberTicks(end, least) {
+  const step = roundStep(least);
+  return Array.from({ length: Math.floor(end / step) + 1 }, (_, tick) => [tick * step, number(Number((tick * step).toPrecision(12)))]);
+}
+
+function drawAxis(pen, { end, width, height, scale }, calendar, theme) {
+  for (const [time, label] of calendar ? calendarTicks(calendar, end, end * 100 / width) : numberTicks(end, end * 80 / width)) {
+    const x = Math.round(time * scale);
     pen.fillStyle = theme.line;
     pen.fillRect(x, 0, 1, height + 4);
     pen.fillStyle = theme.muted;
-    const half = pen.measureText(label).width / 2;
+    const half = pen.measureText(label).width / 2 + 1;
     pen.fillText(label, Math.min(Math.max(x, half), width - half), height + 13);
   }
 }
 
-// Late jobs are solid and the others pale, so lateness does not rest on hue. Neighbours differ a little in shade.
+// Bars are solid or pale, so that their meaning does not rest on hue. Neighbours differ a little in shade.
 function drawJob(pen, job, position, { row, scale }, colour, theme) {
-  const late = job.tardiness > 0;
   const nameWidth = row >= 14 ? pen.measureText(job.name).width + 4 : Infinity;
   job.starts.forEach((start, machine) => {
     const width = (job.ends[machine] - start) * scale;
-    pen.globalAlpha = (late ? [0.95, 0.8] : [0.26, 0.18])[position % 2];
+    const solid = isSolid(job, machine);
+    pen.globalAlpha = (solid ? [0.95, 0.8] : [0.26, 0.18])[position % 2];
     pen.fillStyle = colour;
     pen.fillRect(start * scale, machine * row, width > 4 ? width - 1 : width, row - (row > 8 ? 3 : 1));
     pen.globalAlpha = 1;
     if (nameWidth > width) return;
-    pen.fillStyle = late ? theme.surface : theme.ink;
+    pen.fillStyle = solid ? theme.surface : theme.ink;
     pen.fillText(job.name, start * scale + width / 2, (machine + 0.5) * row - 1);
   });
 }
@@ -47,7 +52,7 @@ export function machineChart(onPoint, move) {
 
   function draw() {
     if (!shown || !scroller.clientWidth) return;
-    const { schedule: { machines, jobs }, method, end } = shown;
+    const { schedule: { machines, jobs, calendar }, method, end } = shown;
     const row = Math.max(4, Math.min(26, Math.floor(250 / machines.length)));
     const width = scroller.clientWidth * factor;
     layout = { row, end, width, height: row * machines.length, scale: (width - 1) / end };
@@ -57,7 +62,7 @@ export function machineChart(onPoint, move) {
     const pen = Object.assign(canvas.getContext('2d'), { font: FONT, textAlign: 'center', textBaseline: 'middle' });
     pen.scale(ratio, ratio);
     const theme = flowproof.theme();
-    drawAxis(pen, layout, theme);
+    drawAxis(pen, layout, calendar, theme);
     jobs.forEach((job, position) => drawJob(pen, job, position, layout, theme.colour(method), theme));
     const every = Math.ceil(13 / row);
     labels.replaceChildren(...machines.filter((name, index) => index % every === 0)
@@ -74,7 +79,7 @@ export function machineChart(onPoint, move) {
       h('i', { class: kind, style: `left: ${left}px; top: ${top}px; width: ${width}px; height: ${tall}px` });
     return marks.replaceChildren(
       ...job.starts.map((start, machine) => box('', start * scale, machine * row, (job.ends[machine] - start) * scale, row - 2)),
-      box('due', Math.min(Math.max(0, job.due), end) * scale - 1, 0, 0, height));
+      ...(job.due == null ? [] : [box('due', Math.min(Math.max(0, job.due), end) * scale - 1, 0, 0, height)]));
   }
 
   /** The position of the job under the pointer, or of the next one on that machine. */

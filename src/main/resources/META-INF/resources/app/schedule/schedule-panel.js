@@ -2,26 +2,25 @@
 import { h, refill } from '../dom.js';
 import { number, percent } from '../format.js';
 import { jobList } from './job-list.js';
+import { describe, isLate } from './job-terms.js';
 import { machineChart } from './machine-chart.js';
 
 const figure = (label, value, kind) => h('div', {}, h('dt', {}, label), h('dd', { class: kind }, value));
 
 function figures({ objective, gapPercent, excess, referenceStatus, jobs }) {
   return [
-    figure('Cost', number(objective), 'cost'),
+    figure(jobs[0].critical ? 'Makespan' : 'Cost', number(objective), 'cost'),
     figure(referenceStatus === 'optimal' ? 'Gap to optimum' : 'Gap to best value',
       gapPercent == null ? `+${number(excess)}` : percent(gapPercent), 'gap'),
-    figure('Late jobs', `${jobs.filter(({ tardiness }) => tardiness > 0).length} of ${jobs.length}`),
+    jobs[0].due != null && figure('Late jobs', `${jobs.filter(isLate).length} of ${jobs.length}`, 'late-jobs'),
   ];
 }
 
-function describe({ name, due, weight, tardiness, cost, ends }) {
-  const lateness = tardiness > 0 ? `${number(tardiness)} late × weight ${number(weight)} = ${number(cost)}` : 'on time';
-  return `Job ${name}: due ${number(due)}, ends ${number(ends.at(-1))}, ${lateness}`;
-}
+const FORMS = [['xlsx', 'Spreadsheet'], ['csv', 'CSV'], ['svg', 'Gantt chart']];
 
-/** With onReorder, which gets the job names in their new order, the jobs can be moved. */
-export function schedulePanel(kind, heading, onPoint, onReorder) {
+/** onSave gets a file's form and the job names in order. With onReorder, which gets them too, the jobs can be moved. */
+export function schedulePanel(kind, heading, onPoint, onSave, onReorder) {
+  let shown = null;
   let jobs = [];
   let axisEnd = 1;
 
@@ -30,15 +29,18 @@ export function schedulePanel(kind, heading, onPoint, onReorder) {
     const from = jobs.findIndex(job => job.name === name);
     if (from === to || to < 0 || to >= jobs.length) return;
     jobs = jobs.toSpliced(from, 1).toSpliced(to, 0, jobs[from]);
-    list.show(jobs, axisEnd);
+    list.show({ ...shown, jobs }, axisEnd);
     onReorder(jobs.map(job => job.name));
   });
   const chart = machineChart(onPoint, move);
-  const list = jobList(onPoint, move, describe);
+  const list = jobList(onPoint, move);
   const totals = h('dl', { class: 'totals', 'aria-live': onReorder ? 'polite' : null });
   const readout = h('p', { class: 'hint readout' });
+  const downloads = h('div', { class: 'actions downloads', role: 'group', 'aria-label': 'Download this schedule' },
+    h('span', { class: 'muted' }, 'Download'),
+    FORMS.map(([form, label]) => h('button', { type: 'button', onclick: () => onSave(form, jobs.map(job => job.name)) }, label)));
   const element = h('div', { class: `card schedule ${kind}` },
-    h('div', { class: 'schedule-head' }, heading), totals, chart.element, readout, list.element);
+    h('div', { class: 'schedule-head' }, heading), totals, chart.element, readout, list.element, downloads);
 
   return {
     element,
@@ -49,17 +51,18 @@ export function schedulePanel(kind, heading, onPoint, onReorder) {
       chart.scroller.addEventListener('scroll', () => { other.scroller.scrollLeft = chart.scroller.scrollLeft; });
     },
     show(schedule, method, end) {
+      shown = schedule;
       jobs = schedule.jobs;
       axisEnd = end;
       element.dataset.method = method;
       element.style.setProperty('--method', flowproof.colour(method));
       refill(totals, figures(schedule));
       chart.show(schedule, method, end);
-      list.show(jobs, end);
+      list.show(schedule, end);
     },
     highlight(name) {
       const job = jobs.find(candidate => candidate.name === name);
-      readout.textContent = job ? describe(job) : '';
+      readout.textContent = job ? describe(job, shown.calendar) : '';
       chart.highlight(name);
       list.highlight(name);
     },

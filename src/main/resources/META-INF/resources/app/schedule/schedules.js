@@ -1,46 +1,56 @@
-// A heuristic's schedule, which the user may reorder, beside the best one. The server scores every order.
-import { comparisonPath, latestOnly, post } from '../api.js';
+// The file's order or a heuristic's, which the user may reorder, beside the best one. The server scores every order.
+import { comparisonPath, download, latestOnly, post } from '../api.js';
 import { h, methodName, notice, option, refill, segmented } from '../dom.js';
 import { remembered } from '../memory.js';
+import { keys } from './job-terms.js';
 import { schedulePanel } from './schedule-panel.js';
 
 // Drawing takes processor time from the timed runs, so a large shop is redrawn less often while they last.
 const livePauseMillis = ({ jobs, machines }) => Math.max(1500, jobs * machines / 3);
 
-const keyOf = ({ method, seed }) => `${method} ${seed}`;
+// No method's name holds a space.
+const LISTED = 'file order';
 
-const legend = () => h('p', { class: 'hint legend' },
-  h('span', { class: 'key late' }, 'late'), h('span', { class: 'key' }, 'on time'), h('span', { class: 'key due' }, 'due date'),
-  h('span', {}, 'To reorder, drag a job, or select it and press ', h('kbd', {}, 'Shift'), ' + ', h('kbd', {}, '↑'), ' or ', h('kbd', {}, '↓'), '.'));
+const keyOf = ({ method, seed }) => (method === LISTED ? LISTED : `${method} ${seed}`);
 
-export function schedules(id, signal) {
+const legendOf = schedule => [
+  keys(schedule).map(([kind, text]) => h('span', { class: `key ${kind}` }, text)),
+  h('span', {}, 'To reorder, drag a job, or select it and press ', h('kbd', {}, 'Shift'), ' + ', h('kbd', {}, '↑'), ' or ', h('kbd', {}, '↓'), '.'),
+];
+
+export function schedules({ id, ownFile }, signal) {
   let race = null;
   let choice = null;
   let pause = null;
   const scored = { own: null, best: null };
   const trouble = h('div');
+  const legend = h('p', { class: 'hint legend' });
   const bestTitle = h('h3');
-  const picker = h('select', { 'aria-label': 'Heuristic', onchange: () => choose(picker.value, null) });
+  const picker = h('select', { 'aria-label': 'Order to compare', onchange: () => choose(picker.value, null) });
   const reset = h('button', { type: 'button', onclick: () => choose(choice.lane, null) }, 'Undo my changes');
+  const save = kind => (form, sequence) =>
+    download(`${comparisonPath(id)}/instances/${race.number}/schedule/${form}`, { sequence }, `${race.instance.name}-${kind}.${form}`)
+      .catch(fault => refill(trouble, notice('bad', fault.message)));
   const highlight = name => [own, best].forEach(panel => panel.highlight(name));
-  const own = schedulePanel('own', h('div', { class: 'actions' }, picker, reset), highlight, sequence => choose(keyOf(lane()), sequence));
-  const best = schedulePanel('best', bestTitle, highlight, null);
+  const own = schedulePanel('own', h('div', { class: 'actions' }, picker, reset), highlight, save('my-order'), sequence => choose(keyOf(lane()), sequence));
+  const best = schedulePanel('best', bestTitle, highlight, save('best'), null);
   own.scrollWith(best);
   best.scrollWith(own);
   const zoom = segmented('Zoom', [[1, 'Fit'], [4, '4×'], [16, '16×']], 1, factor => [own, best].forEach(panel => panel.zoom(factor)));
   const element = h('section', { class: 'schedules', hidden: true },
-    h('div', { class: 'card-head' }, h('div', {}, h('h2', {}, 'Schedules'), legend()), zoom),
+    h('div', { class: 'card-head' }, h('div', {}, h('h2', {}, 'Schedules'), legend), zoom),
     trouble, h('div', { class: 'side-by-side' }, own.element, best.element));
   signal.addEventListener('abort', () => {
     clearTimeout(pause);
     [own, best].forEach(panel => panel.dispose());
   });
 
-  const lanes = () => race.runs.filter(({ sequence }) => sequence.length);
+  const runs = () => race.runs.filter(({ sequence }) => sequence.length);
+  const lanes = () => [{ ...race.listed, method: LISTED }, ...runs()];
 
-  // Until the user chooses, the worst heuristic is shown: it has the most to tell.
+  // Until the user chooses, their own file's order is shown, or else the worst heuristic: it has the most to tell.
   const lane = () => lanes().find(run => keyOf(run) === choice.lane)
-    ?? lanes().reduce((a, b) => (Number(b.objective) > Number(a.objective) ? b : a));
+    ?? (ownFile || !runs().length ? lanes()[0] : runs().reduce((a, b) => (Number(b.objective) > Number(a.objective) ? b : a)));
 
   function choose(key, sequence) {
     Object.assign(choice, { lane: key, sequence }).save();
@@ -63,8 +73,9 @@ export function schedules(id, signal) {
       const order = choice.sequence;
       const [left, right] = await Promise.all([score('own', order ?? shown.sequence), score('best', race.best.sequence)]);
       if (order !== choice.sequence || !race || signal.aborted) return;
-      const seeded = new Set(lanes().map(({ seed }) => seed)).size > 1;
-      refill(picker, lanes().map(run => option(keyOf(run), seeded ? `${run.method}, seed ${run.seed}` : run.method)));
+      const seeded = new Set(runs().map(({ seed }) => seed)).size > 1;
+      refill(picker, option(LISTED, 'The file’s order'), runs().map(run => option(keyOf(run), seeded ? `${run.method}, seed ${run.seed}` : run.method)));
+      refill(legend, legendOf(right));
       picker.value = keyOf(shown);
       reset.hidden = !choice.sequence;
       const optimal = right.referenceStatus === 'optimal' && right.excess === 0;
@@ -82,7 +93,7 @@ export function schedules(id, signal) {
 
   function update(next, live) {
     if (next && next.number !== race?.number) choice = remembered(`order.${id}.${next.number}`, { lane: null, sequence: null });
-    race = next?.runs.some(({ sequence }) => sequence.length) ? next : null;
+    race = next?.best ? next : null;
     if (!race) element.hidden = true;
     else if (!live) refresh();
     else {

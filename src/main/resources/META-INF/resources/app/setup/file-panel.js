@@ -1,10 +1,16 @@
 // The user's own file: chosen, dropped or pasted.
+import { post } from '../api.js';
 import { field, fill, h, option } from '../dom.js';
+import { instanceName } from '../format.js';
 import { remembered } from '../memory.js';
 import { controlsFor } from './inputs.js';
+import { priorities } from './priorities.js';
 import { readOptions } from './read-options.js';
+import { sheetTables } from './sheet-tables.js';
 
 const EXAMPLE = 'job,cut,weld,paint,due,weight\nframe,4,7,3,15,2\ndoor,2,5,6,12,1\nhood,6,2,4,10,3';
+
+const UNANSWERED = { jobData: null, names: [], pick: '', roles: [], weights: [], ranks: null };
 
 /** The file as the API takes it, or with a refusal in place of its content. */
 function upload(file, mostBytes) {
@@ -21,8 +27,8 @@ function upload(file, mostBytes) {
   });
 }
 
-export function filePanel(mode, { limits, readOptions: optionNames }, changed) {
-  const state = remembered(`${mode}.file`, { file: null, text: '', jobData: null, options: {}, names: [], pick: '' });
+export function filePanel(mode, { limits }, changed) {
+  const state = remembered(`${mode}.file`, { file: null, text: '', options: {}, ...UNANSWERED });
   const { set } = controlsFor(state, () => {
     show();
     changed();
@@ -35,6 +41,7 @@ export function filePanel(mode, { limits, readOptions: optionNames }, changed) {
     },
   });
   const chosen = h('strong');
+  const dropFile = h('button', { type: 'button', onclick: () => use(null) }, 'Remove file');
   const jobDataName = h('span', { class: 'muted' });
   const dropJobData = h('button', { type: 'button', onclick: () => set('jobData', null) }, 'Remove');
   const pasted = h('textarea', {
@@ -46,15 +53,23 @@ export function filePanel(mode, { limits, readOptions: optionNames }, changed) {
   }, state.text);
   const picker = h('select', { name: 'instance', onchange: () => set('pick', picker.value) });
   const pickerField = field('This file holds several instances', picker);
-  const options = readOptions(optionNames.filter(name => name !== 'instance'), state.options, () => set('options', state.options),
+  const options = readOptions(state.options, () => set('options', state.options),
     h('div', { class: 'actions' },
       h('label', { class: 'button file' }, 'Add a file of due dates and weights',
         chooser('jobData', async file => set('jobData', await upload(file, limits.fileBytes)))),
       jobDataName, dropJobData));
+  const sheets = sheetTables(chosenRoles => set('roles', [...new Map([...state.roles, ...chosenRoles])]));
+  const weights = priorities(state, set);
+  const settings = h('div', { class: 'fields read-settings' }, options.usual, weights.element);
+  const pasteField = field('Or paste it', pasted);
+  let tables = [];
 
   function show() {
     chosen.textContent = state.file?.name ?? 'Drop a file here, or choose one';
     jobDataName.textContent = state.jobData?.name ?? '';
+    pasteField.hidden = Boolean(state.file);
+    dropFile.hidden = !state.file;
+    settings.hidden = !state.file && !state.text.trim();
     dropJobData.hidden = !state.jobData;
     pickerField.hidden = !state.names.length;
     fill(picker, option('', `All ${state.names.length}`),
@@ -62,33 +77,67 @@ export function filePanel(mode, { limits, readOptions: optionNames }, changed) {
   }
 
   // Options that suited the last file could make the next one read wrongly.
-  async function take(file) {
-    const read = await upload(file, limits.fileBytes);
+  function use(file) {
     pasted.value = '';
     options.clear();
-    Object.assign(state, { text: '', jobData: null, names: [], pick: '' });
-    set('file', read);
+    Object.assign(state, { text: '', ...UNANSWERED });
+    set('file', file);
   }
+
+  const take = async file => use(await upload(file, limits.fileBytes));
 
   function source() {
     const refusal = state.file?.refusal ?? state.jobData?.refusal;
     if (refusal) throw new Error(refusal);
-    const file = state.file ?? (state.text.trim() ? { name: 'pasted', text: state.text } : null);
-    return file && { file, jobData: state.jobData, options: { ...options.values(), instance: state.pick ? [state.pick] : [] } };
+    const file = state.file ?? (state.text.trim() ? { name: 'Pasted table', text: state.text } : null);
+    const answers = {
+      column: state.roles.map(([address, role]) => `${address}=${role}`),
+      priorities: weights.values(),
+      instance: state.pick ? [state.pick] : [],
+    };
+    return file && { file, jobData: state.jobData, options: { ...options.values(), ...answers } };
+  }
+
+  /** Shows the file's tables, and forgets the roles of columns that are gone. */
+  async function survey(isLatest) {
+    let found = [];
+    try {
+      const asked = source();
+      if (asked) found = await post('tables', { file: asked.file, options: { ...asked.options, priorities: [] } });
+    } catch {
+      // Reading the file fails in the same way, and says why.
+    }
+    if (!isLatest()) return;
+    tables = found;
+    const addresses = new Set(tables.flatMap(({ columns }) => columns.map(({ address }) => address)));
+    state.roles = state.roles.filter(([address]) => addresses.has(address));
+    sheets.show(tables);
+    weights.show(tables);
+  }
+
+  /** Whether the marked columns already say what the message does. */
+  function wasRefused(message) {
+    const asked = message.includes('--column') && tables.some(({ columns }) => columns.some(({ role }) => !role));
+    const undated = tables.some(({ dated }) => dated) && !state.options['start-date'];
+    options.pointTo(asked ? (undated ? '--start-date' : '') : message);
+    return asked;
   }
 
   function wasRead({ instances }) {
+    options.pointTo('');
     if (instances.length === 1) return;
     const first = !state.names.length;
-    state.names = instances.map(({ name }) => name);
+    state.names = instances.map(instanceName);
     if (first) set('pick', mode === 'race' ? '1' : '');
   }
 
   show();
   const element = h('div', { class: 'file-panel' },
-    h('label', { class: 'drop file' }, chosen,
-      h('small', { class: 'muted' }, 'CSV, xlsx, JSON, or a benchmark layout such as Taillard’s or OR-Library’s'),
-      chooser('file', take)),
-    field('Or paste it', pasted), pickerField);
-  return { element, footer: options.element, source, take, wasRead, wasRefused: options.pointTo };
+    h('div', { class: 'chosen-file' },
+      h('label', { class: 'drop file' }, chosen,
+        h('small', { class: 'muted' }, 'A spreadsheet (xlsx or CSV), JSON, or a benchmark layout such as Taillard’s'),
+        chooser('file', take)),
+      dropFile),
+    pasteField, sheets.element, settings, pickerField);
+  return { element, footer: options.rare, source, take, survey, showsTable: () => tables.length > 0, wasRead, wasRefused };
 }

@@ -1,52 +1,88 @@
-// The command line's flags for reading a file, as fields. An error that names a flag opens and marks its field.
-import { field, h } from '../dom.js';
+// The options for reading a file, as controls with plain names. The server's messages name flags; here they name these.
+import { field, h, option } from '../dom.js';
 
-const EXAMPLES = {
-  rows: 'jobs or machines',
-  columns: 'job,time,time,due',
-  column: 'a=ignore; b=due',
-  route: 'cut,weld,paint',
-  cells: 'C5:H20',
-  decimal: 'point or comma',
-  encoding: 'windows-1251',
-  'start-date': '2026-01-31T08:00',
-  'time-unit': 'hours',
-  'date-order': 'dmy or mdy',
+const UNITS = ['seconds', 'minutes', 'hours', 'days', 'weeks'].map(unit => [unit, unit]);
+const FORMATS = ['csv', 'xlsx', 'json', 'reldue', 'pairs', 'matrix', 'taillard', 'naderi', 'liefooghe', 'orlib'].map(name => [name, name]);
+
+// By the option's name: its label, and either its choices or the attributes of its input.
+const USUAL = {
+  'start-date': ['Start date', { type: 'datetime-local' }],
+  'time-unit': ['Unit of time', UNITS],
+  'date-order': ['Order of dates', [['dmy', 'day/month/year'], ['mdy', 'month/day/year']]],
+};
+const RARE = {
+  rows: ['Each row is', [['jobs', 'a job'], ['machines', 'a machine']]],
+  sheet: ['Sheet with the times', {}],
+  cells: ['Cells of the table', { placeholder: 'C5:H20' }],
+  route: ['Order of machines', { placeholder: 'cut,weld,paint' }],
+  columns: ['Roles from the left', { placeholder: 'job,time,time,due' }],
+  round: ['Round to places', { type: 'number', min: 0, max: 18 }],
+  decimal: ['Decimal mark', [['point', 'point, as in 1.5'], ['comma', 'comma, as in 1,5']]],
+  delimiter: ['Cell separator', [['comma', 'comma'], ['semicolon', 'semicolon'], ['tab', 'tab'], ['space', 'space'], ['|', '|']]],
+  encoding: ['Text encoding', { placeholder: 'windows-1251' }],
+  format: ['File format', FORMATS],
+  'orlib-jobs': ['OR-Library jobs', { type: 'number', min: 1 }],
+};
+const LABELS = {
+  ...Object.fromEntries(Object.entries({ ...USUAL, ...RARE }).map(([name, [label]]) => [name, `“${label}”`])),
+  column: 'the menu over the column',
+  priorities: '“Priorities”',
+  instance: 'the choice of instance',
+  objective: '“Objective”',
+  'job-data': '“Add a file of due dates and weights”',
 };
 
-/** The texts, by flag, are changed in place. */
-export function readOptions(names, texts, changed, extra) {
-  const inputs = names.map(name => h('input', {
-    name, value: texts[name], placeholder: EXAMPLES[name], spellcheck: 'false', autocomplete: 'off',
-    onchange: event => {
+// Quoted text is the user's own, and is matched only so that it is left alone.
+const QUOTED = String.raw`(?<!\p{L})'.*?'(?!\p{L})`;
+const FLAG = new RegExp(String.raw`${QUOTED}|(?<![\w-])--(${Object.keys(LABELS).join('|')})(?![\w-])`, 'gu');
+const CLAUSE = new RegExp(String.raw`(?:^|[;.] )(?:${QUOTED}|(?![;.] ).)+`, 'gsu');
+const listed = new Intl.ListFormat('en');
+
+const flagsIn = text => [...text.matchAll(FLAG)].map(([, name]) => name).filter(Boolean);
+
+/** The message with the controls' names in place of its advice to type a flag. */
+export function inPlainWords(message) {
+  const [first = '', ...rest] = message.match(CLAUSE) ?? [];
+  const controls = [...new Set(rest.flatMap(flagsIn))].map(name => LABELS[name]);
+  const condition = rest.map(clause => clause.match(/^[;.] (if [^,]+),.*--/i)?.[1]).find(Boolean);
+  const kept = first.replace(FLAG, (text, name) => LABELS[name] ?? text) + rest.filter(clause => !flagsIn(clause).length).join('');
+  const lead = condition && !flagsIn(condition).length ? `I${condition.slice(1)}, use` : 'Use';
+  return controls.length ? `${kept}. ${lead} ${listed.format(controls)}.` : kept;
+}
+
+/** The texts, by option, are changed in place. The usual fields go beside the caller's own. */
+export function readOptions(texts, changed, extra) {
+  const control = ([name, [, kind]]) => {
+    const onchange = event => {
       texts[name] = event.target.value;
       changed();
-    },
-  }));
-  const element = h('details', { class: 'read-options', open: Object.values(texts).some(Boolean) },
-    h('summary', {}, 'Reading options'),
-    h('div', { class: 'fields' }, inputs.map(input => field(`--${input.name}`, input))),
-    extra);
+    };
+    return Array.isArray(kind)
+      ? h('select', { name, onchange }, option('', 'As in the file'), kind.map(([value, label]) => option(value, label, value === texts[name])))
+      : h('input', { name, onchange, value: texts[name], spellcheck: 'false', autocomplete: 'off', ...kind });
+  };
+  const fields = options => Object.entries(options).map(entry => field(entry[1][0], control(entry)));
+  const usual = fields(USUAL);
+  const rare = h('details', { class: 'read-options', open: Object.keys(RARE).some(name => texts[name]) },
+    h('summary', {}, 'More reading options'), h('div', { class: 'fields' }, fields(RARE)), extra);
+  const controls = [...usual.map(label => label.lastChild), ...rare.querySelectorAll('.field > [name]')];
 
-  function values() {
-    const split = (name, text) => (name === 'column' ? text.split(';') : [text]).map(part => part.trim()).filter(Boolean);
-    return Object.fromEntries(names.map(name => [name, split(name, texts[name] ?? '')]));
-  }
+  const values = () => Object.fromEntries(controls.filter(({ name }) => texts[name]?.trim()).map(({ name }) => [name, [texts[name].trim()]]));
 
   function pointTo(message) {
-    const named = message.match(/--[a-z-]+/g) ?? [];
-    inputs.forEach(input => input.classList.toggle('named', named.includes(`--${input.name}`)));
-    if (named.length) element.open = true;
+    const named = flagsIn(message);
+    controls.forEach(input => input.classList.toggle('named', named.includes(input.name)));
+    if (named.some(name => name in RARE || name === 'job-data')) rare.open = true;
   }
 
   function clear() {
-    for (const input of inputs) {
+    for (const input of controls) {
       delete texts[input.name];
       input.value = '';
     }
     pointTo('');
-    element.open = false;
+    rare.open = false;
   }
 
-  return { element, values, pointTo, clear };
+  return { usual, rare, values, pointTo, clear };
 }

@@ -1,8 +1,9 @@
 // The choice of methods and limits, and the start button.
 import { field, fill, h, methodName, notice, option } from '../dom.js';
-import { count, duration } from '../format.js';
+import { capitalised, count, duration } from '../format.js';
 import { remembered } from '../memory.js';
 import { controlsFor } from './inputs.js';
+import { inPlainWords } from './read-options.js';
 
 const ABOUT = {
   annealing: 'Timefold’s simulated annealing',
@@ -18,20 +19,22 @@ const DEFAULTS = {
   benchmark: { methods: ['annealing', 'tabu'], seeds: 3, timeLimitSeconds: 1, exactTimeLimitSeconds: 30 },
 };
 
-export function runForm(mode, { heuristics, exactMethods, limits, cores }, start) {
-  const state = remembered(`${mode}.run`, { ...DEFAULTS[mode], exactMethod: 'exact' });
+export function runForm(mode, { heuristics, exactMethods, objectives, limits, cores }, onObjective, start) {
+  const state = remembered(`${mode}.run`, { ...DEFAULTS[mode], exactMethod: 'exact', objective: objectives[0].name });
   const { set, numberField } = controlsFor(state, update);
   const seconds = { min: 0.001, max: limits.runSeconds, step: 'any' };
   const button = h('button', { class: 'primary start' }, `Start ${mode}`);
   const estimate = h('p', { class: 'hint' });
   const trouble = h('div');
+  const title = h('input', { name: 'title', maxlength: 200, autocomplete: 'off', placeholder: 'Optional' });
+  const exactMethod = h('select', { name: 'exactMethod', onchange: () => set('exactMethod', exactMethod.value) });
   let instances = 0;
   let sending = false;
 
   function update() {
     const runs = instances * state.methods.length * state.seeds;
     button.disabled = sending || !instances || !state.methods.length;
-    if (!instances) estimate.textContent = 'Choose an instance first.';
+    if (!instances) estimate.textContent = 'Choose an instance, and settle any question about it.';
     else if (!state.methods.length) estimate.textContent = 'Choose at least one heuristic.';
     else {
       estimate.textContent = `${count(instances, 'proof')} and ${count(runs, 'run')} on ${count(cores, 'core')}.`
@@ -45,29 +48,47 @@ export function runForm(mode, { heuristics, exactMethods, limits, cores }, start
     update();
     fill(trouble);
     const { save, ...settings } = state;
-    await start(settings).catch(fault => fill(trouble, notice('bad', fault.message)));
+    await start({ ...settings, title: title.value }).catch(fault => fill(trouble, notice('bad', inPlainWords(fault.message))));
     sending = false;
     update();
   }
+
+  function offerExactMethods() {
+    const { methods } = objectives.find(({ name }) => name === state.objective);
+    const suited = exactMethods.filter(name => methods.includes(name));
+    if (!suited.includes(state.exactMethod)) state.exactMethod = suited[0] ?? 'exact';
+    fill(exactMethod, suited.map(name => option(name, name, name === state.exactMethod)));
+  }
+
+  const objective = h('select', {
+    name: 'objective',
+    onchange: () => {
+      set('objective', objective.value);
+      offerExactMethods();
+      onObjective();
+    },
+  }, objectives.map(choice => option(choice.name, capitalised(choice.title), choice.name === state.objective)));
+  offerExactMethods();
 
   const boxes = heuristics.map(name => h('input', {
     type: 'checkbox', value: name, checked: state.methods.includes(name),
     onchange: () => set('methods', boxes.filter(box => box.checked).map(box => box.value)),
   }));
   const element = h('form', { class: 'card run-form', onsubmit: submit },
-    h('div', { class: 'card-head' }, h('h2', {}, 'Methods and limits')),
+    h('div', { class: 'card-head' }, h('h2', {}, 'Objective and methods')),
+    h('div', { class: 'fields aim' }, field('Objective', objective), field('Name of this comparison', title)),
     h('div', { class: 'choices', role: 'group', 'aria-label': 'Heuristics' },
       boxes.map(box => h('label', { class: 'choice' }, box, h('strong', {}, methodName(box.value)), h('small', {}, ABOUT[box.value])))),
     h('div', { class: 'fields' },
       numberField('Seconds for each run', 'timeLimitSeconds', seconds),
       numberField('Seeds', 'seeds', { min: 1, max: limits.seeds }),
-      field('Exact method', h('select', { name: 'exactMethod', onchange: event => set('exactMethod', event.target.value) },
-        exactMethods.map(name => option(name, name, name === state.exactMethod)))),
+      field('Exact method', exactMethod),
       numberField('Seconds for each proof', 'exactTimeLimitSeconds', seconds)),
     trouble, button, estimate);
 
   return {
     element,
+    objective: () => state.objective,
     setInstanceCount(amount) {
       instances = amount;
       update();

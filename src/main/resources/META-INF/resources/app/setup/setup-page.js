@@ -5,6 +5,7 @@ import { remembered } from '../memory.js';
 import { filePanel } from './file-panel.js';
 import { generatePanel } from './generate-panel.js';
 import { preview } from './preview.js';
+import { inPlainWords } from './read-options.js';
 import { runForm } from './run-form.js';
 import { instancePanel, suitePanel } from './shipped-panel.js';
 
@@ -22,7 +23,7 @@ export async function setupPage(mode) {
   const panelSlot = h('div');
   const footerSlot = h('div');
   const previewSlot = h('div', { class: 'preview' });
-  const form = runForm(mode, choices, async settings => {
+  const form = runForm(mode, choices, () => refresh(), async settings => {
     const { id } = await post('comparisons', { source: panels[state.tab].source(), ...settings });
     location.hash = `#/${comparisonPath(id)}`;
   });
@@ -33,16 +34,17 @@ export async function setupPage(mode) {
     let instances = 0;
     previewSlot.ariaBusy = 'true';
     try {
-      const source = panel.source();
-      const read = source && await post('preview', source);
+      await panel.survey?.(isLatest);
+      const source = isLatest() && panel.source();
+      const read = source && await post('preview', { ...source, objective: form.objective() });
       if (read && isLatest()) {
         panel.wasRead?.(read);
-        shown = preview(read);
+        shown = preview(read, panel.showsTable?.());
         instances = read.instances.length;
       }
     } catch (fault) {
-      shown = notice('bad', fault.message);
-      if (isLatest()) panel.wasRefused?.(fault.message);
+      const explained = isLatest() && panel.wasRefused?.(fault.message);
+      shown = !explained && notice('bad', inPlainWords(fault.message));
     }
     if (!isLatest()) return;
     fill(previewSlot, shown);
