@@ -14,6 +14,7 @@ import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.exact.engine.tardiness.Dials;
 import org.flowproof.exact.engine.tardiness.RegionSearch;
 import org.flowproof.exact.engine.tardiness.Rig;
+import org.flowproof.exact.engine.tardiness.lattice.HeldBack;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.exact.paper.PaperSolver;
 import org.flowproof.shop.BruteForce;
@@ -120,7 +121,10 @@ class PinnedStartTest {
     void soDoTheRegionsOfASearchThatIsShortOfMemory() {
         Tuning tuning = new Dials().withTicksPerOperation(4).tuning();
         for (Pinned pinned : CASES) {
-            long least = RegionSearch.leastMemory(Rig.context(pinned.instance(), tuning).shop);
+            long least = Stream.of(pinned.instance(), HeldBack.behind(pinned.start(), pinned.instance()))
+                    .mapToLong(instance -> RegionSearch.leastMemory(Rig.context(instance, tuning).shop))
+                    .max()
+                    .orElseThrow();
             pinned.assertProvedBy(new TunedEngine(tuning)
                     .solve(pinned.instance(), pinned.options().withMemoryBytes(least)));
         }

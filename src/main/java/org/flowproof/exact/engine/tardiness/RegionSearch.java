@@ -10,9 +10,11 @@ import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.shared.StopCheck;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.LoadBound;
+import org.flowproof.exact.engine.tardiness.bound.OneMachineRules;
 import org.flowproof.exact.engine.tardiness.bound.QuickBound;
 import org.flowproof.exact.engine.tardiness.kernel.RowScale;
 import org.flowproof.exact.engine.tardiness.lattice.CostTarget;
+import org.flowproof.exact.engine.tardiness.lattice.HeldBack;
 import org.flowproof.exact.engine.tardiness.lattice.Layer;
 import org.flowproof.exact.engine.tardiness.lattice.RestTable;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
@@ -45,8 +47,8 @@ public final class RegionSearch implements ProofSearch {
         incumbent = task.incumbent();
         int jobs = task.instance().jobCount();
         int ticks = tuning.ticksPerOperation();
-        CoarseShop shop = new CoarseShop(
-                new FlatShop(task.instance()), jobs > MOST_JOBS_FOR_FINE_TICKS ? Math.min(ticks, 128) : ticks);
+        CoarseShop shop =
+                new CoarseShop(flatShop(task), jobs > MOST_JOBS_FOR_FINE_TICKS ? Math.min(ticks, 128) : ticks);
         context = new SearchContext(shop, incumbent, task.workers(), task.memory(), tuning, task.options());
         Optional<Checkpoint.Saved> saved = task.resume();
         if (saved.isPresent()) {
@@ -58,6 +60,15 @@ public final class RegionSearch implements ProofSearch {
             }
         }
         width = tuning.isLarge(jobs) ? tuning.beamWidth() : UNLIMITED;
+    }
+
+    /** The rules for one machine are worth more than release dates, which would switch them off. */
+    private static FlatShop flatShop(ProofTask task) {
+        FlatShop plain = new FlatShop(task.instance());
+        List<Integer> pinned = task.options().pinnedStart();
+        return pinned.isEmpty() || OneMachineRules.applyTo(plain)
+                ? plain
+                : new FlatShop(HeldBack.behind(pinned, task.instance()));
     }
 
     /** Returns when all regions are closed, or when memory cannot hold even one schedule's lattice. */

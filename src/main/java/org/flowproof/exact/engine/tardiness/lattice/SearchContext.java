@@ -40,7 +40,7 @@ public final class SearchContext {
         this.tuning = tuning;
         instance = incumbent.schedule().instance();
         kernels = tuning.kernels();
-        allocator = new WorkAllocator(shop, incumbent, workers, memory, tuning, options.seed());
+        allocator = new WorkAllocator(shop, incumbent, workers, memory, tuning, options);
         pinnedStart = options.pinnedStart();
     }
 }

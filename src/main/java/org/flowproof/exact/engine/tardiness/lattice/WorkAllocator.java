@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.tardiness.lattice;
 
+import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
@@ -10,6 +11,7 @@ import org.flowproof.exact.engine.tardiness.bound.PrefixBounds;
 import org.flowproof.exact.engine.tardiness.bound.SlotRelaxation;
 import org.flowproof.heuristic.Budget;
 import org.flowproof.heuristic.IteratedGreedy;
+import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,8 @@ public final class WorkAllocator {
 
     private final CoarseShop shop;
     private final Incumbent incumbent;
+    private final Instance instance;
+    private final Instance heldBack;
     private final Workers workers;
     private final MemoryBudget memory;
     private final Tuning tuning;
@@ -46,13 +50,20 @@ public final class WorkAllocator {
     private long ownWork;
 
     WorkAllocator(
-            CoarseShop shop, Incumbent incumbent, Workers workers, MemoryBudget memory, Tuning tuning, long seed) {
+            CoarseShop shop,
+            Incumbent incumbent,
+            Workers workers,
+            MemoryBudget memory,
+            Tuning tuning,
+            SolveOptions options) {
         this.shop = shop;
         this.incumbent = incumbent;
         this.workers = workers;
         this.memory = memory;
         this.tuning = tuning;
-        this.seed = seed;
+        seed = options.seed();
+        instance = incumbent.schedule().instance();
+        heldBack = HeldBack.behind(options.pinnedStart(), instance);
         large = tuning.isLarge(shop.jobs);
         prefixBounds = new PrefixBounds(
                 shop, incumbent, workers, memory, tuning.subsetTable() && !OneMachineRules.applyTo(shop.exact));
@@ -98,11 +109,15 @@ public final class WorkAllocator {
         long firstSeed = seed;
         seed += walkers;
         heuristicWork += work;
-        Schedule start = incumbent.schedule();
+        Schedule start = Schedule.of(heldBack, incumbent.schedule().order());
         workers.forEach(walkers, work / walkers, (walker, next) -> {
             Budget budget = new Budget(work / walkers / moveWork(shop), workers::pollAndGoOn);
-            IteratedGreedy.improve(start, firstSeed + walker, budget, incumbent::offer);
+            IteratedGreedy.improve(start, firstSeed + walker, budget, this::offer);
         });
+    }
+
+    private void offer(Schedule found) {
+        incumbent.offer(found.instance() == instance ? found : Schedule.of(instance, found.order()));
     }
 
     /** Its bound is poor until a round is over, so it starts only when one is near. */
