@@ -98,19 +98,20 @@ public class ExactSettings<S> {
                             + access.workingSolution().getClass().getName());
         }
         S solution = access.workingSolution();
-        if (!adapter.proof(solution).settled().isOfAClone()) {
+        Proof proof = adapter.proof(solution);
+        if (!proof.settled().isOfAClone()) {
             ExactStep.LOG.log(
                     System.Logger.Level.WARNING,
                     "All clones of " + solution.getClass().getName() + " share one Proof, so its status can outlive a"
                             + " problem change. Keep it in a field of the solution; a cloner of your own must call Proof.planningClone().");
         }
-        new ExactStep<>(access, adapter, settings.apply(SolveOptions.defaults()), this::search).run(true);
+        new ExactStep<>(access, adapter, settings.apply(SolveOptions.defaults()), this::search).run(proof, true);
     }
 
     /** Runs the phase on Flowproof's own model, whose score needs an audit only if an adapter was named. */
     final void runOn(SolverAccess<S> access, SolveOptions caller, FlowShopAdapter<S, ?> own) {
         new ExactStep<>(access, adapter == null ? own : adapter, settings.apply(caller), this::search)
-                .run(adapter != null);
+                .run(own.proof(access.workingSolution()), adapter != null);
     }
 
     private PartOutcome search(Instance instance, SolveOptions options) {

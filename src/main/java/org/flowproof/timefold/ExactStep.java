@@ -37,9 +37,9 @@ final class ExactStep<S> {
     }
 
     /** @param foreign whether the adapter is the user's, so that the score may not be the objective */
-    void run(boolean foreign) {
+    void run(Proof proof, boolean foreign) {
         S solution = solver.workingSolution();
-        Lineage own = adapter.proof(solution).settled();
+        Lineage own = proof.settled();
         Lineage best = own.begin();
 
         if (adapter.jobs(solution).isEmpty()) {

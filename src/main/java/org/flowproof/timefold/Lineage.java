@@ -38,7 +38,11 @@ final class Lineage {
         this.owner = owner;
         this.finding = finding;
         origin = this;
-        settle(NEWEST.get().getAndSet(new WeakReference<>(owner)));
+    }
+
+    /** Notes a proof whose constructor has ended. The one before it on this thread has been filled in by now. */
+    static void noteNew(Proof proof) {
+        settle(NEWEST.get().getAndSet(new WeakReference<>(proof)));
     }
 
     private Lineage(Proof clone, Lineage parent) {

@@ -42,6 +42,7 @@ public final class Proof {
 
     Proof(Attestation finding) {
         lineage = new Lineage(this, finding);
+        Lineage.noteNew(this);
     }
 
     /** For a {@code SolutionCloner} of your own: the proof to put in the clone. Timefold's cloners need no such call. */

@@ -17,7 +17,9 @@ import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Objective;
 import org.flowproof.shop.RandomInstances;
+import org.flowproof.timefold.Bakery;
 import org.flowproof.timefold.FlowShop;
+import org.flowproof.timefold.PlainScoreCalculator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -172,6 +174,28 @@ public class BenchmarkCommandTest {
         assertThat(makespan.err())
                 .containsSubsequence(
                         "forward cannot be run: the paper's methods cannot minimise makespan", "Benchmarking");
+    }
+
+    @Test
+    void aProofOnOtherPlanningClassesIsReadThroughTheAdapter() throws IOException {
+        Cli run = benchmark("""
+        <plannerBenchmark><warmUpSecondsSpentLimit>0</warmUpSecondsSpentLimit><solverBenchmark>
+          <solver>
+            <solutionClass>%1$s</solutionClass><entityClass>%1$s$Oven</entityClass>
+            <scoreDirectorFactory><easyScoreCalculatorClass>%2$s</easyScoreCalculatorClass></scoreDirectorFactory>
+            <customPhase>
+              <customPhaseCommandClass>org.flowproof.timefold.ExactPhase</customPhaseCommandClass>
+              <customProperties><property name="adapter" value="%1$s$Adapter"/></customProperties>
+            </customPhase>
+          </solver>
+          <problemBenchmarks>
+            <solutionFileIOClass>%1$s$Recipes</solutionFileIOClass><inputSolutionFile>shop.txt</inputSolutionFile>
+          </problemBenchmarks>
+        </solverBenchmark></plannerBenchmark>""".formatted(Bakery.class.getName(), PlainScoreCalculator.class.getName()));
+
+        assertThat(run.out())
+                .as(run.err())
+                .containsPattern("shop +proved optimal +-" + BruteForce.optimum(Bakery.Recipes.SHOP) + " +0.00%");
     }
 
     private void assertRefused(Cli run, String cause) {

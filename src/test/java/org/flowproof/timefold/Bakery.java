@@ -6,6 +6,8 @@ import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import ai.timefold.solver.core.api.score.buildin.simplelong.SimpleLongScore;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.persistence.common.api.domain.solution.SolutionFileIO;
+import java.io.File;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.List;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Objective;
+import org.flowproof.shop.RandomInstances;
 import org.flowproof.shop.Schedule;
 
 /** Another project's planning solution, with a Proof in a plain field. Its classes are open to Jackson. */
@@ -85,6 +88,26 @@ public class Bakery extends BakeryVariables {
                 order().equals(favourite)
                         ? 1
                         : -Schedule.asListed(instanceOf(oven.queue)).cost());
+    }
+
+    /** Any file stands for the same problem. */
+    public static class Recipes implements SolutionFileIO<Bakery> {
+        public static final Instance SHOP = RandomInstances.typical(2, 6, 2, 0.7, 0.5);
+
+        @Override
+        public String getInputFileExtension() {
+            return "txt";
+        }
+
+        @Override
+        public Bakery read(File file) {
+            return Bakery.of(SHOP);
+        }
+
+        @Override
+        public void write(Bakery bakery, File file) {
+            throw new UnsupportedOperationException("no test writes solutions");
+        }
     }
 
     public static class Adapter implements FlowShopAdapter<Bakery, Loaf> {

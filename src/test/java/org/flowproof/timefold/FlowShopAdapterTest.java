@@ -69,7 +69,13 @@ class FlowShopAdapterTest {
                 .solve(problem);
     }
 
-    public static class Faithful extends OwnModelAdapter {}
+    public static class Faithful extends OwnModelAdapter {
+        /** As an adapter outside this package gets it. */
+        @Override
+        public Proof proof(FlowShop shop) {
+            return shop.log().proof();
+        }
+    }
 
     public static class WrongWeight extends OwnModelAdapter {
         @Override

@@ -2,6 +2,7 @@ package org.flowproof.timefold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,6 +22,7 @@ import org.flowproof.shop.Instance;
 import org.flowproof.shop.Objective;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.shop.Schedule;
+import org.flowproof.timefold.FlowShopAdapter.ListVariable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -201,7 +203,7 @@ class ProofTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tardiness", "flow-time"})
+    @ValueSource(strings = {"tardiness", "flow-time", "makespan"})
     void theAdaptersInstanceNamesTheObjective(String name) {
         Bakery problem = Bakery.of(SHOP);
         problem.objective = name;
@@ -265,5 +267,48 @@ class ProofTest {
 
         assertThat(best.status()).isEqualTo(Proof.Status.OPTIMAL);
         assertNoClaim(best.planningClone());
+    }
+
+    @Test
+    void anIncomingSolutionThatScoresBetterByLeavingJobsOutIsAMismatch() {
+        Bakery bakery = Bakery.of(SHOP, 0, 1);
+        SolverAccess<Bakery> lenient = new SolverAccess<>() {
+            @Override
+            public Bakery workingSolution() {
+                return bakery;
+            }
+
+            @Override
+            public boolean isTerminated() {
+                return false;
+            }
+
+            @Override
+            public int pinnedCount(ListVariable<?> variable) {
+                return 0;
+            }
+
+            @Override
+            public boolean allowsUnassignedValues(ListVariable<?> variable) {
+                return true;
+            }
+
+            @Override
+            public <J> void replace(ListVariable<J> variable, int from, List<J> values, List<J> added) {
+                variable.values().clear();
+                variable.values().addAll(values);
+            }
+
+            @Override
+            public Score<?> calculateScore() {
+                return bakery.fines();
+            }
+        };
+        ExactSettings<Bakery> phase = new ExactSettings<>();
+        phase.setAdapter(Bakery.Adapter.class.getName());
+
+        phase.runOn(lenient);
+
+        assertThat(bakery.proof.mismatch().orElseThrow()).contains("leaves jobs unassigned");
     }
 }

@@ -65,7 +65,7 @@ class ScheduleApiTest extends ServerTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"weighted-tardiness", "flow-time"})
+    @ValueSource(strings = {"weighted-tardiness", "flow-time", "makespan"})
     void aPostedProblemGetsItsOptimumAndItsProof(String objective) {
         Instance instance = new Generator(7, 3, 0.5, 0.5).generate(1).withObjective(Objective.named(objective));
 

@@ -39,10 +39,12 @@ final class BenchmarkGaps {
             boolean proved = reference
                     .filter(Objects.requireNonNull(inputs.get(problem.getName()))::isProved)
                     .isPresent();
+            // Only a solver with another score can beat an optimum, and then the scores cannot be compared.
+            boolean unbeaten = best(solvers.stream().flatMap(solver -> runs(solver, problem).stream()))
+                    .equals(reference);
+            String status = !proved ? "not proved" : unbeaten ? "proved optimal" : "the scores disagree";
             List<String> row = new ArrayList<>(List.of(
-                    problem.getName(),
-                    proved ? "proved optimal" : "not proved",
-                    reference.map(Object::toString).orElse("–")));
+                    problem.getName(), status, reference.map(Object::toString).orElse("–")));
             solvers.forEach(solver -> row.add(reference
                     .map(score -> meanGap(runs(solver, problem), score))
                     .orElse("–")));

@@ -50,16 +50,17 @@ public final class ScheduleAssert extends AbstractAssert<ScheduleAssert, Schedul
                 .solve(
                         actual.instance(),
                         options.withIncumbent(actual).withProgress(watch).withStopRequest(() -> watch.suffices));
+        String judged = actual + " in " + actual.instance().objective().title();
         Verdict verdict = new Verdict(actual, outcome.schedule(), outcome.lowerBound());
         if (verdict.isProvedBeyond(percent)) {
             failWithMessage(
                     "%nExpecting the schedule%n  %s%nto be %s, but it is %s.%nA better one is%n  %s",
-                    actual, expectation, verdict, verdict.best());
+                    judged, expectation, verdict, verdict.best());
         } else if (!verdict.isProvedWithin(percent)) {
             failWithMessage(
                     "%nExpecting the schedule%n  %s%nto be %s, but the search stopped (%s) before it could decide that."
                             + "%nSo far it is %s.",
-                    actual, expectation, outcome.stopReason().label(), verdict);
+                    judged, expectation, outcome.stopReason().label(), verdict);
         }
         return this;
     }
