@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lineage {
     private static final ThreadLocal<AtomicReference<WeakReference<Proof>>> NEWEST =
-            ThreadLocal.withInitial(() -> new AtomicReference<>(new WeakReference<>(null)));
+            ThreadLocal.withInitial(AtomicReference::new);
 
     private final Proof owner;
     /** That of the problem which the user made. It shows the last finding until the solver moves on from it. */
@@ -52,8 +52,8 @@ final class Lineage {
         finding = parent.forNextClone;
     }
 
-    private static void settle(WeakReference<Proof> newest) {
-        Proof proof = newest.get();
+    private static void settle(@Nullable WeakReference<Proof> newest) {
+        Proof proof = newest == null ? null : newest.get();
         if (proof != null) {
             proof.settled();
         }

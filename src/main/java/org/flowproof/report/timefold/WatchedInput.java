@@ -45,7 +45,7 @@ final class WatchedInput implements SolutionFileIO<Object> {
     public Object read(File file) {
         Object problem = reader.read(file);
         if (!objective.equals(Objective.WEIGHTED_TARDINESS)
-                && !(reader.getClass().equals(FlowShopFileIO.class))) {
+                && !reader.getClass().equals(FlowShopFileIO.class)) {
             throw new BadInputException("--objective needs " + FlowShopFileIO.class.getName()
                     + " as the solutionFileIOClass; with another, the problem's own instance states its objective");
         }

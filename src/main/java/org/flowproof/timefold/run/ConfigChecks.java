@@ -53,6 +53,7 @@ public final class ConfigChecks {
         }
     }
 
+    @SuppressWarnings("removal")
     private static boolean hasValueTabuRatio(SolverConfig config) {
         return phasesOf(config)
                 .flatMap(phase -> phase instanceof LocalSearchPhaseConfig search

@@ -117,7 +117,7 @@ public final class WorkAllocator {
     }
 
     private void offer(Schedule found) {
-        incumbent.offer(found.instance() == instance ? found : Schedule.of(instance, found.order()));
+        incumbent.offer(Schedule.of(instance, found.order()));
     }
 
     /** Its bound is poor until a round is over, so it starts only when one is near. */
