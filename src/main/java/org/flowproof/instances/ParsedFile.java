@@ -15,8 +15,8 @@ import org.flowproof.instances.parse.ReadFlag;
 import org.flowproof.instances.parse.ReadSettings;
 import org.flowproof.instances.parse.Text;
 import org.flowproof.instances.sheet.CsvSheet;
+import org.flowproof.instances.sheet.OfficeFile;
 import org.flowproof.instances.sheet.Sheet;
-import org.flowproof.instances.sheet.Workbook;
 import org.flowproof.instances.table.JobData;
 import org.flowproof.instances.table.Sheets;
 import org.flowproof.instances.table.Survey;
@@ -62,11 +62,11 @@ record ParsedFile(String source, String stem, List<Draft> instances, List<JobDat
     }
 
     private static boolean isWorkbook(InputFile file, ReadSettings settings) {
-        return settings.format == null ? Workbook.isOfficeFile(file.content) : settings.format == Format.XLSX;
+        return settings.format == null ? OfficeFile.isOne(file.content) : settings.format == Format.XLSX;
     }
 
     private static List<Draft> workbook(InputFile file, ReadSettings settings, boolean jobDataOnly) {
-        return Sheets.read(file.source, Workbook.tabs(file.source, file.content), settings, jobDataOnly);
+        return Sheets.read(file.source, OfficeFile.tabs(file.source, file.content), settings, jobDataOnly);
     }
 
     private static Text decode(InputFile file, ReadSettings settings) {
@@ -86,7 +86,7 @@ record ParsedFile(String source, String stem, List<Draft> instances, List<JobDat
     /** The tables that a user could settle column by column: none for JSON or a layout that needs no columns named. */
     static List<Survey> survey(InputFile file, ReadSettings settings) {
         if (isWorkbook(file, settings)) {
-            return Workbook.tabs(file.source, file.content).stream()
+            return OfficeFile.tabs(file.source, file.content).stream()
                     .filter(tab -> !tab.hidden() || tab.name().equalsIgnoreCase(settings.sheet))
                     .flatMap(tab -> survey(
                             tab.name(),

@@ -173,4 +173,14 @@ class AwkwardFilesTest {
                     .isEqualTo("2025-03-02T01:00");
         }
     }
+
+    @Test
+    void aWrittenWorkbookNeitherReplacesAnInputNorPassesForOne() throws IOException {
+        Path input = Files.copy(CASES.resolve("merged.xlsx"), folder.resolve("merged.xlsx"));
+        Cli refused = Cli.run("solve", folder, "--schedule-xlsx", folder + "/{instance}.xlsx");
+        assertThat(refused.err()).contains("will not overwrite");
+        assertThat(input).hasSameBinaryContentAs(CASES.resolve("merged.xlsx"));
+        optima(Cli.run("solve", folder, "--json", "--schedule-xlsx", folder + "/plan.xlsx"));
+        assertThat(optima(Cli.run("solve", folder, "--json"))).hasSize(1);
+    }
 }

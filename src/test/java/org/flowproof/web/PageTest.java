@@ -4,7 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
@@ -15,42 +14,18 @@ import java.util.List;
 import java.util.Locale;
 import org.assertj.core.api.Assertions;
 import org.flowproof.instances.Generator;
-import org.flowproof.report.page.Browser;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The page as a user meets it. Every test also fails on a console error or a request to another origin. */
+/** The page as a user meets it.  */
 @QuarkusTest
 @Tag("slow")
-class PageTest extends ServerTestBase {
-    @RegisterExtension
-    static final Browser BROWSER = new Browser();
+class PageTest extends PageTestBase {
 
     private static final String MARKUP = "<img src=x onerror=alert(1)><b>&amp;";
-
-    private Browser.Tab tab;
-    private Page page;
-
-    @BeforeEach
-    void open() {
-        tab = BROWSER.open(root);
-        page = tab.page();
-        PlaywrightAssertions.setDefaultAssertionTimeout(120_000);
-    }
-
-    @AfterEach
-    void close() {
-        if (tab != null) {
-            tab.assertClean();
-            page.context().close();
-        }
-    }
 
     @Test
     void aGeneratedInstanceIsRacedProvedDrawnAndReordered() {

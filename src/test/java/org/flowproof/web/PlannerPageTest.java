@@ -5,7 +5,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayInputStream;
@@ -23,27 +22,20 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.assertj.core.api.Assertions;
 import org.flowproof.instances.Books;
 import org.flowproof.instances.Generator;
-import org.flowproof.report.page.Browser;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** From a planner's own workbook to a schedule in their hands. With -Dshots=DIR it leaves a screenshot of each step. */
 @QuarkusTest
 @Tag("slow")
-class PlannerPageTest extends ServerTestBase {
-
-    @RegisterExtension
-    static final Browser BROWSER = new Browser();
+class PlannerPageTest extends PageTestBase {
 
     /** Two columns are unclear, the dates are in the calendar, and the priorities are words. */
     private static final String ORDERS = "Orders:Week 10¶¶Order,Stk,Cutting,Sewing,Promised,Priority"
@@ -59,25 +51,6 @@ class PlannerPageTest extends ServerTestBase {
                     new Job("=1+1", new long[] {8, 6}, 24, 2, 0),
                     new Job("Jeans", new long[] {15, 11}, 54, 1, 0),
                     new Job("Scarves", new long[] {3, 4}, 12, 5, 0)));
-
-    private Browser.Tab tab;
-    private Page page;
-
-    @BeforeEach
-    void open() {
-        tab = BROWSER.open(root);
-        page = tab.page();
-        page.setDefaultTimeout(60_000);
-        PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
-    }
-
-    @AfterEach
-    void close() {
-        if (tab != null) {
-            tab.assertClean();
-            page.context().close();
-        }
-    }
 
     @Test
     void anAmbiguousWorkbookBecomesADatedSchedule() throws IOException {

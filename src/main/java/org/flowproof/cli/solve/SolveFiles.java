@@ -65,6 +65,18 @@ final class SolveFiles {
                     throw new BadInputException("two outputs would both be written to " + file);
                 }
                 requireWritable(file, inputs);
+                if (pattern.equals(xlsx) && Files.exists(file)) {
+                    requireOutside(file, inputs);
+                }
+            }
+        }
+    }
+
+    /** The inputs name a folder but not the workbooks in it. */
+    private static void requireOutside(Path file, List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (Files.isDirectory(input) && file.toRealPath().startsWith(input.toRealPath())) {
+                throw new BadInputException("will not overwrite " + file + ", which is in the input folder " + input);
             }
         }
     }

@@ -47,16 +47,12 @@ public final class ScheduleWorkbook {
         date.setDataFormat(book.createDataFormat().getFormat("yyyy-mm-dd hh:mm"));
     }
 
-    /** Refuses an instance with more operations than a sheet has rows. */
-    public static void requireFits(Instance instance) {
+    /** Refuses a schedule with more operations than a sheet has rows. */
+    public static byte[] of(Schedule schedule) {
         InputLimits.require(
-                (long) instance.jobCount() * instance.machineCount(),
+                (long) schedule.instance().jobCount() * schedule.instance().machineCount(),
                 SpreadsheetVersion.EXCEL2007.getLastRowIndex(),
                 "operations for a workbook's sheet");
-    }
-
-    public static byte[] of(Schedule schedule) {
-        requireFits(schedule.instance());
         try (SXSSFWorkbook book = new SXSSFWorkbook()) {
             ScheduleWorkbook writer = new ScheduleWorkbook(book);
             writer.addTable("Jobs", ScheduleRows.ofJobs(schedule));

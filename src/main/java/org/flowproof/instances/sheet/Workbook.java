@@ -2,7 +2,6 @@ package org.flowproof.instances.sheet;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
@@ -12,7 +11,6 @@ import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.flowproof.instances.parse.Messages;
-import org.flowproof.instances.parse.NotAnInstanceException;
 import org.flowproof.shop.BadInputException;
 import org.xml.sax.SAXException;
 
@@ -62,27 +60,7 @@ public final class Workbook {
         formulas = new Formulas(container, archive.unpackedBytes(), stale);
     }
 
-    /** Whether the content is a zip file, or the container of old and encrypted Office files. */
-    public static boolean isOfficeFile(byte[] content) {
-        return startsWith(content, "PK\3\4") || isLegacy(content);
-    }
-
-    private static boolean isLegacy(byte[] content) {
-        return startsWith(content, "\320\317\21\340");
-    }
-
-    private static boolean startsWith(byte[] content, String signature) {
-        return new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1).equals(signature);
-    }
-
-    public static List<Tab> tabs(String source, byte[] content) {
-        if (isLegacy(content)) {
-            throw new NotAnInstanceException(
-                    source + ": this is an old xls file or has a password; save it as plain xlsx or CSV");
-        }
-        if (!isOfficeFile(content)) {
-            throw new NotAnInstanceException(source + ": this is not an xlsx workbook");
-        }
+    static List<Tab> tabs(String source, byte[] content) {
         try {
             return new Workbook(source, content).tabs;
         } catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException fault) {
