@@ -206,7 +206,7 @@ public final class LayoutParser {
 
     /** Lines such as "Jobs: 20" may stand for the counts, or only above them. */
     private boolean repeatsCounts(int position, int jobs, int machines) {
-        long size = blockEnd() - position;
+        int size = blockEnd() - position;
         return size > 2
                 && size != (long) jobs * machines
                 && numbers.whole(position) == jobs

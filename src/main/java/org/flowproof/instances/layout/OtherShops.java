@@ -137,7 +137,7 @@ public final class OtherShops {
     }
 
     private Optional<BadInputException> afterTimes(int position, long n, long m) {
-        long rest = numbers.size() - position;
+        int rest = numbers.size() - position;
         if (rest == n * m && routesDiffer(position)) {
             return Optional.of(numbers.fault(position, JOB_SHOP));
         }
