@@ -145,7 +145,7 @@ class AwkwardFilesTest {
         Files.writeString(folder.resolve("own.csv"), "job,Saw,due,weight\nA,1,2,3");
         assertThat(Cli.run("solve", folder, "--method", "edd").err().lines())
                 .satisfiesExactly(
-                        line -> assertThat(line).contains("2.txt and 2 more: 3 instances, jobs 2 to 4, machines 5"),
+                        line -> assertThat(line).contains("2.txt and 2 more: 3 instances of 2 to 4 jobs on 5 machines"),
                         line -> assertThat(line).contains("own.csv: csv format, 1 job", "due dates: due"),
                         line -> assertThat(line).contains("2.txt and 2 more: no due dates"),
                         line -> assertThat(line).contains("passed over", "2 more like it"),

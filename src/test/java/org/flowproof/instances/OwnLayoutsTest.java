@@ -69,6 +69,8 @@ class OwnLayoutsTest {
             3 1¶3 2 10¶1 1 6¶5 3 8               ¦                           ¦ line 1 & --columns
             3 2¶3 2¶1 4¶5 2¶Due dates¶10 6       ¦                           ¦ line 5 & expected 3 due dates
             3 2¶3 2¶1 4¶5 2¶Stuff¶10             ¦                           ¦ line 6
+            Jobs: 2¶Machines: 3¶3 2 1¶1 4 2      ¦ --rows machines           ¦ --rows contradicts
+            3 2¶3 2¶1 4¶5 2¶Cost: 3 1 2          ¦                           ¦ line 5 & not part of any instance
             2 2¶0 3 1 2¶0 1 1 4                  ¦ --rows machines           ¦ --rows contradicts
             3 2 873654221 9 8¶3 1 5¶2 4 2        ¦ --rows jobs               ¦ --rows contradicts
             3 2¶3 2¶1 4¶5 2                      ¦ --columns time,time,due   ¦ --columns does not apply

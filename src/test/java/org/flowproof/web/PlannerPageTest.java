@@ -6,6 +6,7 @@ import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -126,6 +127,19 @@ class PlannerPageTest extends PageTestBase {
         page.getByLabel("Each row is").selectOption("machines");
         assertThat(page.locator(".read-report")).containsText("a row a machine");
         assertNoFlag("7-square-read");
+    }
+
+    @Test
+    void prioritiesInASecondFileGetTheirControlsToo() {
+        drop("times.csv", "job,M1\nA,3\nB,1\n".getBytes(StandardCharsets.UTF_8));
+        assertThat(page.locator(".sheets td")).hasCount(4);
+        page.locator("[name=jobData]")
+                .setInputFiles(new FilePayload(
+                        "due.csv",
+                        "text/csv",
+                        "job,due,priority\nA,9,Low\nB,7,High\n".getBytes(StandardCharsets.UTF_8)));
+        assertThat(page.getByLabel("Weight of High")).hasValue("2");
+        assertThat(page.locator(".preview tbody tr")).hasText(new String[] {"A913", "B721"});
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.flowproof.instances.Reading;
+import org.flowproof.instances.parse.Messages;
 import org.flowproof.shop.Instance;
 
 /** The account of reading many files: a line for each way of reading them, and one for each kind of notice. */
@@ -54,14 +55,14 @@ final class ReadSummary {
         }
         shortened = true;
         lines.add("Read " + sources.get(0) + " and " + (sources.size() - 1) + " more: " + alike.size()
-                + " instances, jobs " + range(alike, Instance::jobCount) + ", machines "
-                + range(alike, Instance::machineCount) + "; " + description);
+                + " instances of " + range(alike, Instance::jobCount, "job") + " on "
+                + range(alike, Instance::machineCount, "machine") + "; " + description);
     }
 
-    private static String range(List<Reading.Entry> entries, ToIntFunction<Instance> size) {
+    private static String range(List<Reading.Entry> entries, ToIntFunction<Instance> size, String noun) {
         IntSummaryStatistics sizes =
                 entries.stream().map(Reading.Entry::instance).mapToInt(size).summaryStatistics();
-        return sizes.getMin() + (sizes.getMin() == sizes.getMax() ? "" : " to " + sizes.getMax());
+        return (sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ") + Messages.count(sizes.getMax(), noun);
     }
 
     /** A notice without its file and its numbers. */

@@ -85,6 +85,9 @@ final class Shapes {
 
     /** The user knows what a row is, so the counts must stand in the other order. */
     private Match swapped(Rows order) {
+        if (block.header() == body) {
+            throw contradiction("by the counts above, a row is a " + (order == Rows.JOBS ? "machine" : "job"));
+        }
         Block other = new Block(numbers, block.header(), body, block.end(), m, n);
         Match match = new Shapes(other, stated, rows).matrix(Format.MATRIX, order);
         match.draft().notices.add("to agree with --rows, the counts were read as machines first and then jobs");

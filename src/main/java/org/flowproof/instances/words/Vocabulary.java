@@ -85,7 +85,7 @@ public final class Vocabulary {
     /** In a file of numbers, the caption of a value or a sequence that some method found. */
     public static final Pattern ANSWER = words(
             "(.* )?(opt|optimum|optimal|best|solution|answer|result|output|heuristic|neh"
-                    + "|schr|schrpmtn|carl|makespan|c ?max|objective|cost|sequence|permutation|order|bound|[ul]b|lösung|wynik)( .*)?");
+                    + "|schr|schrpmtn|carl|makespan|c ?max|objective|sequence|permutation|order|bound|[ul]b|lösung|wynik)( .*)?");
 
     public static final Pattern PRIORITY = words("prio.*|rank.*|rang|" + Lexicon.PRIORITY);
     public static final Pattern WHOLE_WORD = words("\\D{3,}");

@@ -101,9 +101,11 @@ export function filePanel(mode, { limits }, changed) {
   /** Shows the file's tables, and forgets the roles of columns that are gone. */
   async function survey(isLatest) {
     let found = [];
+    let inJobData = [];
     try {
       const asked = source();
       if (asked) found = await post('tables', { file: asked.file, options: { ...asked.options, priorities: [] } });
+      if (asked?.jobData) inJobData = await post('tables', { file: asked.jobData });
     } catch {
       // Reading the file fails in the same way, and says why.
     }
@@ -112,7 +114,7 @@ export function filePanel(mode, { limits }, changed) {
     const addresses = new Set(tables.flatMap(({ columns }) => columns.map(({ address }) => address)));
     state.roles = state.roles.filter(([address]) => addresses.has(address));
     sheets.show(tables);
-    weights.show(tables);
+    weights.show([...tables, ...inJobData]);
   }
 
   /** Whether the marked columns already say what the message does. */

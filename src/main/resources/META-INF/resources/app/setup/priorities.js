@@ -28,7 +28,7 @@ export function priorities(state, set) {
     element,
     show(tables) {
       words = [...new Map(tables.flatMap(table => table.priorities).map(entry => [entry.word.toLowerCase(), entry])).values()];
-      numbered = !words.length && (Boolean(state.jobData) || tables.some(({ columns }) => columns.some(({ role }) => role === 'weight')));
+      numbered = !words.length && tables.some(({ columns }) => columns.some(({ role }) => role === 'weight'));
       ranked = tables.some(table => table.ranked);
       refill(element, numbered && direction(), words.length > 0 && h('fieldset', {},
         h('legend', {}, 'Priorities: what each unit of lateness costs'), h('div', { class: 'fields' }, words.map(wordField))));
