@@ -106,11 +106,12 @@ final class PrintedSequence {
         for (int first = 0; first <= 1 && !isComplete(); first++) {
             if (countsFrom(names, first)) {
                 List<String> jobs = Schedule.asListed(instance).names();
-                throw new BadInputException("the sequence counts from " + first + ", but the jobs "
-                        + (countsFrom(jobs, 1 - first)
-                                ? "count from " + (1 - first) + (first == 0 ? "; add 1 to" : "; take 1 from")
-                                        + " each number"
-                                : "have names; give those: " + Messages.list(jobs)));
+                throw new BadInputException(
+                        "the sequence names an unknown job: it counts from " + first + ", but the jobs "
+                                + (countsFrom(jobs, 1 - first)
+                                        ? "count from " + (1 - first) + (first == 0 ? "; add 1 to" : "; take 1 from")
+                                                + " each number"
+                                        : "have names; give those: " + Messages.list(jobs)));
             }
         }
         return Schedule.ofNames(instance, names);

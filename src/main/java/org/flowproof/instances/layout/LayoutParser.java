@@ -97,6 +97,11 @@ public final class LayoutParser {
         if (numbers.captions.stream().anyMatch(caption -> isReldue(caption) || isTaillard(caption)) || hasSeed(0)) {
             return false;
         }
+        List<String> lines = numbers.captions.stream().map(Caption::text).toList();
+        if (Opening.labelledCount(lines, Opening.JOB_COUNT) > 0
+                && Opening.labelledCount(lines, Opening.MACHINE_COUNT) > 0) {
+            return false;
+        }
         int width = numbers.width(0);
         // Under a real header, rows as narrow as the header itself need as few machines.
         return width > 2 || (numbers.size() > 2 && hasOnlyWidth(width) && numbers.whole(1) > width);
