@@ -128,6 +128,11 @@ class ScheduleApiTest extends ServerTestBase {
                 .assertProblem(400, "2 instances");
         api.post("/api/schedules", "{" + SMALL + "}", "Origin", "https://example.org")
                 .assertProblem(403, "other sites");
+        api.post(
+                        "/api/schedules",
+                        "{" + SMALL.replace("{'generate'", "{'objective': 'makespan', 'generate'")
+                                + ", 'objective': 'tardiness'}")
+                .assertProblem(400, "different objectives");
         api.get("/api/schedules/none").assertProblem(404, "no problem none");
         assertThat(api.get("/q/openapi").text()).contains("/api/schedules/{id}");
     }

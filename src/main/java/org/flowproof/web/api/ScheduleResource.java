@@ -17,7 +17,6 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
-import org.flowproof.shop.Objective;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +42,16 @@ class ScheduleResource {
             @Schema(description = "Replaces the spentLimit of solver.xml.") @Nullable
             Double timeLimitSeconds) {
         Instance instance() {
-            Objective chosen = objective == null ? Objective.WEIGHTED_TARDINESS : Objective.named(objective);
-            List<Instance> instances = Required.value(source, "a source").load().instances();
+
+            List<Instance> instances = Required.value(source, "a source")
+                    .withObjective(objective)
+                    .load()
+                    .instances();
             if (instances.size() != 1) {
                 throw new BadInputException(
                         "the source gives " + instances.size() + " instances, but a schedule is for one");
             }
-            return instances.get(0).withObjective(chosen);
+            return instances.get(0);
         }
     }
 

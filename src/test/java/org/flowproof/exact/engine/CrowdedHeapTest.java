@@ -44,10 +44,12 @@ class CrowdedHeapTest {
 
     /** It stops after a fixed amount of work, which is several times what fills the budget. */
     static final class Host {
+        private static final byte[][] HELD = new byte[2048][64 << 10];
+
         private Host() {}
 
         public static void main(String[] args) {
-            byte[][] held = new byte[2048][64 << 10];
+
             AtomicLong polls = new AtomicLong();
             Outcome outcome = new TunedEngine()
                     .solve(
@@ -55,8 +57,7 @@ class CrowdedHeapTest {
                             SolveOptions.defaults()
                                     .withThreads(1)
                                     .withStopRequest(() -> polls.incrementAndGet() > 12_000));
-            System.out.println(outcome.stopReason().label() + ", and the host still holds " + held.length + " blocks");
-            java.lang.ref.Reference.reachabilityFence(held);
+            System.out.println(outcome.stopReason().label() + ", and the host still holds " + HELD.length + " blocks");
         }
     }
 }

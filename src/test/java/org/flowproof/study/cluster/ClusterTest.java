@@ -197,7 +197,7 @@ class ClusterTest {
 
             assertThat(scripts.get(0))
                     .contains(
-                            options == given
+                            options.cache().isPresent()
                                     ? ShellWords.quote("--cache=" + root + "/it's a cache") + " --warm-up="
                                             + RunLimit.text(given.warmUp())
                                     : "--no-cache --no-warm-up");
