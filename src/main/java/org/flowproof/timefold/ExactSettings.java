@@ -100,10 +100,12 @@ public class ExactSettings<S> {
         S solution = access.workingSolution();
         Proof proof = adapter.proof(solution);
         if (!proof.settled().isOfAClone()) {
-            ExactStep.LOG.log(
-                    System.Logger.Level.WARNING,
-                    "All clones of " + solution.getClass().getName() + " share one Proof, so its status can outlive a"
-                            + " problem change. Keep it in a field of the solution; a cloner of your own must call Proof.planningClone().");
+            ExactStep.logger()
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "All clones of " + solution.getClass().getName()
+                                    + " share one Proof, so its status can outlive a"
+                                    + " problem change. Keep it in a field of the solution; a cloner of your own must call Proof.planningClone().");
         }
         new ExactStep<>(access, adapter, settings.apply(SolveOptions.defaults()), this::search).run(proof, true);
     }

@@ -18,7 +18,6 @@ import org.flowproof.shop.Schedule;
 
 /** One run of the exact phase: it audits the score, searches, assigns the result and writes the {@link Proof}. */
 final class ExactStep<S> {
-    static final System.Logger LOG = System.getLogger("org.flowproof.timefold.ExactPhase");
 
     private final SolverAccess<S> solver;
     private final FlowShopAdapter<S, ?> adapter;
@@ -101,10 +100,15 @@ final class ExactStep<S> {
                         + ", which is no worse than " + complete + " for the best order found of all jobs");
     }
 
+    /** Fetched only when there is something to say, since that starts the logging system. */
+    static System.Logger logger() {
+        return System.getLogger("org.flowproof.timefold.ExactPhase");
+    }
+
     private static Attestation refuse(String mismatch) {
-        LOG.log(
-                System.Logger.Level.WARNING,
-                "Flowproof claims no proof, since the score is not its objective: " + mismatch);
+        logger().log(
+                        System.Logger.Level.WARNING,
+                        "Flowproof claims no proof, since the score is not its objective: " + mismatch);
         return Attestation.ofMismatch(mismatch);
     }
 }

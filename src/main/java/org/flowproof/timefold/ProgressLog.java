@@ -54,10 +54,12 @@ final class ProgressLog implements Progress {
                     .map(limit -> "Its property timeLimit ends it at " + limit + ".")
                     .orElse("Give the phase the property timeLimit to end it sooner; Timefold's unimproved and"
                             + " diminished-returns limits cannot.");
-            ExactStep.LOG.log(
-                    System.Logger.Level.INFO,
-                    "The exact phase has searched " + instance + " for " + seconds + " s: "
-                            + instance.objective().title() + " " + cost + ", lower bound " + bound + ". " + ending);
+            ExactStep.logger()
+                    .log(
+                            System.Logger.Level.INFO,
+                            "The exact phase has searched " + instance + " for " + seconds + " s: "
+                                    + instance.objective().title() + " " + cost + ", lower bound " + bound + ". "
+                                    + ending);
         }
     }
 }
