@@ -1,5 +1,6 @@
 package org.flowproof.reproduce;
 
+import org.flowproof.shop.Objective;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -60,7 +61,7 @@ final class Experiments {
                 .toList();
         double end = Sample.cpuSeconds() + WARM_UP_SECONDS_A_METHOD * solvers.size();
         WarmUp.exact(
-                solvers,
+                solvers, Objective.WEIGHTED_TARDINESS,
                 WARM_UP_SIZE.jobs(),
                 WARM_UP_SIZE.machines(),
                 () -> pool.mustStop() || Sample.cpuSeconds() >= end);

@@ -1,5 +1,6 @@
 package org.flowproof.timefold.run;
 
+import org.flowproof.shop.Objective;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -29,19 +30,22 @@ public final class WarmUp {
     }
 
     /** Runs exact methods on one thread, on made-up instances whose negative seeds no experiment has. */
-    public static void exact(List<ExactSolver> solvers, int jobs, int machines, BooleanSupplier enough) {
+    public static void exact(List<ExactSolver> solvers, Objective objective, int jobs, int machines, BooleanSupplier enough) {
         SolveOptions options = smallOptions().withStopRequest(enough);
-        run(turn -> madeUp(jobs - Math.max(0, 4 - turn), machines, turn), enough, instance -> {
+        run(turn -> madeUp(jobs - Math.max(0, 4 - turn), machines, turn).withObjective(objective), enough, instance -> {
             solvers.forEach(solver -> solver.solve(instance, options));
             return true;
         });
     }
 
     /** Warms an exact method on a second core while Timefold starts, which takes about a second. */
-    public static void whileTimefoldStarts(Method method) {
+    public static void whileTimefoldStarts(Method method, Objective objective) {
         AtomicBoolean started = new AtomicBoolean(Runtime.getRuntime().availableProcessors() == 1);
         List<ExactSolver> solvers = List.of(ExactMethods.named(method.name()));
-        CompletableFuture<Void> warming = CompletableFuture.runAsync(() -> exact(solvers, 13, 6, started::get));
+        // A makespan proof of 13 jobs would end before the engine has tried its vector lanes.
+        int jobs = objective.isSum() ? 13 : 17;
+        int machines = objective.isSum() ? 6 : 12;
+        CompletableFuture<Void> warming = CompletableFuture.runAsync(() -> exact(solvers, objective, jobs, machines, started::get));
         try {
             Instance oneJob = new Instance("start", List.of(new Job("1", new long[] {1}, 0, 1, 0)));
             Runner.run(method, oneJob, RunOptions.of(smallOptions()));

@@ -22,11 +22,12 @@ import org.flowproof.shop.Schedule;
  * the whole order and on parts of the best one. Iterated greedy goes on from there.
  */
 final class ScheduleHunt {
-    static final double IG = 0.1;
-    static final double EX = 0.2;
-    static final double WIN = 0.2;
-    static final double ONE = 0.25;
-    static final int PLAT = 1;
+    /** The shares of a round. What they leave goes to one wide beam over the whole order. */
+    private static final double FOR_TRIALS = 0.2;
+
+    private static final double FOR_ENDS = 0.25;
+    private static final double FOR_WINDOWS = 0.2;
+    private static final double FOR_GREEDY = 0.1;
     private static final int AT_ONCE = 4;
 
     private final TwoEndedShop shop;
@@ -79,21 +80,20 @@ final class ScheduleHunt {
 
     /** For about this many estimated nanoseconds. */
     void run(long work) {
+        long forTrials = (long) (FOR_TRIALS * (double) work);
+        long forEnds = (long) (FOR_ENDS * (double) work);
+        long forWindows = (long) (FOR_WINDOWS * (double) work);
+        long forGreedy = (long) (FOR_GREEDY * (double) work);
         long path = (long) (trials.thrift() * (double) BeamPass.workOfAPath(shop, shop.jobs));
-        long batches = Math.min(3, (long) (EX * work) / AT_ONCE / path);
+        long batches = Math.min(3, forTrials / AT_ONCE / Math.max(1, path));
         for (int batch = 0; batch < batches; batch++) {
-            tryShapes((long) (EX * work) / batches);
+            tryShapes(forTrials / batches);
         }
-        beam(
-                workers,
-                whole,
-                shape,
-                BeamStart.afresh(shop),
-                (long) ((1 - EX - IG - WIN - ONE) * work),
-                longest() + PLAT);
-        rebuild(ends, (long) (ONE * work), (order, own) -> BeamStart.oneEnd(shop, order, own));
-        rebuild(windows, (long) (WIN * work), (order, own) -> BeamStart.window(shop, order, own));
-        polish((long) (IG * work));
+        long forWhole = work - forTrials - forEnds - forWindows - forGreedy;
+        beam(workers, whole, shape, BeamStart.afresh(shop), forWhole, longest());
+        rebuild(ends, forEnds, (order, own) -> BeamStart.oneEnd(shop, order, own));
+        rebuild(windows, forWindows, (order, own) -> BeamStart.window(shop, order, own));
+        polish(forGreedy);
     }
 
     /** They run under no limit, since a beam that dies tells nothing of its shape. */
@@ -122,7 +122,7 @@ final class ScheduleHunt {
                 SplittableRandom own = new SplittableRandom(seeds[turn]);
                 Schedule base = latest.cost() == incumbent.cost() ? latest : incumbent.schedule();
                 BeamStart start = starts.apply(shop.toSorted(base).order(), own);
-                beam(workers.alone(), use, shape.varied(own), start, work / seeds.length, longest() + PLAT);
+                beam(workers.alone(), use, shape.varied(own), start, work / seeds.length, longest() + 1);
             }
         });
     }

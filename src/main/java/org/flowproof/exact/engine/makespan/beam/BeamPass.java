@@ -26,9 +26,11 @@ public final class BeamPass {
     /** So many children are looked at for each that is kept, since most are another order of the same jobs. */
     private static final int SPARE = 3;
 
-    static final int CALM_LAYERS = 6;
-    static final int HALF = 3;
-    static final int MOST_HALVINGS = 7;
+    /** After so many layers in which the leader's bound stands still, the width begins to halve. */
+    private static final int CALM_LAYERS = 6;
+
+    private static final int LAYERS_OF_A_HALVING = 3;
+    private static final int MOST_HALVINGS = 7;
     private static final int LAYERS_BETWEEN_PACKINGS = 16;
 
     private final TwoEndedShop shop;
@@ -126,7 +128,7 @@ public final class BeamPass {
         long bound = shop.bound(layer.rows, 0);
         calmLayers = bound == leadersBound && sameEnd ? calmLayers + 1 : 0;
         leadersBound = bound;
-        int wanted = Math.max(1, width >> Math.min(MOST_HALVINGS, Math.max(0, calmLayers - CALM_LAYERS) / HALF));
+        int wanted = Math.max(1, width >> Math.min(MOST_HALVINGS, Math.max(0, calmLayers - CALM_LAYERS) / LAYERS_OF_A_HALVING));
         if (wanted != widthNow) {
             setWidth(wanted);
         }

@@ -22,10 +22,13 @@ final class Descent {
     private static final int BACK = TwoEndedShop.BACK;
 
     /** Up to this many children at an end, they are weighed and not just counted. */
-    static final int MOST_WEIGHED = 32;
+    private static final int MOST_WEIGHED = 32;
 
-    static final int WF = 16;
-    static final double WC = 0.4;
+    /** With no more free jobs than this, weighing costs more than it saves. */
+    private static final int FEW_FREE = 16;
+
+    /** How fast a child's tree shrinks with the slack that it uses up. */
+    private static final double SHRINKING = 0.4;
 
     final ChildLanes lanes;
     private final TwoEndedShop shop;
@@ -195,7 +198,7 @@ final class Descent {
 
     /** Near the root a wrong choice is dear, so it weighs. Else fewer children win, and then those with less slack. */
     private boolean promisesLess(int end, int count, int otherCount, int used) {
-        if (free > WF && Math.max(count, otherCount) <= MOST_WEIGHED) {
+        if (free > FEW_FREE && Math.max(count, otherCount) <= MOST_WEIGHED) {
             work += 2L * (count + otherCount + 2) * shop.machines;
             for (int machine = 0; machine < shop.machines; machine++) {
                 perSlack[machine] = 1 / (double) lanes.slack(depth, machine);
@@ -215,7 +218,7 @@ final class Descent {
                 for (int machine = 0; machine < shop.machines; machine++) {
                     spent -= (double) lanes.slack(depth + 1, machine) * perSlack[machine];
                 }
-                weight += RoughExp.of(-WC * spent);
+                weight += RoughExp.of(-SHRINKING * spent);
             }
         }
         return weight;
