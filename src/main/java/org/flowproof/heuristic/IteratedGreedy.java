@@ -14,7 +14,7 @@ public final class IteratedGreedy {
     private record Shake(int fewestRemoved, int mostRemoved, double temperature) {}
 
     private static final Shake FOR_SUMS = new Shake(4, 8, 0.8);
-    private static final Shake FOR_MAKESPAN = new Shake(2, 6, 0.04);
+    private static final Shake FOR_MAKESPAN = new Shake(3, 7, 0.07);
 
     private final Instance instance;
     private final Shake shake;

@@ -1,6 +1,5 @@
 package org.flowproof.reproduce;
 
-import org.flowproof.shop.Objective;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.flowproof.exact.ExactSolver;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.shop.Objective;
 import org.flowproof.study.model.StudyListener;
 import org.flowproof.study.work.WorkerPool;
 import org.flowproof.timefold.run.WarmUp;
@@ -61,7 +61,8 @@ final class Experiments {
                 .toList();
         double end = Sample.cpuSeconds() + WARM_UP_SECONDS_A_METHOD * solvers.size();
         WarmUp.exact(
-                solvers, Objective.WEIGHTED_TARDINESS,
+                solvers,
+                Objective.WEIGHTED_TARDINESS,
                 WARM_UP_SIZE.jobs(),
                 WARM_UP_SIZE.machines(),
                 () -> pool.mustStop() || Sample.cpuSeconds() >= end);

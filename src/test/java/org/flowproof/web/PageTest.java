@@ -20,7 +20,7 @@ import org.flowproof.shop.Schedule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The page as a user meets it.  */
+/** The page as a user meets it. */
 @QuarkusTest
 @Tag("slow")
 class PageTest extends PageTestBase {

@@ -47,6 +47,9 @@ final class ResultJson {
 
     /** The objective's name, and the schedule's value under every objective. */
     ResultJson measures(Schedule schedule) {
+        if (!instance.legend().title().isEmpty()) {
+            put("title", instance.legend().title());
+        }
         put("objectiveName", instance.objective().name());
         for (Objective objective : Objective.all()) {
             put(

@@ -71,7 +71,9 @@ public final class Store {
     }
 
     void keep(Instance instance) {
-        if (readInstance(instance.name()).isEmpty()) {
+        if (readInstance(instance.name())
+                .filter(held -> held.legend().equals(instance.legend()))
+                .isEmpty()) {
             files.write(instanceFile(instance.name()), StoredInstance.of(instance));
         }
     }

@@ -12,7 +12,8 @@ import org.flowproof.shop.Instance;
 /** Timefold's own local searches, with settings scaled to an instance. {@code docs/heuristics.md} gives the rules. */
 final class LocalSearches {
     private static final double STARTING_TEMPERATURE = 1.5;
-    private static final double MAKESPAN_TEMPERATURE = 0.06;
+    private static final double MAKESPAN_TEMPERATURE = 0.1;
+    private static final int MAKESPAN_TENURE = 7;
     private static final double NANOS_FOR_A_MOVE = 1_500;
     private static final double NANOS_FOR_AN_OPERATION = 2;
 
@@ -31,8 +32,10 @@ final class LocalSearches {
     /** A step is the best of a sample. Too small a sample drifts, too large a one is trapped despite the tabu list. */
     static LocalSearchPhaseConfig tabu(Instance instance) {
         int n = instance.jobCount();
-        int tenure = 2 * Math.max(1, n / 100);
-        int sample = Math.max(n, Math.min(400, 10 * (n - 6) / 3));
+        boolean sum = instance.objective().isSum();
+        // Makespan has wide plateaus, which a short tabu list circles on. A list of most of the jobs leaves no move.
+        int tenure = sum ? 2 * Math.max(1, n / 100) : Math.max(1, Math.min(MAKESPAN_TENURE, n / 3));
+        int sample = Math.max(n, sum ? Math.min(400, 10 * (n - 6) / 3) : Math.min(250, 10 * n));
         return phase(new LocalSearchAcceptorConfig().withValueTabuSize(tenure), sample);
     }
 

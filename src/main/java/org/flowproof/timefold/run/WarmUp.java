@@ -1,6 +1,5 @@
 package org.flowproof.timefold.run;
 
-import org.flowproof.shop.Objective;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -13,6 +12,7 @@ import org.flowproof.instances.DueDateClass;
 import org.flowproof.instances.Generator;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
+import org.flowproof.shop.Objective;
 import org.flowproof.timefold.ExactMethods;
 
 /** Unrecorded solves that let the JVM load and compile a method, so that its first timed run is not its slowest. */
@@ -30,7 +30,8 @@ public final class WarmUp {
     }
 
     /** Runs exact methods on one thread, on made-up instances whose negative seeds no experiment has. */
-    public static void exact(List<ExactSolver> solvers, Objective objective, int jobs, int machines, BooleanSupplier enough) {
+    public static void exact(
+            List<ExactSolver> solvers, Objective objective, int jobs, int machines, BooleanSupplier enough) {
         SolveOptions options = smallOptions().withStopRequest(enough);
         run(turn -> madeUp(jobs - Math.max(0, 4 - turn), machines, turn).withObjective(objective), enough, instance -> {
             solvers.forEach(solver -> solver.solve(instance, options));
@@ -45,7 +46,8 @@ public final class WarmUp {
         // A makespan proof of 13 jobs would end before the engine has tried its vector lanes.
         int jobs = objective.isSum() ? 13 : 17;
         int machines = objective.isSum() ? 6 : 12;
-        CompletableFuture<Void> warming = CompletableFuture.runAsync(() -> exact(solvers, objective, jobs, machines, started::get));
+        CompletableFuture<Void> warming =
+                CompletableFuture.runAsync(() -> exact(solvers, objective, jobs, machines, started::get));
         try {
             Instance oneJob = new Instance("start", List.of(new Job("1", new long[] {1}, 0, 1, 0)));
             Runner.run(method, oneJob, RunOptions.of(smallOptions()));

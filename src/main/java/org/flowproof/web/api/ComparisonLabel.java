@@ -19,6 +19,7 @@ import org.flowproof.study.Study;
 record ComparisonLabel(String title, boolean ownFile) {
 
     private static final String FILE = "label.json";
+    private static final int VERSION = 1;
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Pattern TIME_STAMP = Pattern.compile("^\\d{8}-\\d{6}-");
 
@@ -31,7 +32,8 @@ record ComparisonLabel(String title, boolean ownFile) {
     static ComparisonLabel of(Study study) {
         try {
             JsonNode stored = JSON.readTree(Files.readAllBytes(study.folder().resolve(FILE)));
-            if (stored.path("title").isTextual()) {
+            if (stored.path("version").asInt() == VERSION
+                    && stored.path("title").isTextual()) {
                 return new ComparisonLabel(
                         stored.get("title").asText(), stored.path("ownFile").asBoolean());
             }
@@ -53,7 +55,10 @@ record ComparisonLabel(String title, boolean ownFile) {
     }
 
     void write(Path folder) {
-        String text = JSON.createObjectNode().put("title", title).put("ownFile", ownFile) + "\n";
+        String text = JSON.createObjectNode()
+                        .put("version", VERSION)
+                        .put("title", title)
+                        .put("ownFile", ownFile) + "\n";
         WholeFile.write(folder.resolve(FILE), out -> out.write(text));
     }
 }

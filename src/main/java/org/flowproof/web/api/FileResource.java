@@ -41,7 +41,8 @@ class FileResource {
 
     @GET
     @jakarta.ws.rs.Path("files/{name: .+}")
-    @Operation(summary = "A report: index.html, results.csv, or timefold/index.html and what that loads")
+    @Operation(
+            summary = "A report: index.html, results.csv, references.csv, or timefold/index.html and what that loads")
     public Response file(@RestPath String id, @RestPath String name) throws IOException {
         Path file = reportFile(folders.find(id).toRealPath(), name);
         String type = Objects.requireNonNullElse(
@@ -83,6 +84,7 @@ class FileResource {
             Path file = folder.resolve(name).toRealPath();
             boolean isReport = file.equals(folder.resolve("index.html"))
                     || file.equals(folder.resolve("results.csv"))
+                    || file.equals(folder.resolve("references.csv"))
                     || file.startsWith(folder.resolve("timefold"));
             if (isReport && Files.isRegularFile(file)) {
                 return file;

@@ -220,6 +220,18 @@ class MakespanSearchTest {
     }
 
     @Test
+    void theDealOfASplitProofStaysAsItsVersionMadeIt() {
+        List<Long> nodes = IntStream.range(0, 3)
+                .mapToObj(part -> engine(bare(LaneKind.SCALAR))
+                        .solvePart(typical(1, 13, 10), ONE_THREAD, part, 3)
+                        .nodes())
+                .toList();
+        assertThat(nodes)
+                .as("if the deal has changed, raise TunedEngine.SPLIT_VERSION")
+                .containsExactly(4901L, 5328L, 5898L);
+    }
+
+    @Test
     void aProofThatIsStoppedAgainAndAgainGoesOnFromItsCheckpoint(@TempDir Path folder) {
         for (int seed = 0; seed < 6; seed++) {
             Instance instance = typical(seed, 12, 8);

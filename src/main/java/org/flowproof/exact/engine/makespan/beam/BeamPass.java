@@ -128,7 +128,8 @@ public final class BeamPass {
         long bound = shop.bound(layer.rows, 0);
         calmLayers = bound == leadersBound && sameEnd ? calmLayers + 1 : 0;
         leadersBound = bound;
-        int wanted = Math.max(1, width >> Math.min(MOST_HALVINGS, Math.max(0, calmLayers - CALM_LAYERS) / LAYERS_OF_A_HALVING));
+        int wanted = Math.max(
+                1, width >> Math.min(MOST_HALVINGS, Math.max(0, calmLayers - CALM_LAYERS) / LAYERS_OF_A_HALVING));
         if (wanted != widthNow) {
             setWidth(wanted);
         }
