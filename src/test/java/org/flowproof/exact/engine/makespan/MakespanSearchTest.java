@@ -210,7 +210,7 @@ class MakespanSearchTest {
             Outcome whole = new TunedEngine().solve(instance, ONE_THREAD);
             int parts = 2 + seed % 4;
             List<PartOutcome> outcomes = IntStream.range(0, parts)
-                    .mapToObj(part -> engine(bare(LaneKind.values()[part % 3]))
+                    .mapToObj(part -> engine(bare(List.of(LaneKind.values()).get(part % 3)))
                             .solvePart(instance, ONE_THREAD.withSeed(part), part, parts))
                     .toList();
             assertThat(PartOutcome.combine(outcomes).lowerBound())
