@@ -12,7 +12,10 @@ final class BenchmarkWarmUp {
     /** Jobs and machines. Their count shares no factor with the 21 classes, so that all pairs come up. */
     private static final int[][] SIZES = {{12, 4}, {16, 8}, {20, 5}, {14, 6}, {20, 10}, {12, 3}, {30, 5}, {40, 1}};
 
-    private static final Duration LONGEST_RUN = Duration.ofMillis(400);
+    /** Every class can be drawn this closely at every size. */
+private static final double LOOSE_DELTA = 0.2;
+
+private static final Duration LONGEST_RUN = Duration.ofMillis(400);
 
     private BenchmarkWarmUp() {}
 
@@ -24,7 +27,7 @@ final class BenchmarkWarmUp {
             // A stride of 5 reaches loose and tight classes within the first few rounds.
             DueDateClass dueDates = DueDateClass.PAPER.get(5 * round % DueDateClass.PAPER.size());
             contender.time(
-                    new Generator(size[0], size[1], dueDates.tf(), dueDates.rdd())
+                    new Generator(size[0], size[1], dueDates.tf(), dueDates.rdd(), LOOSE_DELTA)
                             .generate(-1L - round)
                             .withObjective(objective),
                     limit);

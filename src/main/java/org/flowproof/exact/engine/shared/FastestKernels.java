@@ -13,31 +13,34 @@ import java.util.function.Supplier;
  * slower. So once searches have done some work, a background thread exercises them on made-up data until they win.
  */
 public final class FastestKernels<K> implements KernelChoice<K> {
-    private static final long WORK_BEFORE_TRIAL = 60_000_000;
+    /** Long enough that a short search never pays for a trial. */
+public static final long USUAL_WAIT = 60_000_000;
+
     private static final long LONGEST_TRIAL_NANOS = 20_000_000_000L;
     private static final int CALLS = 256;
     private static final int WINS_NEEDED = 3;
 
     private final Supplier<Optional<K>> vector;
     private final Supplier<List<Consumer<K>>> exercises;
-    private final AtomicLong done = new AtomicLong();
+    private final long workBeforeTrial;
+private final AtomicLong done = new AtomicLong();
     private volatile K fastest;
 
     /**
      * @param vector asked only if the vector module is there; empty if the processor lacks the instructions
      * @param exercises a short call of each kernel, every one of which the vector kernels must win
      */
-    public FastestKernels(K scalar, Supplier<Optional<K>> vector, Supplier<List<Consumer<K>>> exercises) {
-        this.vector = vector;
+    public FastestKernels(long workBeforeTrial, K scalar, Supplier<Optional<K>> vector, Supplier<List<Consumer<K>>> exercises) {
+        this.workBeforeTrial = workBeforeTrial; this.vector = vector;
         this.exercises = exercises;
         fastest = scalar;
     }
 
     @Override
     public K choose(long work) {
-        long before = done.get() < WORK_BEFORE_TRIAL ? done.getAndAdd(work) : WORK_BEFORE_TRIAL;
-        if (before < WORK_BEFORE_TRIAL
-                && before + work >= WORK_BEFORE_TRIAL
+        long before = done.get() < workBeforeTrial ? done.getAndAdd(work) : workBeforeTrial;
+        if (before < workBeforeTrial
+                && before + work >= workBeforeTrial
                 && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
             Thread trial = new Thread(() -> vector.get().ifPresent(this::runTrial), "flowproof-vector-trial");
             trial.setDaemon(true);

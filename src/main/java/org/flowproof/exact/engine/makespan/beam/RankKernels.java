@@ -12,7 +12,7 @@ import org.flowproof.exact.engine.shared.KernelChoice;
 final class RankKernels {
 
     static final KernelChoice<RankKernel> FASTEST =
-            new FastestKernels<>(new ScalarRankKernel(), RankKernels::vector, RankKernels::exercises);
+            new FastestKernels<>(FastestKernels.USUAL_WAIT, new ScalarRankKernel(), RankKernels::vector, RankKernels::exercises);
 
     private RankKernels() {}
 

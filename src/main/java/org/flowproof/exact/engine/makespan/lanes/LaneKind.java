@@ -16,7 +16,10 @@ public enum LaneKind {
     INTS(Integer.MAX_VALUE, Integer.BYTES),
     SCALAR(Long.MAX_VALUE, 0);
 
-    private static final KernelChoice<LaneKind> SHORTS_IF_FASTER = SHORTS.onceFaster();
+    /** Early, so that the compiler meets the vector lanes before it is busy with the search around them. */
+private static final long WORK_BEFORE_TRIAL = 100_000;
+
+private static final KernelChoice<LaneKind> SHORTS_IF_FASTER = SHORTS.onceFaster();
     private static final KernelChoice<LaneKind> INTS_IF_FASTER = INTS.onceFaster();
 
     private final long widest;
@@ -55,7 +58,7 @@ public enum LaneKind {
     }
 
     private KernelChoice<LaneKind> onceFaster() {
-        return new FastestKernels<>(
+        return new FastestKernels<>(WORK_BEFORE_TRIAL, 
                 SCALAR,
                 () -> Optional.of(this).filter(kind -> kind == SHORTS ? ShortLanes.isNative() : IntLanes.isNative()),
                 LaneKind::exercises);

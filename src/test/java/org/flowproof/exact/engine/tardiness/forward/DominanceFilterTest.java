@@ -63,10 +63,9 @@ class DominanceFilterTest {
                 starts.size(),
                 Arrays.stream(shop.weight, DONE, shop.jobs).sum(),
                 kernels);
-        filter.release();
-        return IntStream.range(0, count)
-                .mapToObj(rank -> starts.get(filter.kept(rank)))
-                .toList();
+        List<int[]> kept = IntStream.range(0, count).mapToObj(rank -> starts.get(filter.kept(rank))).toList();
+filter.release();
+return kept;
     }
 
     private static long best(Instance instance, List<int[]> starts, int[] end) {
