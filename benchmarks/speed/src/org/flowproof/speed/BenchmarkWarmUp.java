@@ -13,9 +13,9 @@ final class BenchmarkWarmUp {
     private static final int[][] SIZES = {{12, 4}, {16, 8}, {20, 5}, {14, 6}, {20, 10}, {12, 3}, {30, 5}, {40, 1}};
 
     /** Every class can be drawn this closely at every size. */
-private static final double LOOSE_DELTA = 0.2;
+    private static final double LOOSE_DELTA = 0.2;
 
-private static final Duration LONGEST_RUN = Duration.ofMillis(400);
+    private static final Duration LONGEST_RUN = Duration.ofMillis(400);
 
     private BenchmarkWarmUp() {}
 

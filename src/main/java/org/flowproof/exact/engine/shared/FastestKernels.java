@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  */
 public final class FastestKernels<K> implements KernelChoice<K> {
     /** Long enough that a short search never pays for a trial. */
-public static final long USUAL_WAIT = 60_000_000;
+    public static final long USUAL_WAIT = 60_000_000;
 
     private static final long LONGEST_TRIAL_NANOS = 20_000_000_000L;
     private static final int CALLS = 256;
@@ -23,15 +23,17 @@ public static final long USUAL_WAIT = 60_000_000;
     private final Supplier<Optional<K>> vector;
     private final Supplier<List<Consumer<K>>> exercises;
     private final long workBeforeTrial;
-private final AtomicLong done = new AtomicLong();
+    private final AtomicLong done = new AtomicLong();
     private volatile K fastest;
 
     /**
      * @param vector asked only if the vector module is there; empty if the processor lacks the instructions
      * @param exercises a short call of each kernel, every one of which the vector kernels must win
      */
-    public FastestKernels(long workBeforeTrial, K scalar, Supplier<Optional<K>> vector, Supplier<List<Consumer<K>>> exercises) {
-        this.workBeforeTrial = workBeforeTrial; this.vector = vector;
+    public FastestKernels(
+            long workBeforeTrial, K scalar, Supplier<Optional<K>> vector, Supplier<List<Consumer<K>>> exercises) {
+        this.workBeforeTrial = workBeforeTrial;
+        this.vector = vector;
         this.exercises = exercises;
         fastest = scalar;
     }

@@ -11,8 +11,8 @@ import org.flowproof.exact.engine.shared.KernelChoice;
 /** The kernels that rank a beam's children, and the trial that picks between them. */
 final class RankKernels {
 
-    static final KernelChoice<RankKernel> FASTEST =
-            new FastestKernels<>(FastestKernels.USUAL_WAIT, new ScalarRankKernel(), RankKernels::vector, RankKernels::exercises);
+    static final KernelChoice<RankKernel> FASTEST = new FastestKernels<>(
+            FastestKernels.USUAL_WAIT, new ScalarRankKernel(), RankKernels::vector, RankKernels::exercises);
 
     private RankKernels() {}
 

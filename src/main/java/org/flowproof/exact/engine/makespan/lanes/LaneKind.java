@@ -17,9 +17,9 @@ public enum LaneKind {
     SCALAR(Long.MAX_VALUE, 0);
 
     /** Early, so that the compiler meets the vector lanes before it is busy with the search around them. */
-private static final long WORK_BEFORE_TRIAL = 100_000;
+    private static final long WORK_BEFORE_TRIAL = 100_000;
 
-private static final KernelChoice<LaneKind> SHORTS_IF_FASTER = SHORTS.onceFaster();
+    private static final KernelChoice<LaneKind> SHORTS_IF_FASTER = SHORTS.onceFaster();
     private static final KernelChoice<LaneKind> INTS_IF_FASTER = INTS.onceFaster();
 
     private final long widest;
@@ -58,7 +58,8 @@ private static final KernelChoice<LaneKind> SHORTS_IF_FASTER = SHORTS.onceFaster
     }
 
     private KernelChoice<LaneKind> onceFaster() {
-        return new FastestKernels<>(WORK_BEFORE_TRIAL, 
+        return new FastestKernels<>(
+                WORK_BEFORE_TRIAL,
                 SCALAR,
                 () -> Optional.of(this).filter(kind -> kind == SHORTS ? ShortLanes.isNative() : IntLanes.isNative()),
                 LaneKind::exercises);

@@ -63,9 +63,11 @@ class DominanceFilterTest {
                 starts.size(),
                 Arrays.stream(shop.weight, DONE, shop.jobs).sum(),
                 kernels);
-        List<int[]> kept = IntStream.range(0, count).mapToObj(rank -> starts.get(filter.kept(rank))).toList();
-filter.release();
-return kept;
+        List<int[]> kept = IntStream.range(0, count)
+                .mapToObj(rank -> starts.get(filter.kept(rank)))
+                .toList();
+        filter.release();
+        return kept;
     }
 
     private static long best(Instance instance, List<int[]> starts, int[] end) {
