@@ -32,7 +32,7 @@ public final class Budget {
     }
 
     /** Grants all of these moves or none, so the count never passes the limit. */
-    boolean grant(int count) {
+    public boolean grant(long count) {
         outOfMoves |= count > moveLimit - moves;
         if (isSpent()) {
             return false;

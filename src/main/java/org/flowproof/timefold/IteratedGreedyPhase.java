@@ -23,10 +23,14 @@ public final class IteratedGreedyPhase implements PhaseCommand<FlowShop> {
 
     /** Timefold's {@code moveCountLimit} does not see the moves of a custom phase; this does. */
     public void setMoveLimit(long moveLimit) {
+        this.moveLimit = checkedLimit(moveLimit);
+    }
+
+    static long checkedLimit(long moveLimit) {
         if (moveLimit < 1) {
             throw new BadInputException("the moveLimit must be at least 1, not " + moveLimit);
         }
-        this.moveLimit = moveLimit;
+        return moveLimit;
     }
 
     @Override

@@ -36,12 +36,12 @@ public final class PhaseLog {
         return proof;
     }
 
-    /** The moves that iterated greedy judged. */
+    /** The moves that iterated greedy or the beam judged. */
     public synchronized long moves() {
         return moves;
     }
 
-    /** Whether iterated greedy ended at its move limit. */
+    /** Whether one of them ended at its move limit. */
     public synchronized boolean isOutOfMoves() {
         return outOfMoves;
     }

@@ -1,5 +1,10 @@
 package org.flowproof.cli.instances;
 
+import java.time.Duration;
+import org.flowproof.instances.InstanceJson;
+import org.flowproof.shop.Objective;
+import java.util.Objects;
+import org.flowproof.study.WaveGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -27,10 +32,11 @@ import picocli.CommandLine.Spec;
         description = "Writes random instances with the paper's generator, and prints their paths.",
         sortOptions = false)
 public final class GenerateCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec command;
+    private static final Duration TIME_FOR_A_WAVE = Duration.ofMinutes(1);
 
-    @Option(names = "--jobs", required = true, paramLabel = "N", description = "Jobs in an instance.")
+@Spec CommandSpec command;
+
+    @Option(names = "--jobs", required = true, paramLabel = "N", description = "Jobs in an instance, or in each wave.")
     int jobs;
 
     @Option(names = "--machines", required = true, paramLabel = "M", description = "Machines in an instance.")
@@ -50,7 +56,16 @@ public final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--delta", paramLabel = "D", description = "How far TF and RDD may be off. Default: 0.05.")
     double delta = Generator.DEFAULT_DELTA;
 
-    @Option(names = "--count", paramLabel = "K", description = "Instances of each class. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--waves", paramLabel = "K", description = "K waves of --jobs jobs, released so that the optimum is the sum of theirs. Written as JSON.")
+@Nullable Integer waves;
+
+@Option(names = "--overlap", paramLabel = "X", description = "With --waves: release each wave earlier by this part of the one before, from 0 to 1. Default: 0.")
+@Nullable Double overlap;
+
+@Option(names = "--objective", paramLabel = "NAME", description = "With --waves: the objective whose optimum is known. Default: weighted-tardiness.")
+@Nullable String objective;
+
+@Option(names = "--count", paramLabel = "K", description = "Instances of each class. Default: ${DEFAULT-VALUE}.")
     int count = 1;
 
     @Option(names = "--seed", paramLabel = "S", description = "Of the first instance; the next has S + 1. Default: 1.")
@@ -67,10 +82,11 @@ public final class GenerateCommand implements Callable<Integer> {
         if (Files.exists(out) && !Files.isDirectory(out)) {
             throw new BadInputException("--out " + out + " is a file, not a folder");
         }
-        for (DueDateClass request : classes()) {
+        if (waves == null && (overlap != null || objective != null)) { throw new BadInputException("--overlap and --objective go with --waves"); }
+for (DueDateClass request : classes()) {
             Generator generator = new Generator(jobs, machines, request.tf(), request.rdd(), delta);
             for (int k = 0; k < count; k++) {
-                write(generator.generate(seed + k));
+                if (waves == null) { writePlain(generator.generate(seed + k)); } else { writeWaves(generator, waves, seed + k); }
             }
         }
         return ExitCode.DONE;
@@ -86,17 +102,27 @@ public final class GenerateCommand implements Callable<Integer> {
         return List.of(new DueDateClass(tf, rdd));
     }
 
-    private void write(Instance instance) throws IOException {
-        Path file = Files.createDirectories(out).resolve(instance.name() + ".txt");
-        byte[] content = InstanceWriter.reldue(instance).getBytes(StandardCharsets.UTF_8);
+    private void writePlain(Instance instance) throws IOException {
+        DueDateFactors measured = DueDateFactors.of(instance);
+        write(instance.name() + ".txt", InstanceWriter.reldue(instance), String.format(Locale.ROOT, "%s measures TF %.3f and RDD %.3f", instance.name(), measured.tf(), measured.rdd()));
+    }
+
+    private void writeWaves(Generator generator, int waveCount, long ownSeed) throws IOException {
+        Objective chosen = objective == null ? Objective.WEIGHTED_TARDINESS : Objective.named(objective);
+        WaveGenerator.Waves made = new WaveGenerator(generator, waveCount, Objects.requireNonNullElse(overlap, 0.0), chosen).generate(ownSeed, TIME_FOR_A_WAVE.multipliedBy(waveCount));
+        Instance instance = made.instance();
+        write(instance.name() + ".json", InstanceJson.write(instance), instance.name() + " has " + instance.jobCount() + " jobs, and " + made.optimumText());
+    }
+
+    private void write(String name, String text, String remark) throws IOException {
+        Path file = Files.createDirectories(out).resolve(name);
+        byte[] content = text.getBytes(StandardCharsets.UTF_8);
         if (!Files.exists(file)) {
             Files.write(file, content);
         } else if (!Arrays.equals(Files.readAllBytes(file), content)) {
             throw new BadInputException(file + " exists with other content; remove it or choose another --out");
         }
-        DueDateFactors measured = DueDateFactors.of(instance);
-        PrintWriter err = command.commandLine().getErr();
-        err.printf(Locale.ROOT, "%s measures TF %.3f and RDD %.3f%n", instance.name(), measured.tf(), measured.rdd());
+        command.commandLine().getErr().println(remark);
         command.commandLine().getOut().println(file);
     }
 }

@@ -1,5 +1,7 @@
 package org.flowproof.exact.engine;
 
+import org.flowproof.exact.engine.groups.GroupSearch;
+import org.flowproof.exact.engine.shared.ProofStore;
 import java.util.Optional;
 import org.flowproof.exact.Cutoff;
 import org.flowproof.exact.ExactSolver;
@@ -60,7 +62,7 @@ public final class TunedEngine implements ExactSolver {
         Incumbent incumbent =
                 new Incumbent(Construction.edd(instance), options.progress(), parts == 1, options.pinnedStart());
         StopCheck stopCheck = new StopCheck(options, cutoff, incumbent);
-        Optional<Checkpoint> checkpoint = options.checkpoint()
+        Optional<ProofStore> checkpoint = options.checkpoint()
                 .map(file -> new Checkpoint(file, instance, part, parts, SPLIT_VERSION, options.pinnedStart()));
         try (Workers workers = new Workers(options.threads(), tuning.chunkWork(), stopCheck);
                 MemoryBudget memory = new MemoryBudget(options.memoryBytes())) {
@@ -81,8 +83,7 @@ public final class TunedEngine implements ExactSolver {
     }
 
     private ProofSearch searchFor(ProofTask task) {
-        return task.instance().objective().isSum()
-                ? new RegionSearch(task, tuning)
-                : new MakespanSearch(task, makespanTuning);
+        if (!task.instance().objective().isSum()) { return new MakespanSearch(task, makespanTuning); }
+return tuning.reduces() ? new GroupSearch(task, tuning) : new RegionSearch(task, tuning);
     }
 }

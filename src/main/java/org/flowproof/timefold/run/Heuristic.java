@@ -1,5 +1,6 @@
 package org.flowproof.timefold.run;
 
+import org.flowproof.timefold.BeamPhase;
 import static org.flowproof.timefold.run.SolverConfigs.customPhase;
 
 import ai.timefold.solver.core.config.phase.PhaseConfig;
@@ -9,13 +10,14 @@ import org.flowproof.timefold.EddPhase;
 import org.flowproof.timefold.IteratedGreedyPhase;
 import org.flowproof.timefold.NehPhase;
 
-/** The built-in heuristics. All that search start from the same NEH schedule. */
+/** The built-in heuristics. The local searches start from the same NEH schedule. */
 enum Heuristic {
     ANNEALING("Timefold's simulated annealing"),
     TABU("Timefold's tabu search"),
     LATE_ACCEPTANCE("Timefold's late acceptance"),
     ITERATED_GREEDY("Iterated greedy with accelerated insertion"),
-    NEH("Inserts each job where it costs least, in due date order"),
+    BEAM("Beam search, ranked by prices for machine time and for the jobs left"),
+ NEH("Inserts each job where it costs least, in due date order"),
     EDD("Earliest due date first");
 
     private final String description;
@@ -38,7 +40,8 @@ enum Heuristic {
             case TABU -> afterNeh(LocalSearches.tabu(instance));
             case LATE_ACCEPTANCE -> afterNeh(LocalSearches.lateAcceptance(instance, options));
             case ITERATED_GREEDY -> afterNeh(customPhase(IteratedGreedyPhase.class));
-            case NEH -> new PhaseConfig<?>[] {customPhase(NehPhase.class)};
+            case BEAM -> new PhaseConfig<?>[] {customPhase(BeamPhase.class)};
+case NEH -> new PhaseConfig<?>[] {customPhase(NehPhase.class)};
             case EDD -> new PhaseConfig<?>[] {customPhase(EddPhase.class)};
         };
     }

@@ -1,11 +1,11 @@
-// The paper's generator.
+// The paper's generator, alone or in waves.
 import { h } from '../dom.js';
 import { remembered } from '../memory.js';
 import { controlsFor } from './inputs.js';
 
 export function generatePanel(mode, limits, changed) {
   const state = remembered(`${mode}.generate`, {
-    jobs: mode === 'race' ? 18 : 12, machines: 5, tf: 0.5, rdd: 0.5, seed: 1, count: mode === 'race' ? 1 : 10,
+    jobs: mode === 'race' ? 18 : 12, machines: 5, tf: 0.5, rdd: 0.5, seed: 1, count: mode === 'race' ? 1 : 10, waves: 1, overlap: 0,
   });
   const { numberField, slider } = controlsFor(state, changed);
   const element = h('div', { class: 'generate' },
@@ -16,13 +16,17 @@ export function generatePanel(mode, limits, changed) {
       mode === 'benchmark' && numberField('Instances', 'count', { min: 1, max: limits.instances })),
     h('div', { class: 'fields sliders' },
       slider('Tardiness factor (TF)', 'tf', 'few jobs late', 'all jobs late'),
-      slider('Range of due dates (RDD)', 'rdd', 'all due together', 'widely spread')));
+      slider('Range of due dates (RDD)', 'rdd', 'all due together', 'widely spread')),
+    h('div', { class: 'fields' },
+      numberField('Waves', 'waves', { min: 1, max: limits.jobs }),
+      numberField('Overlap of waves', 'overlap', { min: 0, max: 1, step: 'any' })),
+    h('p', { class: 'hint' }, 'Each wave has the number of jobs above. Without overlap, the optimum is the sum of the waves’ optima.'));
 
   function source() {
     const invalid = element.querySelector('input:invalid');
     if (invalid) throw new Error(`${invalid.previousElementSibling.textContent}: ${invalid.validationMessage}`);
-    const { jobs, machines, tf, rdd, seed, count } = state;
-    return { generate: { jobs, machines, tf, rdd, seed, count } };
+    const { jobs, machines, tf, rdd, seed, count, waves, overlap } = state;
+    return { generate: { jobs, machines, tf, rdd, seed, count, waves, overlap: waves > 1 ? overlap : 0 } };
   }
 
   return { element, source };

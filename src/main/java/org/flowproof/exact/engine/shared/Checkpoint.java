@@ -24,11 +24,14 @@ import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
 
 /** The file in which an unfinished proof waits. {@code docs/engine.md} gives its format. */
-public final class Checkpoint {
+public final class Checkpoint implements ProofStore {
     /** The best schedule, the nodes so far, and the regions that may still hold a better one, as an engine's numbers. */
     public record Saved(Schedule schedule, long nodes, List<long[]> open) {}
 
-    private static final String MAGIC = "flowproof-checkpoint ";
+    /** A row of {@link Saved#open} that starts with this names a group of jobs. The regions after it are that group's. */
+public static final long GROUP = -1;
+
+private static final String MAGIC = "flowproof-checkpoint ";
     private static final int NEWEST_VERSION = 2;
 
     private final Path file;
@@ -61,7 +64,8 @@ public final class Checkpoint {
     }
 
     /** Empty if there is no file or it is damaged. A file that is somebody else's is refused, so it is never replaced. */
-    public Optional<Saved> load() {
+    @Override
+public Optional<Saved> load() {
         String text = read();
         int end = text.lastIndexOf("end ");
         if (end < 0 || !text.equals(sealed(text.substring(0, end)))) {
@@ -74,7 +78,7 @@ public final class Checkpoint {
         }
         int[] order =
                 Arrays.stream(numbers(lines.get(1))).mapToInt(Math::toIntExact).toArray();
-        List<long[]> open = lines.stream().skip(3).map(Checkpoint::numbers).toList();
+        List<long[]> open = lines.stream().skip(3).map(line -> numbers(line.replace("group", "region " + GROUP))).toList();
         return Optional.of(new Saved(Schedule.of(instance, order), numbers(lines.get(2))[0], open));
     }
 
@@ -104,23 +108,23 @@ public final class Checkpoint {
     }
 
     /** Replaces the file in one step, so a crash or a full disk leaves the old one whole. */
-    public void save(Saved saved) {
-        StringBuilder text = new StringBuilder(header).append(subject).append("\norder");
+    @Override
+public void save(Saved saved) {
+        boolean grouped = saved.open.stream().anyMatch(row -> row[0] == GROUP);
+StringBuilder text = new StringBuilder(grouped ? MAGIC + NEWEST_VERSION + "\n" : header).append(subject).append("\norder");
         for (int job : saved.schedule.order()) {
             text.append(' ').append(job);
         }
         text.append("\nnodes ").append(saved.nodes).append('\n');
         for (long[] region : saved.open) {
-            text.append("region");
-            for (long number : region) {
-                text.append(' ').append(number);
-            }
+            text.append(region[0] == GROUP ? "group" : "region " + region[0]); for (int i = 1; i < region.length; i++) { text.append(' ').append(region[i]); }
             text.append('\n');
         }
         WholeFile.write(file, out -> out.write(sealed(text.toString())));
     }
 
-    public void delete() {
+    @Override
+public void delete() {
         try {
             Files.deleteIfExists(file);
         } catch (IOException fault) {

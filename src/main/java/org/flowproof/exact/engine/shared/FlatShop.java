@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.shared;
 
+import java.util.Arrays;
 import org.flowproof.shop.Branchless;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
@@ -9,7 +10,9 @@ public final class FlatShop {
     /** The cost of what has been ruled out. It exceeds every real cost, and one can be added to it twice. */
     public static final long DEAD = (1L << 61) + 1;
 
-    public final int jobs;
+    private static final int OUTLIER = 16;
+
+public final int jobs;
     public final int machines;
 
     /** By job, then machine. */
@@ -20,6 +23,7 @@ public final class FlatShop {
     public final long[] weight;
     public final long totalWeight;
     public final boolean hasReleases;
+private final long[] endAlone; private final double typicalTime;
 
     public FlatShop(Instance instance) {
         jobs = instance.jobCount();
@@ -27,7 +31,7 @@ public final class FlatShop {
         time = new long[jobs * machines];
         release = new long[jobs];
         due = new long[jobs];
-        weight = new long[jobs];
+        weight = new long[jobs]; endAlone = new long[jobs];
         long origin = Long.MAX_VALUE;
         for (Job job : instance.jobs()) {
             origin = Math.min(origin, job.release());
@@ -40,18 +44,40 @@ public final class FlatShop {
             release[i] = job.release() - origin;
             due[i] = job.due() - origin;
             weight[i] = job.weight();
-            weights += weight[i];
+            endAlone[i] = release[i] + Arrays.stream(job.times()).sum(); weights += weight[i];
             released |= release[i] > 0;
         }
         totalWeight = weights;
-        hasReleases = released;
+        hasReleases = released; typicalTime = typical(time);
     }
 
-    public long cost(int job, long completion) {
+    /** The earliest that the job can end. */
+public long endAlone(int job) {
+ return endAlone[job];
+}
+
+/** The mean of the times above 0, without the few that are many times the median. It is at least 1. */
+public double typicalTime() {
+ return typicalTime;
+}
+
+private static double typical(long[] time) {
+ long[] sorted = Arrays.stream(time).filter(one -> one > 0).sorted().toArray();
+ return Arrays.stream(sorted).filter(one -> one / OUTLIER <= sorted[sorted.length / 2]).asDoubleStream().average().orElse(1);
+}
+
+public long cost(int job, long completion) {
         return weight[job] * Branchless.max(0, completion - due[job]);
     }
 
-    /** Runs a job on machines that are free at {@code free[at..]}, writes their new times, and returns its cost. */
+    /** Runs the jobs in this order on machines that are free at {@code front}, updates that, and returns their cost. */
+public long appendAll(int[] order, long[] front) {
+ long cost = 0;
+ for (int job : order) { cost += append(job, front, 0, front); }
+ return cost;
+}
+
+/** Runs a job on machines that are free at {@code free[at..]}, writes their new times, and returns its cost. */
     public long append(int job, long[] free, int at, long[] into) {
         long end = release[job];
         for (int machine = 0, first = job * machines; machine < machines; machine++) {

@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.shared;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 import org.flowproof.exact.Progress;
 import org.flowproof.shop.Schedule;
@@ -8,16 +9,18 @@ import org.flowproof.shop.Schedule;
 public final class Incumbent {
     private final Progress progress;
     private final boolean reportsBounds;
-    private final List<Integer> pinnedStart;
+    private final UnaryOperator<Schedule> repair;
     private volatile Schedule best;
     private volatile long bound;
 
     /** A bound for only a part of the schedules must not be reported as if it held for all. */
-    public Incumbent(Schedule first, Progress progress, boolean reportsBounds, List<Integer> pinnedStart) {
-        this.pinnedStart = pinnedStart;
+    public Incumbent(Schedule first, Progress progress, boolean reportsBounds, List<Integer> pinnedStart) { this(first, progress, reportsBounds, schedule -> schedule.startingWith(pinnedStart)); }
+
+/** {@code repair} turns any schedule into one that the search allows. */
+public Incumbent(Schedule first, Progress progress, boolean reportsBounds, UnaryOperator<Schedule> repair) { this.repair = repair;
         this.progress = progress;
         this.reportsBounds = reportsBounds;
-        best = first.startingWith(pinnedStart);
+        best = repair.apply(first);
         progress.scheduleImproved(best);
     }
 
@@ -37,9 +40,9 @@ public final class Incumbent {
         return bound >= cost();
     }
 
-    /** The pinned jobs are moved to the start first, so a heuristic need not know of them. */
+    /** It is repaired first, so a heuristic need not know of pinned jobs. */
     public synchronized void offer(Schedule found) {
-        Schedule schedule = found.startingWith(pinnedStart);
+        Schedule schedule = repair.apply(found);
         if (schedule.cost() < cost()) {
             best = schedule;
             progress.scheduleImproved(schedule);

@@ -50,7 +50,12 @@ public final class MemoryBudget implements AutoCloseable {
         return limit;
     }
 
-    /** Names what gives memory back under pressure, until the region ends. It returns whether it found any. */
+    /** What a search within this one may take. */
+public synchronized long unused() {
+ return Math.max(1, limit - taken);
+}
+
+/** Names what gives memory back under pressure, until the region ends. It returns whether it found any. */
     public synchronized void whenFull(BooleanSupplier drop) {
         dropSpare = drop;
     }

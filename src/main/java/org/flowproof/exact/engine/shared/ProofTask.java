@@ -19,7 +19,7 @@ public record ProofTask(
         Incumbent incumbent,
         Workers workers,
         MemoryBudget memory,
-        Optional<Checkpoint> checkpoint) {
+        Optional<ProofStore> checkpoint) {
     /** The open regions and the nodes that the checkpoint holds. Its schedule goes to the incumbent. */
     public Optional<Checkpoint.Saved> resume() {
         Optional<Checkpoint.Saved> saved =

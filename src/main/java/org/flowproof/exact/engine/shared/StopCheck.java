@@ -13,7 +13,7 @@ public final class StopCheck implements Runnable {
     public static final class Stopped extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Stopped() {
+        public Stopped() {
             super(null, null, false, false);
         }
     }

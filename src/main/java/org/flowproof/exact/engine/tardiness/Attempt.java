@@ -32,7 +32,7 @@ final class Attempt {
 
     /** How far apart the cells of a row are: their span should cover the idle time of a good schedule. */
     static int timeShift(CoarseShop shop) {
-        double step = shop.meanTime() * Math.sqrt(shop.machines - 1.0) / 10;
+        double step = shop.exact.typicalTime() / (double) shop.tick * Math.sqrt(shop.machines - 1.0) / 10;
         return step < 1.5 ? 0 : (int) Math.round(Math.log(step) / Math.log(2));
     }
 

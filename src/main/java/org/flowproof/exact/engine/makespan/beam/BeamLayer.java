@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.makespan.beam;
 
+import org.flowproof.exact.engine.shared.SeenHashes;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
@@ -49,8 +50,7 @@ final class BeamLayer {
     }
 
     long hashOfChild(int node, int move) {
-        long bits = (move + 1) * 0x9e3779b97f4a7c15L;
-        return hashes[node] + (bits ^ (bits >>> 29)) * 0xbf58476d1ce4e5b9L;
+ return hashes[node] + SeenHashes.of(move);
     }
 
     void setChild(int node, BeamLayer above, int parent, int move) {

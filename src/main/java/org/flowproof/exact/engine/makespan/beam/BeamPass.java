@@ -1,5 +1,7 @@
 package org.flowproof.exact.engine.makespan.beam;
 
+import org.flowproof.exact.engine.shared.BestChildren;
+import org.flowproof.exact.engine.shared.SeenHashes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +47,7 @@ public final class BeamPass {
     private final List<long[]> trail = new ArrayList<>();
 
     private BestChildren best;
-    private long[] seen;
+    private SeenHashes seen;
     private int widthNow;
     private long leadersBound;
     private int calmLayers;
@@ -138,7 +140,7 @@ public final class BeamPass {
     private void setWidth(int wanted) {
         widthNow = wanted;
         best = new BestChildren(SPARE * wanted + 2);
-        seen = new long[4 * Integer.highestOneBit(wanted)];
+        seen = new SeenHashes(wanted);
     }
 
     private void rankChildren(RankTable shared, int end, int free) {
@@ -191,11 +193,11 @@ public final class BeamPass {
         BeamLayer parents = layer;
         BeamLayer children = next;
         long[] keys = best.drain();
-        Arrays.fill(seen, 0);
+        seen.clear();
         int count = 0;
         for (int i = 0; i < keys.length && count < widthNow; i++) {
             long hash = parents.hashOfChild(parentOf(keys[i]), moveOf(keys[i], end));
-            if (isNew(hash)) {
+            if (seen.add(hash)) {
                 keys[count++] = keys[i];
             }
         }
@@ -211,16 +213,7 @@ public final class BeamPass {
         next = parents;
     }
 
-    private boolean isNew(long hash) {
-        long mark = hash | 1;
-        int slot = (int) (hash >>> 33) & (seen.length - 1);
-        while (seen[slot] != 0 && seen[slot] != mark) {
-            slot = (slot + 1) & (seen.length - 1);
-        }
-        boolean isNew = seen[slot] == 0;
-        seen[slot] = mark;
-        return isNew;
-    }
+
 
     private static int parentOf(long key) {
         return (int) (key >> JOB_BITS) & ((1 << PARENT_BITS) - 1);

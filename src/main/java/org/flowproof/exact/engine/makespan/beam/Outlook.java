@@ -1,6 +1,6 @@
 package org.flowproof.exact.engine.makespan.beam;
 
-import org.flowproof.exact.engine.makespan.node.RoughExp;
+import org.flowproof.exact.engine.shared.RoughExp;
 import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
 
 /**

@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
+import org.flowproof.exact.engine.shared.PathBound;
 import org.flowproof.exact.engine.shared.FlatShop;
 
 /**
@@ -20,7 +21,7 @@ public final class CoarseShop {
     public final int horizon;
 
     public final int[] time;
-    final int[] release;
+    public final int[] release;
 
     /** Due dates, brought within the horizon. They place tables, and no cost is computed from them. */
     public final int[] due;
@@ -32,7 +33,9 @@ public final class CoarseShop {
         this.exact = exact;
         jobs = exact.jobs;
         machines = exact.machines;
-        long longest = longestPath(exact);
+        PathBound path = new PathBound(machines);
+for (int job = 0; job < jobs; job++) { path.add(exact.time, job * machines, exact.release[job]); }
+long longest = path.value();
         long divisor = Math.max(1, commonDivisor(exact.release, commonDivisor(exact.time, 0)));
         tick = divisor * (longest / divisor / ((long) ticksPerOperation * (jobs + machines)) + 1);
         horizon = Math.toIntExact(longest / tick);
@@ -52,28 +55,7 @@ public final class CoarseShop {
         }
     }
 
-    /** Each operation on a critical path is the path's first of a job or its first on a machine. */
-    private static long longestPath(FlatShop shop) {
-        long[] longestOn = new long[shop.machines];
-        long path = 0;
-        long all = 0;
-        long lastRelease = 0;
-        for (int job = 0; job < shop.jobs; job++) {
-            long longestOfJob = 0;
-            for (int machine = 0; machine < shop.machines; machine++) {
-                long time = shop.time[job * shop.machines + machine];
-                longestOfJob = Math.max(longestOfJob, time);
-                longestOn[machine] = Math.max(longestOn[machine], time);
-                all += time;
-            }
-            path += longestOfJob;
-            lastRelease = Math.max(lastRelease, shop.release[job]);
-        }
-        for (long time : longestOn) {
-            path += time;
-        }
-        return lastRelease + Math.min(path, all);
-    }
+
 
     private static long commonDivisor(long[] values, long start) {
         long divisor = start;
@@ -110,13 +92,13 @@ public final class CoarseShop {
     }
 
     /** The earliest that the job can start on this machine. */
-    int head(int job, int machine) {
+    public int head(int job, int machine) {
         int at = job * machines + machine;
         return release[job] + through[at] - time[at];
     }
 
     /** The job's time on the machines after this one. */
-    int tail(int job, int machine) {
+    public int tail(int job, int machine) {
         return through[(job + 1) * machines - 1] - through[job * machines + machine];
     }
 

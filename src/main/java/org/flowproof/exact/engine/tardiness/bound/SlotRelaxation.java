@@ -1,5 +1,7 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
+import org.flowproof.shop.Branchless;
+import org.flowproof.exact.engine.shared.FlatShop;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -16,16 +18,24 @@ import org.flowproof.shop.Schedule;
  */
 public final class SlotRelaxation {
     private static final int[] ROUNDS = {150, 400, 1000, 2500};
-    private static final int SLOTS = 160;
+    static int FEWEST_SLOTS = Integer.getInteger("fsl", 128);
+
+    /** The most cells of operations and waits that a step, and that the check of its bound, should visit. */
+    private static final long STEP_CELLS = 1_000_000;
+
+    private static final long CHECK_CELLS = 20_000_000;
 
     private final CoarseShop shop;
     private final FixedPoint scale;
     private final int machines;
+    private final int slots;
+
+    /** A slot has 2 to this power ticks. */
+    private final int slotBits;
 
     /** Time from here on is free, so no job gains by waiting longer. */
     private final int pricedUntil;
 
-    private final int slotLength;
     private final double firstStep;
 
     /** These three are by machine, then slot. The last two are running means of overuse and of its square. */
@@ -34,100 +44,163 @@ public final class SlotRelaxation {
     private final double[] trend;
     private final double[] spread;
 
-    /** By machine, then tick: the rent of all time before. */
+    /** These two are by machine, then slot: the whole price of a tick, and the rent of all time before. */
+    private final long[][] tickRent;
+
     private final long[][] rentBefore;
 
     /** By job, then machine: how long the job has waited in all when it starts there. */
     private final int[] waited;
 
     private final long[] totals;
-    private final Queue<long[][]> scratch = new ConcurrentLinkedQueue<>();
     private int round;
     private int stepInRound;
     private int steps;
 
-    public SlotRelaxation(CoarseShop shop, Schedule good) {
+    public SlotRelaxation(CoarseShop shop, int[] goodOrder) {
         this.shop = shop;
         scale = new FixedPoint(shop);
         machines = shop.machines;
         int[] free = new int[machines];
-        double lateWeight = 0;
-        for (int job : good.order()) {
-            lateWeight += shop.append(job, free, 0, free) > 0 ? (double) shop.exact.weight[job] : 0;
+        double[] lateWeight = new double[shop.jobs];
+        int[] ends = new int[shop.jobs];
+        for (int job : goodOrder) {
+            lateWeight[job] = shop.append(job, free, 0, free) > 0 ? (double) shop.exact.weight[job] : 0;
+            ends[job] = free[machines - 1];
         }
-        slotLength = free[machines - 1] / SLOTS + 1;
-        pricedUntil = slotLength * SLOTS;
-        firstStep = scale.roughly(0.4 * lateWeight * (double) shop.tick / machines);
-        price = new double[machines * SLOTS];
+        slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(free[machines - 1] / (2 * fewestSlots(shop)));
+        slots = (free[machines - 1] >> slotBits) + 1;
+        pricedUntil = slots << slotBits;
+        // A price is at most the weight of the late jobs that are waiting at one time.
+        double[] change = new double[slots + 1];
+        for (int job = 0; job < shop.jobs; job++) {
+            change[shop.release[job] >> slotBits] += lateWeight[job];
+            change[(ends[job] >> slotBits) + 1] -= lateWeight[job];
+        }
+        for (int slot = 1; slot <= slots; slot++) { change[slot] += change[slot - 1]; }
+        firstStep = scale.roughly(Double.parseDouble(System.getProperty("fst", "0.4")) * Arrays.stream(change).max().orElseThrow() * (double) shop.tick / machines);
+        price = new double[machines * slots];
         trend = new double[price.length];
         spread = new double[price.length];
-        rentBefore = new long[machines][pricedUntil + shop.horizon + 1];
+        tickRent = new long[machines][slots + 1];
+        rentBefore = new long[machines][slots + 1];
         waited = new int[shop.jobs * machines];
         totals = new long[shop.jobs];
     }
 
+    /** Release dates make prices change faster, and so need more slots. */
+    private static int fewestSlots(CoarseShop shop) {
+        return shop.exact.hasReleases ? (int) Math.max(FEWEST_SLOTS, Math.min(shop.jobs, STEP_CELLS / shop.time.length)) : FEWEST_SLOTS;
+    }
+
     public static long bytes(CoarseShop shop, int threads) {
-        return (2L + threads) * (shop.machines + 1) * (shop.horizon + 4L * SLOTS) * Long.BYTES;
+        long waits = Math.max(4L * fewestSlots(shop), Math.min(shop.horizon, CHECK_CELLS / shop.time.length)) + 4;
+        return Long.BYTES * ((shop.machines + 1) * (2 * threads * waits + 12L * fewestSlots(shop)) + 4L * shop.time.length);
     }
 
     /** Roughly the nanoseconds of a step. */
-    public static long work(CoarseShop shop) {
-        return (long) shop.jobs * shop.machines * (shop.horizon + SLOTS);
+    public long stepWork() {
+        return 3L * shop.time.length * (pricedUntil / stepStride() + 1);
+    }
+
+    /** Roughly the nanoseconds of {@link #bound}. */
+    public long boundWork() {
+        return (checkStride() == 1 ? 3L : 10L) * shop.time.length * (pricedUntil / checkStride() + 1);
+    }
+
+    private int stepStride() {
+        return Math.max(1, (1 << slotBits) / Integer.getInteger("ss", 2));
+    }
+
+    private int checkStride() {
+        return (int) Math.min(stepStride(), 1 + (long) pricedUntil * shop.time.length / CHECK_CELLS);
     }
 
     public boolean hasConverged() {
         return round == ROUNDS.length;
     }
 
-    /** Returns the bound at the present prices, and moves them. */
-    public long step(Workers workers) {
-        long value = -addUpRents();
-        workers.forEach(shop.jobs, work(shop) / shop.jobs, (from, to) -> {
-            long[][] idle = scratch.poll();
-            long[][] least = idle != null ? idle : new long[machines + 1][pricedUntil + 1];
-            for (int job = from; job < to; job++) {
-                totals[job] = plan(job, least);
-            }
-            scratch.add(least);
-        });
+    /** The steps until the prices next come to rest, where their bound is best. */
+    public int stepsToRest() {
+        return ROUNDS[round] - stepInRound;
+    }
+
+    /** Moves the prices by what the jobs would rent if only every few ticks of waiting were tried. */
+    public void step(Workers workers) {
+        addUpRents();
+        planAll(stepStride(), 0, stepWork(), workers);
         movePrices(countOveruse());
-        return scale.toBound(value + Arrays.stream(totals).sum());
+    }
+
+    public long bound(Workers workers) {
+        return bound(checkStride(), workers);
+    }
+
+    /** Waits that lie within one stride count as equal, and each operation takes the cheapest of them. */
+    long bound(int stride, Workers workers) {
+        long all = addUpRents();
+        int within = Math.min(stride, 1 << slotBits);
+        planAll(within, within - 1, boundWork(), workers);
+        return scale.toBound(Arrays.stream(totals).sum() - all);
+    }
+
+    private void planAll(int stride, int leeway, long work, Workers workers) {
+        workers.forEach(shop.jobs, work / shop.jobs, (from, to) -> {
+            long[][] least = new long[machines + 1][pricedUntil / stride + 2];
+            for (int job = from; job < to; job++) {
+                totals[job] = plan(job, stride, leeway, least);
+            }
+        });
     }
 
     private long addUpRents() {
         long all = 0;
         for (int machine = 0; machine < machines; machine++) {
-            long[] rent = rentBefore[machine];
-            for (int slot = 0, tick = 0; slot < SLOTS; slot++) {
-                for (int i = 0; i < slotLength; i++, tick++) {
-                    rent[tick + 1] = rent[tick] + (long) price[machine * SLOTS + slot];
-                }
+            for (int slot = 0; slot < slots; slot++) {
+                tickRent[machine][slot] = (long) price[machine * slots + slot];
+                rentBefore[machine][slot + 1] = rentBefore[machine][slot] + (tickRent[machine][slot] << slotBits);
             }
-            Arrays.fill(rent, pricedUntil, rent.length, rent[pricedUntil]);
-            all += rent[pricedUntil];
+            all += rentBefore[machine][slots];
         }
         return all;
     }
 
-    /** Row k + 1 of {@code least} is the least rent on machines up to k, having waited at most so long. */
-    private long plan(int job, long[][] least) {
+    private long rentUntil(int machine, int time) {
+        int slot = Math.min(slots, time >> slotBits);
+        return rentBefore[machine][slot] + (time & ((1 << slotBits) - 1)) * tickRent[machine][slot];
+    }
+
+    private long rent(int machine, int start, int length) {
+        return rentUntil(machine, start + length) - rentUntil(machine, start);
+    }
+
+    /** The rent is linear in the start, but for where the start or the end passes into another slot. */
+    private long leastRent(int machine, int start, int length, int leeway) {
+        int within = (1 << slotBits) - 1;
+        long atTheEnds = Branchless.min(rent(machine, start, length), rent(machine, start + leeway, length));
+        return Branchless.min(atTheEnds, Branchless.min(
+                rent(machine, start + Math.min(leeway, -start & within), length),
+                rent(machine, start + Math.min(leeway, -(start + length) & within), length)));
+    }
+
+    /** Row k + 1 of {@code least} is the least rent on machines up to k, having waited at most so many strides. */
+    private long plan(int job, int stride, int leeway, long[][] least) {
+        int waits = Math.max(0, pricedUntil - shop.release[job]) / stride + 2;
         for (int machine = 0; machine < machines; machine++) {
             long[] before = least[machine];
             long[] after = least[machine + 1];
-            long[] rent = rentBefore[machine];
-            int start = shop.head(job, machine);
-            int end = start + shop.time[job * machines + machine];
-            long best = Long.MAX_VALUE;
-            for (int wait = 0; wait <= pricedUntil; wait++) {
-                best = Math.min(best, before[wait] + rent[end + wait] - rent[start + wait]);
+            int length = shop.time[job * machines + machine];
+            long best = FlatShop.DEAD; for (int wait = 0, start = shop.head(job, machine); wait < waits; wait++, start += stride) {
+                long rent = leeway == 0 ? rent(machine, start, length) : leastRent(machine, start, length, leeway);
+                best = Branchless.min(best, before[wait] + rent);
                 after[wait] = best;
             }
         }
         int alone = shop.release[job] + shop.through[(job + 1) * machines - 1];
         long total = Long.MAX_VALUE;
         int wait = 0;
-        for (int tried = 0; tried <= pricedUntil; tried++) {
-            long cost = least[machines][tried] + scale.of(shop.cost(job, Math.min(shop.horizon, alone + tried)));
+        for (int tried = 0; tried < waits; tried++) {
+            long cost = least[machines][tried] + scale.of(shop.cost(job, Math.min(shop.horizon, alone + tried * stride)));
             wait = cost < total ? tried : wait;
             total = Math.min(total, cost);
         }
@@ -135,21 +208,20 @@ public final class SlotRelaxation {
             while (wait > 0 && least[machine + 1][wait - 1] == least[machine + 1][wait]) {
                 wait--;
             }
-            waited[job * machines + machine] = wait;
+            waited[job * machines + machine] = wait * stride;
         }
         return total;
     }
 
     private int[] countOveruse() {
         int[] overuse = new int[price.length];
-        Arrays.fill(overuse, -slotLength);
+        Arrays.fill(overuse, -(1 << slotBits));
         for (int operation = 0; operation < waited.length; operation++) {
             int machine = operation % machines;
             int start = shop.head(operation / machines, machine) + waited[operation];
             int end = Math.min(pricedUntil, start + shop.time[operation]);
-            for (int slot = start / slotLength; slot * slotLength < end; slot++) {
-                overuse[machine * SLOTS + slot] +=
-                        Math.min(end, (slot + 1) * slotLength) - Math.max(start, slot * slotLength);
+            for (int slot = start >> slotBits; slot << slotBits < end; slot++) {
+                overuse[machine * slots + slot] += Math.min(end, (slot + 1) << slotBits) - Math.max(start, slot << slotBits);
             }
         }
         return overuse;
@@ -162,8 +234,7 @@ public final class SlotRelaxation {
         for (int i = 0; i < price.length; i++) {
             trend[i] += 0.1 * (overuse[i] - trend[i]);
             spread[i] += 0.01 * ((double) overuse[i] * overuse[i] - spread[i]);
-            price[i] =
-                    Math.max(0, Math.min(highest, price[i] + step * trend[i] / Math.sqrt(spread[i] / warmedUp + 1e-9)));
+            price[i] = Math.max(0, Math.min(highest, price[i] + step * trend[i] / Math.sqrt(spread[i] / warmedUp + 1e-9)));
         }
         if (++stepInRound == ROUNDS[round]) {
             stepInRound = 0;

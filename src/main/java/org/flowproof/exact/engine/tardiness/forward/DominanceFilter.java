@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.tardiness.forward;
 
+import org.flowproof.exact.engine.shared.BestChildren;
 import static org.flowproof.exact.engine.tardiness.kernel.RowKernels.BLOCK;
 
 import java.util.Arrays;
@@ -76,8 +77,7 @@ final class DominanceFilter {
             for (int machine = 0; machine < machines; machine++) {
                 key += (double) (states[at + machine] - states[machine]);
             }
-            int bits = Float.floatToRawIntBits((float) key);
-            order.add((long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | state);
+            order.add(BestChildren.key((float) key, state));
         }
         Arrays.sort(order.array(), 0, count);
     }

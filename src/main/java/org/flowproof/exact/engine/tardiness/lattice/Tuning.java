@@ -15,6 +15,7 @@ import org.flowproof.exact.engine.tardiness.kernel.RowKernels;
  * @param proofFirstJobs up to this many jobs the engine goes straight for a proof, and beyond it raises the bound first
  * @param beamWidth the least width of a beam search
  * @param waistSets a layer with no more sets counts as narrow; 0 for no {@code Shortcut}
+ * @param reduces whether the jobs are cut into groups, and each group reduced, before any search
  */
 public record Tuning(
         KernelChoice<RowKernels> kernels,
@@ -25,8 +26,8 @@ public record Tuning(
         boolean subsetTable,
         int proofFirstJobs,
         int beamWidth,
-        int waistSets) {
-    public static final Tuning DEFAULT = new Tuning(KernelSample.FASTEST, 512, 300_000, 1, 1, true, 32, 16, 512);
+        int waistSets, boolean reduces) {
+    public static final Tuning DEFAULT = new Tuning(KernelSample.FASTEST, 512, 300_000, 1, 1, true, 32, 16, 512, true);
 
     /** Whether a proof is so unlikely that the bound comes first. */
     public boolean isLarge(int jobs) {

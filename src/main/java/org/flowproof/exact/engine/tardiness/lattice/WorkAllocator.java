@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.tardiness.lattice;
 
+import java.util.function.LongConsumer;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.MemoryBudget;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorkAllocator {
     private static final long FIRST_MOVES_PER_JOB_PAIR = 20;
+private static final double LONGEST_FIRST = 3e7;
 
     /** Past this much work the heuristic's share shrinks, as it has likely found the optimum. */
     private static final double HEURISTIC_PATIENCE = 2e7;
@@ -35,18 +37,13 @@ public final class WorkAllocator {
     private static final double PRICE_SHARE_WHEN_LARGE = 2;
 
     private final CoarseShop shop;
-    private final Incumbent incumbent;
-    private final Instance instance;
-    private final Instance heldBack;
     private final Workers workers;
-    private final MemoryBudget memory;
     private final Tuning tuning;
     private final boolean large;
     private final PrefixBounds prefixBounds;
-    private @Nullable SlotRelaxation slots;
-    private long seed;
+    private final GreedyWalks walks;
+private LongConsumer beside = work -> {};
     private long heuristicWork;
-    private long slotWork;
     private long ownWork;
 
     WorkAllocator(
@@ -57,24 +54,20 @@ public final class WorkAllocator {
             Tuning tuning,
             SolveOptions options) {
         this.shop = shop;
-        this.incumbent = incumbent;
         this.workers = workers;
-        this.memory = memory;
         this.tuning = tuning;
-        seed = options.seed();
-        instance = incumbent.schedule().instance();
-        heldBack = HeldBack.behind(options.pinnedStart(), instance);
+        walks = new GreedyWalks(shop, incumbent, workers, tuning, options);
         large = tuning.isLarge(shop.jobs);
         prefixBounds = new PrefixBounds(
                 shop, incumbent, workers, memory, tuning.subsetTable() && !OneMachineRules.applyTo(shop.exact));
     }
 
-    /** Roughly the nanoseconds of one move of iterated greedy. */
-    public static long moveWork(CoarseShop shop) {
-        return 20 + shop.machines * (6L + shop.jobs / 8);
-    }
 
-    public PrefixBound prefixBound() {
+
+    /** Names further work that keeps up with the search. It is told the search's work so far. */
+public void runBeside(LongConsumer more) { beside = more; }
+
+public PrefixBound prefixBound() {
         return prefixBounds.best();
     }
 
@@ -87,48 +80,26 @@ public final class WorkAllocator {
             improveIncumbent((long) (heuristicShare(searchWork) * tuning.heuristicEffort()) - heuristicWork);
             prefixBounds.growTable((long) (boundWork * TABLE_SHARE), setSize);
             prefixBounds.improvePrices((long) (boundWork * (large ? PRICE_SHARE_WHEN_LARGE : PRICE_SHARE)));
-            if (large && shop.machines > 1) {
-                improveSlots((long) boundWork - slotWork);
-            }
+            beside.accept((long) searchWork);
         } finally {
             ownWork += workers.work() - before;
         }
     }
 
     private double heuristicShare(double searchWork) {
-        double first = (double) (FIRST_MOVES_PER_JOB_PAIR * shop.jobs * Math.min(shop.jobs, 32) * moveWork(shop));
+        double first = Math.min(LONGEST_FIRST, (double) (FIRST_MOVES_PER_JOB_PAIR * shop.jobs * Math.min(shop.jobs, 32) * GreedyWalks.moveWork(shop)));
         double share = searchWork / 4;
         return first + (large ? 3 * share : Math.min(share, Math.sqrt(share * HEURISTIC_PATIENCE)));
     }
 
     private void improveIncumbent(long work) {
-        if (work <= heuristicWork / 4) {
-            return;
+        if (work > heuristicWork / 4) {
+            heuristicWork += work;
+            walks.run(work);
         }
-        int walkers = (int) Math.max(1, Math.min(workers.threads(), work / 8 / tuning.chunkWork()));
-        long firstSeed = seed;
-        seed += walkers;
-        heuristicWork += work;
-        Schedule start = Schedule.of(heldBack, incumbent.schedule().order());
-        workers.forEach(walkers, work / walkers, (walker, next) -> {
-            Budget budget = new Budget(work / walkers / moveWork(shop), workers::pollAndGoOn);
-            IteratedGreedy.improve(start, firstSeed + walker, budget, this::offer);
-        });
     }
 
-    private void offer(Schedule found) {
-        incumbent.offer(Schedule.of(instance, found.order()));
-    }
 
-    /** Its bound is poor until a round is over, so it starts only when one is near. */
-    private void improveSlots(long work) {
-        long step = SlotRelaxation.work(shop);
-        if (slots == null && work > 20 * step && memory.trySpare(SlotRelaxation.bytes(shop, workers.threads()))) {
-            slots = new SlotRelaxation(shop, incumbent.schedule());
-        }
-        for (long left = work; slots != null && left > step && !slots.hasConverged(); left -= step) {
-            slotWork += step;
-            incumbent.raiseBound(slots.step(workers));
-        }
-    }
+
+
 }

@@ -41,7 +41,12 @@ public record Region(List<Side> sides, long bound) {
         return new Region(List.copyOf(longer), bound);
     }
 
-    public Region withBound(long higher) {
+    /** The part of this region in which this job is the last of so many. */
+public Region endingWith(int job, int jobs) {
+ return with(new Side(new Cut(job, jobs - 1), false));
+}
+
+public Region withBound(long higher) {
         return new Region(sides, Math.max(bound, higher));
     }
 

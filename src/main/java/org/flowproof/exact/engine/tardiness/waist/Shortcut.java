@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.tardiness.waist;
 
+import org.flowproof.exact.engine.tardiness.lattice.GreedyWalks;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.tardiness.lattice.CostTarget;
 import org.flowproof.exact.engine.tardiness.lattice.Lattice;
@@ -77,7 +78,7 @@ public final class Shortcut {
         Bridge across = bridge;
         // Each round tries about twice as many sets as the one before, best first, and each for longer.
         int tries = GuidedSearch.isPossible(context) ? Math.min(from.count, 1 << Math.min(guided++, 4)) : 0;
-        long moves = work / 2 / Math.max(1, tries) / WorkAllocator.moveWork(context.shop);
+        long moves = work / 2 / Math.max(1, tries) / GreedyWalks.moveWork(context.shop);
         boolean[] crossed = {false};
         context.workers.forEach(tries + 1, work / (tries + 1), (first, end) -> {
             for (int turn = first; turn < end; turn++) {

@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.makespan.beam;
 
+import org.flowproof.exact.engine.shared.BestChildren;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.makespan.node;
 
+import org.flowproof.exact.engine.shared.RoughExp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;

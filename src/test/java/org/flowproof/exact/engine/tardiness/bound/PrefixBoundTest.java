@@ -71,10 +71,15 @@ class PrefixBoundTest {
             Instance instance = RandomInstances.awkward(seed, 6);
             long optimum = BruteForce.optimum(instance);
             SearchContext context = Rig.context(instance, seed % 3 == 0 ? Rig.COARSE : Rig.PRICED);
-            SlotRelaxation slots = new SlotRelaxation(context.shop, context.incumbent.schedule());
+            SlotRelaxation slots = new SlotRelaxation(context.shop, context.incumbent.schedule().order());
             long best = 0;
             for (int step = 0; step < 150; step++) {
-                best = Math.max(best, slots.step(context.workers));
+                slots.step(context.workers);
+if (step % 10 == 9) {
+ long everyWait = slots.bound(1, context.workers);
+ assertThat(slots.bound(2 + step / 10, context.workers)).as("%s", instance).isLessThanOrEqualTo(everyWait);
+ best = Math.max(best, everyWait);
+}
             }
             assertThat(best).as("%s", instance).isLessThanOrEqualTo(optimum);
             useful += best > new QuickBound(context.shop.exact).alone() ? 1 : 0;

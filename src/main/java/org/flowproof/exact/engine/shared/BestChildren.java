@@ -1,25 +1,31 @@
-package org.flowproof.exact.engine.makespan.beam;
+package org.flowproof.exact.engine.shared;
 
 import java.util.Arrays;
 
 /** Keeps the lowest of the keys that it is given, whatever their order and the number of threads. Thread-safe. */
-final class BestChildren {
+public final class BestChildren {
     private final long[] keys;
     private final int wanted;
     private int size;
     private volatile long threshold = Long.MAX_VALUE;
 
-    BestChildren(int wanted) {
+    public BestChildren(int wanted) {
         this.wanted = wanted;
         keys = new long[2 * wanted];
     }
 
-    /** A key that is not below this would not be kept. */
-    long threshold() {
+    /** Keys that sort by their rank, and hold the label in their lower half. */
+public static long key(float rank, int label) {
+ int bits = Float.floatToRawIntBits(rank);
+ return (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | Integer.toUnsignedLong(label);
+}
+
+/** A key that is not below this would not be kept. */
+    public long threshold() {
         return threshold;
     }
 
-    synchronized void addAll(long[] more, int count) {
+    public synchronized void addAll(long[] more, int count) {
         for (int i = 0; i < count; i++) {
             if (more[i] < threshold) {
                 keys[size++] = more[i];
@@ -31,7 +37,7 @@ final class BestChildren {
     }
 
     /** Returns the kept keys in rising order, and starts afresh. */
-    synchronized long[] drain() {
+    public synchronized long[] drain() {
         if (size > wanted) {
             dropTheWorse();
         }

@@ -1,0 +1,159 @@
+package org.flowproof.exact.engine.groups;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.flowproof.exact.engine.tardiness.BeyondReach;
+import org.flowproof.exact.engine.shared.Checkpoint;
+import java.time.Duration;
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.tardiness.InnerSearch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.flowproof.exact.engine.shared.ProofSearch;
+import org.flowproof.exact.engine.shared.ProofTask;
+import org.flowproof.exact.engine.tardiness.RegionSearch;
+import org.flowproof.shop.Schedule;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.tardiness.lattice.Tuning;
+/**
+ * Proves groups of jobs apart. Leaving jobs out never makes the others cost more, so for any partition the groups'
+ * bounds add up to a bound on the whole. If their best orders, one after another, cost just that, it is a proof. Groups
+ * that get in each other's way are merged, at worst into the whole instance.
+ */
+public final class GroupSearch implements ProofSearch {
+    /** A group's first turn, in chunks of work. */
+    private static final long FIRST_TURN = 400;
+
+    private static final long NANOS_BETWEEN_SAVES = 1_000_000_000;
+
+    private final ProofTask task;
+    private final Tuning tuning;
+    private final FlatShop shop;
+    private final Incumbent incumbent;
+    private final Seams seams;
+    private final long startNanos = System.nanoTime();
+    private final AtomicLong nodes = new AtomicLong();
+    private final AtomicLong work = new AtomicLong();
+    private volatile List<JobGroup> groups;
+    private @Nullable BeyondReach beyond;
+    private long lastSave = startNanos;
+
+    /** Whether the groups cost more together than apart. */
+    private volatile boolean meeting;
+
+    public GroupSearch(ProofTask task, Tuning tuning) {
+        this.task = task;
+        this.tuning = tuning;
+        incumbent = task.incumbent();
+        shop = new FlatShop(task.instance());
+        int size = Math.max(2, tuning.proofFirstJobs());
+        seams = new Seams(shop, size / 2);
+        long patience = FIRST_TURN * tuning.chunkWork();
+        Optional<Checkpoint.Saved> saved = task.resume();
+        saved.ifPresent(held -> nodes.set(held.nodes()));
+        if (saved.isPresent() && !saved.get().open().isEmpty()) {
+            groups = GroupRows.read(shop, saved.get(), patience);
+        } else if (task.parts() > 1 || !task.options().pinnedStart().isEmpty()) {
+            // Parts and pins speak of positions in the whole order.
+            groups = List.of(new JobGroup(shop, incumbent.schedule().order(), 0, Reduction.PLAIN, patience));
+        } else {
+            groups = Grouping.of(shop, size).stream().map(jobs -> new JobGroup(shop, jobs, 0, Reduction.FIRST_CAP, patience)).toList();
+        }
+    }
+
+    @Override
+    public void run() {
+        publish();
+        for (boolean goesOn = true; goesOn; ) {
+            long before = work.get();
+            goesOn = searchOpenGroups();
+            InnerSearch mender = new InnerSearch(task, tuning, 1);
+            try {
+                seams.mend(groups, mender);
+            } finally {
+                count(mender);
+                publish();
+            }
+            task.workers().poll();
+            int count = groups.size();
+            groups = seams.merge(groups);
+            if (meeting && groups.size() > 1 && tuning.isLarge(shop.jobs)) {
+                beyond = beyond == null ? new BeyondReach(RegionSearch.coarse(shop, tuning), task, tuning) : beyond;
+                beyond.spend(work.get() - before);
+                // Groups whose optima cannot add up to the bound that is known are of no use.
+                if (groups.stream().mapToLong(JobGroup::cost).sum() < incumbent.bound()) {
+                    groups = List.of(JobGroup.merged(groups));
+                }
+            }
+            goesOn |= groups.size() < count;
+        }
+    }
+
+    /** Returns false if there was none that memory could hold. */
+    private boolean searchOpenGroups() {
+        List<JobGroup> open = groups.stream().filter(group -> !group.isProved() && !group.isCramped()).toList();
+        int threads = task.workers().threads();
+        if (threads > 1 && open.size() >= threads) {
+            task.workers().onThreads(open.size(), index -> takeTurn(open.get(index), open.size(), threads));
+        }
+        for (JobGroup group : open) {
+            if (threads == 1 || open.size() < threads || group.isCramped()) {
+                takeTurn(group, open.size(), 1);
+            }
+        }
+        return !open.isEmpty();
+    }
+
+    /** A turn ends only if another group, or the order between the groups, needs the time. */
+    private void takeTurn(JobGroup group, int open, int sideBySide) {
+        InnerSearch search = new InnerSearch(task, tuning, sideBySide);
+        long patience = group.patience();
+        // With many groups, it would take too long to put them together at each step.
+        Runnable onProgress = open <= task.workers().threads() ? this::publish : () -> {};
+        try {
+            new GroupTurn(group, task, onProgress).run(search, optionsOfATurn(), done -> done > patience && (open > 1 || meeting), this::saveIfDue);
+        } finally {
+            count(search);
+        }
+    }
+
+    private SolveOptions optionsOfATurn() {
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
+        SolveOptions options = task.options();
+        return options.timeLimit().map(limit -> options.withTimeLimit(limit.compareTo(elapsed) > 0 ? limit.minus(elapsed) : Duration.ZERO)).orElse(options);
+    }
+
+    private void count(InnerSearch search) {
+        nodes.addAndGet(search.nodes());
+        work.addAndGet(search.work());
+    }
+
+    private synchronized void publish() {
+        int[] order = JobGroup.inTurn(groups);
+        long together = groups.size() == 1 ? groups.get(0).cost() : shop.appendAll(order, new long[shop.machines]);
+        meeting = together > groups.stream().mapToLong(JobGroup::cost).sum();
+        if (together < incumbent.cost()) {
+            incumbent.offer(Schedule.of(task.instance(), order));
+        }
+        incumbent.raiseBound(groups.stream().mapToLong(JobGroup::bound).sum());
+    }
+
+    private synchronized void saveIfDue() {
+        if (System.nanoTime() - lastSave > NANOS_BETWEEN_SAVES) {
+            save();
+        }
+    }
+
+    @Override
+    public synchronized void save() {
+        publish();
+        task.save(nodes(), () -> GroupRows.of(groups));
+        lastSave = System.nanoTime();
+    }
+
+    @Override
+    public long nodes() {
+        return nodes.get();
+    }
+}

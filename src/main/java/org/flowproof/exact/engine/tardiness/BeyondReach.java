@@ -1,0 +1,69 @@
+package org.flowproof.exact.engine.tardiness;
+
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
+import org.jspecify.annotations.Nullable;
+import org.flowproof.exact.engine.shared.ProofTask;
+import org.flowproof.exact.engine.tardiness.lattice.Tuning;
+/** Where a proof is unlikely, the schedule and the bound are the result. This works on both, in rounds that double. */
+public final class BeyondReach {
+    private static final long FIRST_ROUND = 10_000_000;
+    private static final double FOR_BOUNDS = 0.4;
+
+    private final CoarseShop shop;
+    private final ProofTask task;
+    private final Tuning tuning;
+    private final long startNanos = System.nanoTime();
+    private @Nullable BoundRaiser bounds;
+    private @Nullable ScheduleImprover schedules;
+    private long round;
+    private long owed;
+    private double nanosOfWork = 1;
+
+    public BeyondReach(CoarseShop shop, ProofTask task, Tuning tuning) {
+        this.shop = shop;
+        this.task = task;
+        this.tuning = tuning;
+        round = Math.min(FIRST_ROUND, 32 * tuning.chunkWork());
+    }
+
+    /** The best of its own bounds. */
+    long bound() {
+        return bounds == null ? 0 : bounds.bound();
+    }
+
+    /** False if memory holds none of its bounds, or they have nothing more to give. */
+    boolean canGoOn() {
+        return bounds == null || bounds.canGoOn();
+    }
+
+    /** Adds so many estimated nanoseconds to its due, and runs the rounds that this pays for. */
+    public void spend(long work) {
+        for (owed += work; owed >= round; round = Math.min(1L << 40, 2 * round)) {
+            owed -= round;
+            runRound((long) Math.min((double) round, workUntilTheLimit()));
+        }
+    }
+
+    private void runRound(long work) {
+        long before = System.nanoTime();
+        long forBounds = (long) (FOR_BOUNDS * (double) work);
+        long unused = 0;
+        if (tuning.boundEffort() > 0) {
+            bounds = bounds == null ? new BoundRaiser(shop, task) : bounds;
+            unused = bounds.run(forBounds);
+        }
+        if (tuning.heuristicEffort() > 0) {
+            schedules = schedules == null ? new ScheduleImprover(shop, task, tuning) : schedules;
+            schedules.run(work - forBounds + unused);
+        }
+        nanosOfWork = work < round / 2 ? nanosOfWork : (double) (System.nanoTime() - before) / (double) work;
+    }
+
+    /** A beam that the time limit cuts off gives nothing. Short rounds go by no clock, so that short runs repeat. */
+    private double workUntilTheLimit() {
+        double elapsed = (double) (System.nanoTime() - startNanos);
+        return task.options().timeLimit()
+                .map(limit -> Math.max(1e8, 0.95 * (1e9 * (double) limit.toSeconds() + limit.toNanosPart() - elapsed) / nanosOfWork))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+}

@@ -1,0 +1,59 @@
+package org.flowproof.exact.engine.tardiness;
+
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
+import org.jspecify.annotations.Nullable;
+import org.flowproof.exact.engine.tardiness.position.PositionalBound;
+import org.flowproof.exact.engine.shared.ProofTask;
+import org.flowproof.exact.engine.tardiness.bound.SlotRelaxation;
+/** Shares work between the two bounds on a whole large instance. The one that is ahead gets most of it. */
+final class BoundRaiser {
+    private final ProofTask task;
+    private final @Nullable SlotRelaxation slots;
+    private final @Nullable PositionalBound positions;
+    private long bySlots;
+    private long byPositions;
+    private long owedToSlots;
+    private long owedToPositions;
+
+    BoundRaiser(CoarseShop shop, ProofTask task) {
+        this.task = task;
+        int[] good = task.incumbent().schedule().order();
+        slots = task.memory().trySpare(SlotRelaxation.bytes(shop, task.workers().threads())) ? new SlotRelaxation(shop, good) : null;
+        positions = shop.machines > 1 && PositionalBound.suits(shop) && task.memory().trySpare(PositionalBound.bytes(shop)) ? new PositionalBound(shop, good) : null;
+    }
+
+    long bound() {
+        return Math.max(bySlots, byPositions);
+    }
+
+    boolean canGoOn() {
+        return positions != null || (slots != null && !slots.hasConverged());
+    }
+
+    /** Returns the part of the work that neither wants. */
+    long run(long work) {
+        boolean slotsGoOn = slots != null && !slots.hasConverged();
+        // A bound of 0 may only mean that its first result is still to come.
+        long forSlots = !slotsGoOn ? 0 : positions == null ? work : bySlots == 0 || byPositions == 0 ? work / 2 : bySlots > byPositions ? work / 8 * 7 : work / 8;
+        long forPositions = positions == null ? 0 : Math.min(work - forSlots, byPositions < bySlots ? work / 8 : work);
+        owedToSlots += forSlots;
+        owedToPositions += forPositions;
+        if (positions != null && owedToPositions >= positions.leastWork()) {
+            byPositions = positions.improve(owedToPositions, task.workers());
+            task.incumbent().raiseBound(byPositions);
+            owedToPositions = 0;
+        }
+        while (slots != null && !slots.hasConverged() && owedToSlots >= slots.stepWork()) {
+            boolean comesToRest = slots.stepsToRest() == 1;
+            slots.step(task.workers());
+            owedToSlots -= slots.stepWork();
+            if (comesToRest) {
+                bySlots = Math.max(bySlots, slots.bound(task.workers()));
+                task.incumbent().raiseBound(bySlots);
+                owedToSlots -= slots.boundWork();
+            }
+        }
+        if (Boolean.getBoolean("log2")) System.err.print("pos " + byPositions + " slots " + bySlots + " ");
+        return work - forSlots - forPositions;
+    }
+}
