@@ -9,6 +9,7 @@ window.flowproof = (() => {
     tabu: ['#0072b2', '#56a8e8', 'rect'],
     'iterated-greedy': ['#009e73', '#2fc79b', 'triangle'],
     'late-acceptance': ['#cc79a7', '#e39bc3', 'diamond'],
+    beam: ['#117733', '#7fd48f', 'arrow'],
     neh: ['#c98a00', '#f0c040', 'emptyCircle'],
     edd: ['#777777', '#a5a5a5', 'emptyRect'],
     paper: ['#882255', '#d9709f', 'emptyTriangle'],

@@ -1,5 +1,6 @@
 package org.flowproof.timefold.run;
 
+import org.flowproof.timefold.BeamPhase;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
@@ -40,9 +41,8 @@ public final class SolverConfigs {
         }
         if (config.getPhaseConfigList() != null) {
             for (Object phase : config.getPhaseConfigList()) {
-                if (phase instanceof CustomPhaseConfig custom
-                        && List.of(IteratedGreedyPhase.class).equals(custom.getCustomPhaseCommandClassList())) {
-                    passSeedAndMoves(custom, options);
+                if (phase instanceof CustomPhaseConfig custom) {
+passSeedAndMoves(custom, options);
                 }
             }
         }
@@ -55,9 +55,10 @@ public final class SolverConfigs {
     }
 
     private static void passSeedAndMoves(CustomPhaseConfig phase, RunOptions options) {
-        Map<String, String> properties =
-                new LinkedHashMap<>(Objects.requireNonNullElse(phase.getCustomProperties(), Map.of()));
-        properties.put("seed", Long.toString(options.solve().seed()));
+        boolean greedy = List.of(IteratedGreedyPhase.class).equals(phase.getCustomPhaseCommandClassList());
+        if (!greedy && !List.of(BeamPhase.class).equals(phase.getCustomPhaseCommandClassList())) { return; }
+        Map<String, String> properties = new LinkedHashMap<>(Objects.requireNonNullElse(phase.getCustomProperties(), Map.of()));
+        if (greedy) { properties.put("seed", Long.toString(options.solve().seed())); }
         options.moveLimit().ifPresent(moves -> properties.put("moveLimit", Long.toString(moves)));
         phase.setCustomProperties(properties);
     }

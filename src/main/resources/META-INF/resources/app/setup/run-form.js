@@ -10,6 +10,7 @@ const ABOUT = {
   tabu: 'Timefold’s tabu search',
   'late-acceptance': 'Timefold’s late acceptance',
   'iterated-greedy': 'Removes and reinserts jobs',
+  beam: 'Builds many orders at once',
   neh: 'One pass of best insertions',
   edd: 'Earliest due date first',
 };

@@ -5,7 +5,7 @@ import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
 /** Beam searches that each learn their prices from the schedule of the one before: many narrow ones, then wide ones. */
 public final class BeamSeries {
-    static int NARROW_BEAMS = Integer.getInteger("nb", 16);
+    static int NARROW_BEAMS = 40;
 
     private final FlatShop shop;
     private final DelayRates delays;
@@ -33,7 +33,7 @@ public final class BeamSeries {
     /** The width to ask for next, if this many estimated nanoseconds are to be had; 0 if they are too few. */
     public int widthFor(long work) {
         long affordable = Math.max(0, work - work(0)) / PricedBeam.workOfAPath(shop);
-        return (int) Math.min(isLearning() ? 1 + beams : PricedBeam.widest(shop, memory.limit() / 2), affordable);
+        return (int) Math.min(isLearning() ? 1 + beams / 2 : PricedBeam.widest(shop, memory.limit() / 2), affordable);
     }
 
     /** Whether the next beam is narrow, however much work there is to be had. */

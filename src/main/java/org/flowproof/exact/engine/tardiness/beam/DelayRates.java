@@ -9,17 +9,17 @@ import org.flowproof.exact.engine.shared.RoughExp;
  */
 final class DelayRates {
     /** These two are in mean times: how near a due date counts as partly late, and a path as partly critical. */
-    static double LATE_BLUR = Double.parseDouble(System.getProperty("lb", "1"));
+    static double LATE_BLUR = 0.9;
 
-    static double PATH_BLUR = Double.parseDouble(System.getProperty("pb", "1"));
+    static double PATH_BLUR = 0.08;
 
     /** The share of a rate that is spread evenly, since a machine that is charged nothing soon becomes critical. */
-    static double EVEN = Double.parseDouble(System.getProperty("ev", "0.2"));
+    static double EVEN = 0.18;
 
     /** The machines' shares are averaged over this part of the positions to each side. */
-    static double REACH = Double.parseDouble(System.getProperty("re", "0.1"));
+    static double REACH = 0.13;
 
-    static double LEAST_GAIN = Double.parseDouble(System.getProperty("lg", "0.15"));
+    static double LEAST_GAIN = 0.03;
 
     final double[] starts;
     final double[] ends;

@@ -15,7 +15,7 @@ final class JobPrices {
     static int MOST_STRETCHES = Integer.getInteger("ms", 96);
 
     /** In units of the mean rate for a mean time. */
-    static double SOFTNESS = Double.parseDouble(System.getProperty("so", "0.03"));
+    static double SOFTNESS = 0.014;
     private static final int STEPS = 10;
 
     private final FlatShop shop;

@@ -20,11 +20,11 @@ final class PricedBeam {
     private static final int LANE_BITS = 11;
 
     /** So many jobs that no node has run yet are tried at each depth. */
-    static int FRESH = Integer.getInteger("fr", 128);
+    static int FRESH = 40;
 
     /** Idle time costs this much more than its rate, since the rates know only the first effect of a delay. */
     static double IDLE_SURCHARGE = Double.parseDouble(System.getProperty("is", "0"));
-    static int LAST = Integer.getInteger("last", 0);
+    static int LAST = 1;
 
     /** So many children are looked at for each that is kept, since many are another order of the same jobs. */
     private static final int SPARE = 3;

@@ -90,7 +90,8 @@ public final class SlotRelaxation {
 
     /** Release dates make prices change faster, and so need more slots. */
     private static int fewestSlots(CoarseShop shop) {
-        return shop.exact.hasReleases ? (int) Math.max(FEWEST_SLOTS, Math.min(shop.jobs, STEP_CELLS / shop.time.length)) : FEWEST_SLOTS;
+        int wanted = Math.max(2 * FEWEST_SLOTS, shop.exact.hasReleases ? shop.jobs : 0);
+        return (int) Math.max(FEWEST_SLOTS, Math.min(wanted, STEP_CELLS / shop.time.length));
     }
 
     public static long bytes(CoarseShop shop, int threads) {

@@ -1,119 +1,151 @@
 package org.flowproof.exact.engine.tardiness.position;
 
-import org.flowproof.exact.engine.shared.RoughExp;
-/** Moves a {@link GridFlow} towards the paths that are longest for the present mix of walks. It only steers. */
+/**
+ * Moves a {@link GridFlow} towards the paths that are longest for the present mix of walks. It only steers.
+ *
+ * <p>It holds the flow as what has not yet left each machine. In those terms a change concerns two neighbouring jobs
+ * only, so plain gradient steps with momentum converge quickly. Shares of the ways into each operation do not.
+ */
 final class FlowSteering {
-    private static final int WAYS = GridFlow.WAYS;
-
-    /** No way falls further behind the best than this, so that it can soon come back. */
-    static double DEEPEST = Double.parseDouble(System.getProperty("de", "10"));
-    static double MOMENTUM = Double.parseDouble(System.getProperty("mo", "0.5"));
-    static double SUPPLY = Double.parseDouble(System.getProperty("su", "0.3"));
-    static double CLIP = Double.parseDouble(System.getProperty("cl", "1"));
-    static double OPT = Double.parseDouble(System.getProperty("op", "2"));
+    static double MOMENTUM = 0.79;
+    static double SUPPLY_PACE = 0.8;
+    static double FLOW_PACE = 1.2;
+    static double STIFFNESS = 0.15;
+static int SWEEPS = 4;
+    static double SUPPLY_MOMENTUM = 0.5;
 
     private final UnitShop shop;
     private final double[] supplies;
+    private final double[] supplySpeeds;
 
-    /** These three are by position, machine and way. A share goes with the exponential of its level. */
-    private final double[] levels;
+    /** By position: the supply of all later ones. */
+    private final double[] suppliedLater;
 
-    private final double[] trends;
-    private final double[] shares;
+    /** As {@link GridFlow} takes it, and how it last changed. */
+    private final double[][] waiting;
 
-    /** It starts with paths that run about straight from the first operation, to the positions that are given as late. */
+    private final double[][] speeds;
+
+    /** By machine, then position: how hard its flow presses against the next machine's. */
+    private final double[][] pressures;
+
+    /** It starts with the flow spread evenly over the machines. */
     FlowSteering(UnitShop shop, double[] supplies) {
         this.shop = shop;
         this.supplies = supplies.clone();
-        levels = new double[shop.jobs * shop.machines * WAYS];
-        trends = new double[levels.length];
-        shares = new double[levels.length];
-        for (int position = 0; position < shop.jobs; position++) {
-            for (int machine = 0; machine < shop.machines; machine++) {
-                int at = (position * shop.machines + machine) * WAYS;
-                levels[at + GridFlow.DIAGONAL] = RoughExp.log((machine + 0.1) / (position + 0.1));
-                levels[at + GridFlow.ACROSS] = levels[at + GridFlow.DIAGONAL] - 2;
-                share(position, machine, 0);
+        supplySpeeds = new double[shop.jobs];
+        suppliedLater = new double[shop.jobs];
+        waiting = new double[shop.machines - 1][2 * shop.jobs];
+        speeds = new double[shop.machines - 1][2 * shop.jobs];
+        pressures = new double[shop.machines - 1][shop.jobs];
+        addUpSupplies();
+        for (int machine = 0; machine + 1 < shop.machines; machine++) {
+            for (int step = 0; step < 2 * shop.jobs; step++) {
+                waiting[machine][step] = suppliedLater[step / 2] * (machine + 1) / shop.machines;
             }
         }
     }
 
     static long bytes(int jobs, int machines) {
-        return Double.BYTES * (3L * WAYS + 8) * jobs * machines;
+        return Double.BYTES * 16L * jobs * machines;
     }
 
     GridFlow flow() {
-        return new GridFlow(shop, supplies, shares);
+        return new GridFlow(shop, supplies, waiting);
     }
 
-    /** Finds the mean length of the paths to each operation, and favours the ways that are longer. */
-    void step(SoftWalks walks, double pace) {
-        int machines = shop.machines;
-        double[] lengthsBefore = new double[machines];
-        double[] timesBefore = new double[machines];
-        double[] ways = new double[WAYS];
+    /** The softness is that of the walks, which says how long a step may be. */
+    void step(SoftWalks walks, double softness) {
+        double[][] times = new double[shop.jobs][shop.machines];
+        double[] turns = new double[shop.jobs]; double[] paces = new double[shop.jobs];
         for (int position = 0; position < shop.jobs; position++) {
-            double[] times = new double[machines];
-            double release = 0;
-            double turn = 0;
-            for (int slot = 0; slot < walks.members[position].length; slot++) {
+            double squares = 0; double mass = 1e-9; for (int slot = 0; slot < walks.members[position].length; slot++) {
                 int job = walks.members[position][slot];
                 double chance = walks.chances[position][slot];
-                for (int machine = 0; machine < machines && chance > 1e-5; machine++) {
-                    times[machine] += chance * shop.time[job * machines + machine];
+                for (int machine = 0; machine < shop.machines && chance > 1e-5; machine++) {
+                    times[position][machine] += chance * shop.time[job * shop.machines + machine];
                 }
-                release += chance * shop.release[job];
-                turn += chance * shop.turningPoint(position, job);
+                double turn = shop.turningPoint(position, job);
+turns[position] += chance * turn; squares += chance * turn * turn; mass += chance; }
+// The more a position's due dates differ, the more its supply changes which job comes there.
+double variance = Math.max(0, squares / mass - turns[position] * turns[position] / (mass * mass));
+paces[position] = SUPPLY_PACE * softness / (variance + STIFFNESS * shop.jobs * shop.meanTime * shop.meanTime);
+        }
+        double pace = softness / (shop.meanTime * shop.meanTime);
+        moveSupplies(times, walks.differences, turns, paces);
+        double[][] wished = new double[shop.machines - 1][2 * shop.jobs];
+        for (int machine = 0; machine + 1 < shop.machines; machine++) {
+            for (int step = 0; step + 2 < 2 * shop.jobs; step++) {
+                double across = times[step / 2][machine + 1];
+                double down = times[step / 2 + 1][machine];
+                double diagonal = longer(across, down, walks.differences[step / 2 + 1][machine + 1]);
+                double gain = step % 2 == 0 ? diagonal - across : down - diagonal;
+                wished[machine][step] = waiting[machine][step] + MOMENTUM * speeds[machine][step] + FLOW_PACE * pace * gain;
             }
-            double[] lengths = new double[machines];
-            for (int machine = 0; machine < machines; machine++) {
-                ways[GridFlow.DOWN] = lengthsBefore[machine];
-                ways[GridFlow.ACROSS] = machine == 0 ? release : lengths[machine - 1];
-                ways[GridFlow.DIAGONAL] = machine == 0 ? 0 : lengthsBefore[machine - 1] + (timesBefore[machine] + times[machine - 1] + walks.differences[position][machine]) / 2;
-                lengths[machine] = times[machine] + favour(position, machine, ways, pace);
+        }
+        project(wished, FLOW_PACE * pace);
+    }
+
+    /** The mean of the longer of two times, from their means and their mean difference. */
+    private static double longer(double one, double other, double difference) {
+        return (one + other + Math.max(difference, Math.abs(one - other))) / 2;
+    }
+
+    /** A position gets more while its longest path passes its jobs' turning points. */
+    private void moveSupplies(double[][] times, double[][] differences, double[] turns, double[] paces) {
+        double[] ends = new double[shop.machines];
+        for (int position = 0; position < shop.jobs; position++) {
+            double[] before = ends.clone();
+            for (int machine = 0; machine < shop.machines; machine++) {
+                double start = machine == 0 ? before[0] : Math.max(before[machine], ends[machine - 1]);
+                if (position > 0 && machine > 0) {
+                    start = Math.max(start, before[machine - 1] + longer(times[position - 1][machine], times[position][machine - 1], differences[position][machine]));
+                }
+                ends[machine] = start + times[position][machine];
             }
-            supplies[position] = Math.max(0, Math.min(1, supplies[position] + SUPPLY * pace * clipped(lengths[machines - 1] - turn)));
-            lengthsBefore = lengths;
-            timesBefore = times;
+            double push = SUPPLY_MOMENTUM * supplySpeeds[position] + paces[position] * (ends[shop.machines - 1] - turns[position]);
+            supplySpeeds[position] = Math.max(0, Math.min(1, supplies[position] + push)) - supplies[position];
+            supplies[position] += supplySpeeds[position];
+        }
+        double[] old = suppliedLater.clone();
+        addUpSupplies();
+        for (double[] row : waiting) {
+            for (int step = 0; step < row.length; step++) {
+                row[step] *= (suppliedLater[step / 2] + 1e-3) / (old[step / 2] + 1e-3);
+            }
         }
     }
 
-    private double clipped(double lead) {
-        return Math.max(-CLIP, Math.min(CLIP, lead / shop.meanTime));
+    private void addUpSupplies() {
+        for (int position = shop.jobs - 2; position >= 0; position--) {
+            suppliedLater[position] = suppliedLater[position + 1] + supplies[position + 1];
+        }
     }
 
-    /** Returns the mean of the ways' lengths. */
-    private double favour(int position, int machine, double[] ways, double pace) {
-        int at = (position * shop.machines + machine) * WAYS;
-        double mean = 0;
-        for (int way = 0; way < WAYS; way++) {
-            mean += shares[at + way] * ways[way];
+    /** Finds about the nearest flow. Each machine's must fall, and pressures keep it below the next one's. */
+    private void project(double[][] wished, double unit) {
+        double[][] rows = new double[wished.length][2 * shop.jobs];
+        FallingFit fit = new FallingFit(2 * shop.jobs);
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            for (int machine = wished.length - 1; machine >= 0; machine--) {
+                for (int position = 0; position < shop.jobs; position++) {
+                    rows[machine][2 * position] = wished[machine][2 * position] - unit * pressures[machine][position];
+                    rows[machine][2 * position + 1] = wished[machine][2 * position + 1] + (machine == 0 ? 0 : unit * pressures[machine - 1][position]);
+                }
+                fit.apply(rows[machine]);
+            }
+            for (int machine = 0; machine < wished.length; machine++) {
+                for (int position = 0; position < shop.jobs; position++) {
+                    double most = machine + 1 < wished.length ? rows[machine + 1][2 * position + 1] : suppliedLater[position];
+                    pressures[machine][position] = Math.max(0, pressures[machine][position] + 0.9 * (rows[machine][2 * position] - most) / unit);
+                }
+            }
         }
-        for (int way = 0; way < WAYS; way++) {
-            double lead = clipped(ways[way] - mean);
-            trends[at + way] += (1 - MOMENTUM) * (lead - trends[at + way]);
-            levels[at + way] += pace * lead;
-        }
-        share(position, machine, OPT * pace);
-        return mean;
-    }
-
-    private void share(int position, int machine, double ahead) {
-        int at = (position * shop.machines + machine) * WAYS;
-        int from = position == 0 ? GridFlow.ACROSS : GridFlow.DOWN;
-        int to = position == 0 || machine == 0 ? GridFlow.DIAGONAL : WAYS;
-        double top = -Double.MAX_VALUE;
-        for (int way = from; way < to; way++) {
-            top = Math.max(top, levels[at + way]);
-        }
-        double sum = 0;
-        for (int way = from; way < to; way++) {
-            levels[at + way] = Math.max(-DEEPEST, levels[at + way] - top);
-            shares[at + way] = RoughExp.of(Math.min(0, levels[at + way] + ahead * (trends[at + way] - CLIP)));
-            sum += shares[at + way];
-        }
-        for (int way = from; way < to; way++) {
-            shares[at + way] /= sum;
+        for (int machine = 0; machine < wished.length; machine++) {
+            for (int step = 0; step < 2 * shop.jobs; step++) {
+                speeds[machine][step] = rows[machine][step] - waiting[machine][step];
+            }
+            waiting[machine] = rows[machine];
         }
     }
 }

@@ -12,8 +12,8 @@ import org.flowproof.exact.engine.shared.Workers;
  * walk it changes smoothly with flow and prices, which makes it a good guide for both. It only steers.
  */
 final class SoftWalks {
-    /** At each position only so many jobs, the cheapest there, take part. */
-    static int MOST_MEMBERS = Integer.getInteger("mm", 96);
+    /** At each position only so many jobs take part. */
+    static int MOST_MEMBERS = 48;
 
     /** The pairs that are drawn at each position. */
     static int DRAWS = Integer.getInteger("dr", 16);
@@ -32,7 +32,7 @@ final class SoftWalks {
 
     private final UnitShop shop;
     private final int size;
-    private final float[][] times;
+    private final double[][] discounts; private final float[][] times;
     private final float[][] pairs;
     private final float[][] sums;
     private final SplittableRandom random = new SplittableRandom(0);
@@ -43,7 +43,7 @@ final class SoftWalks {
         size = FloatKernels.padded(count);
         members = new int[shop.jobs][count];
         costs = new double[shop.jobs][count];
-        chances = new double[shop.jobs][count];
+        chances = new double[shop.jobs][count]; discounts = new double[shop.jobs][count];
         differences = new double[shop.jobs][shop.machines];
         times = new float[shop.jobs][shop.machines * size];
         pairs = new float[shop.jobs][size * size];
@@ -68,23 +68,36 @@ final class SoftWalks {
         return (long) size * size * shop.machines / 12 + 200;
     }
 
-    /** Takes the cheapest jobs of each position as its members. */
-    void chooseMembers(GridFlow flow, double[] prices, Workers workers) {
+    /**
+     * Draws each position's members by priority sampling: the cheap jobs for sure, and of the others a few that each
+     * stand for those left out. Just the cheapest would not do where most jobs suit a position equally.
+     */
+    void chooseMembers(GridFlow flow, double[] prices, double softness, Workers workers) {
         if (shop.jobs > MOST_MEMBERS) {
+            double[] luck = random.doubles(2L * shop.jobs, 1e-9, 1).map(draw -> softness * RoughExp.log(draw)).toArray();
+            int[] offsets = random.ints(shop.jobs, 0, shop.jobs).toArray();
             workers.forEach(shop.jobs, shop.jobs * (20L + shop.machines), (from, to) -> {
-                BestChildren best = new BestChildren(MOST_MEMBERS);
-                long[] keys = new long[shop.jobs];
                 for (int position = from; position < to; position++) {
-                    for (int job = 0; job < shop.jobs; job++) {
-                        keys[job] = BestChildren.key((float) (inTicks(flow.cost(position, job)) - prices[job]), job);
-                    }
-                    best.addAll(keys, keys.length);
-                    long[] kept = best.drain();
-                    Arrays.setAll(members[position], slot -> (int) kept[slot]);
-                    copyTimes(position);
+                    chooseMembers(position, flow, prices, luck, offsets[position]);
                 }
             });
         }
+    }
+
+    private void chooseMembers(int position, GridFlow flow, double[] prices, double[] luck, int offset) {
+        double[] values = new double[shop.jobs];
+        Arrays.setAll(values, job -> inTicks(flow.cost(position, job)) - prices[job]);
+        long[] keys = new long[shop.jobs];
+        Arrays.setAll(keys, job -> BestChildren.key((float) (values[job] - values[members[position][0]] + luck[offset + job]), job));
+        BestChildren best = new BestChildren(MOST_MEMBERS + 1);
+        best.addAll(keys, keys.length);
+        long[] kept = best.drain();
+        int firstOut = (int) kept[MOST_MEMBERS];
+        for (int slot = 0; slot < MOST_MEMBERS; slot++) {
+            members[position][slot] = (int) kept[slot];
+            discounts[position][slot] = Math.max(0, values[(int) kept[slot]] - values[firstOut] - luck[offset + firstOut]);
+        }
+        copyTimes(position);
     }
 
     private void copyTimes(int position) {
@@ -116,8 +129,7 @@ final class SoftWalks {
             }
             double lowest = Double.MAX_VALUE;
             for (int slot = 0; slot < values.length; slot++) {
-                values[slot] = costs[position][slot] - prices[members[position][slot]]
-                        + (position == 0 ? 0 : least[slot] - softness * RoughExp.log(sums[position][slot]));
+                values[slot] = costs[position][slot] - prices[members[position][slot]] - discounts[position][slot] + (position == 0 ? 0 : least[slot] - softness * RoughExp.log(sums[position][slot]));
                 lowest = values[slot] < lowest ? values[slot] : lowest;
             }
             for (int slot = 0; slot < values.length; slot++) {

@@ -5,13 +5,11 @@ import org.flowproof.exact.engine.shared.RoughExp;
 import org.flowproof.exact.engine.shared.Workers;
 /** The positional bound for unit weights: it improves flow and prices on ever sharper {@link SoftWalks}. */
 final class UnitRelaxation {
-    static double FIRST_SOFTNESS = Double.parseDouble(System.getProperty("fs", "1"));
-    static double FIRST_PACE = Double.parseDouble(System.getProperty("fp", "0.3"));
-    static double STEPS_TO_HALVE = Double.parseDouble(System.getProperty("sh", "20"));
-    static double PACE_POWER = Double.parseDouble(System.getProperty("pp", "0.5"));
+    static double FIRST_SOFTNESS = 2.2;
+    static double STEPS_TO_HALVE = 33;
     static double SOFT_POWER = Double.parseDouble(System.getProperty("sp", "1"));
-    static double PRICE_PACE = Double.parseDouble(System.getProperty("pr", "0.8"));
-    static int STEPS_OF_MEMBERS = Integer.getInteger("sm", 2);
+    static double PRICE_PACE = 0.5;
+    static int STEPS_OF_MEMBERS = 3;
 
     private final UnitShop shop;
     private final SoftWalks walks;
@@ -49,7 +47,7 @@ final class UnitRelaxation {
 
     /** The estimated nanoseconds of a step. */
     long stepWork() {
-        return walks.work() + 60L * shop.jobs * shop.machines;
+        return walks.work() + 120L * shop.jobs * shop.machines;
     }
 
     /** Takes steps for about this much work, and returns the best bound so far in ticks. */
@@ -70,10 +68,10 @@ final class UnitRelaxation {
         double calm = 1 / (1 + steps / STEPS_TO_HALVE);
         double softness = FIRST_SOFTNESS * shop.meanTime * StrictMath.pow(calm, SOFT_POWER);
         if (steps++ % STEPS_OF_MEMBERS == 0) {
-            walks.chooseMembers(flow, prices, workers);
+            walks.chooseMembers(flow, prices, softness, workers);
         }
         walks.mix(flow, prices, softness, workers);
-        steering.step(walks, FIRST_PACE * StrictMath.pow(calm, PACE_POWER));
+        steering.step(walks, softness);
         flow = steering.flow();
         movePrices(softness);
     }

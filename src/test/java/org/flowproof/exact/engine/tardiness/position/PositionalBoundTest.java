@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.tardiness.position;
 
+import java.util.stream.Stream;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.heuristic.Construction;
@@ -33,7 +34,7 @@ class PositionalBoundTest {
             CoarseShop coarse = coarse(instance, seed);
             UnitShop shop = new UnitShop(coarse, Schedule.asListed(instance).order());
             Random random = new Random(seed);
-            GridFlow flow = new GridFlow(shop, random.doubles(shop.jobs, -0.2, 3).toArray(), random.doubles((long) shop.time.length * GridFlow.WAYS, -0.2, 1).toArray());
+            GridFlow flow = new GridFlow(shop, random.doubles(shop.jobs, -0.2, 3).toArray(), Stream.generate(() -> random.doubles(2L * shop.jobs, -0.5, shop.jobs).toArray()).limit(shop.machines).toArray(double[][]::new));
             long[] cheapest = {Long.MAX_VALUE};
             BruteForce.forEachSchedule(instance, schedule -> {
                 int[] order = schedule.order();
