@@ -17,7 +17,9 @@ public final class Catalog {
     public record Entry(String id, String suite, String name, int jobs, int machines) {
         public Reading read() {
             // With the format stated, no reader of another format is loaded, and so none of the optional libraries.
-            return new InstanceReader(ReadOptions.DEFAULT.with("format", Format.RELDUE.toString()))
+            // Waves have release dates, which Reldue cannot hold.
+            return new InstanceReader(ReadOptions.DEFAULT.with(
+                            "format", (name.contains("waves") ? Format.MATRIX : Format.RELDUE).toString()))
                     .read(id + ".txt", Assets.bytes(Catalog.class, ROOT + id + ".txt"));
         }
 

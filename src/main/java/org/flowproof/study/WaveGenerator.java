@@ -1,25 +1,26 @@
 package org.flowproof.study;
 
-import java.util.ArrayList;
-import org.flowproof.shop.BadInputException;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.time.Duration;
-import org.flowproof.timefold.ExactMethods;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.flowproof.exact.SolveOptions;
 import org.flowproof.instances.Generator;
 import org.flowproof.instances.parse.InputLimits;
+import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
-import java.util.stream.IntStream;
 import org.flowproof.shop.Job;
-import java.util.List;
-import org.flowproof.timefold.run.Method;
 import org.flowproof.shop.Objective;
-import java.util.Random;
+import org.flowproof.shop.Schedule;
+import org.flowproof.timefold.ExactMethods;
+import org.flowproof.timefold.run.Method;
 import org.flowproof.timefold.run.RunOptions;
 import org.flowproof.timefold.run.RunResult;
 import org.flowproof.timefold.run.Runner;
-import org.flowproof.shop.Schedule;
-import org.flowproof.exact.SolveOptions;
+
 /**
  * Large instances with a known optimum. It proves several small instances, and releases each as early as its optimal
  * schedule can follow that of the one before without waiting. Leaving jobs out never makes the others cost more, so the
@@ -31,7 +32,8 @@ public final class WaveGenerator {
     /** @param sumOfOptima the optimum, or a lower bound if the waves overlap */
     public record Waves(Instance instance, long sumOfOptima, boolean overlapping) {
         public String optimumText() {
-            return "its optimal " + instance.objective().title() + " is " + (overlapping ? "at least " : "") + sumOfOptima;
+            return "its optimal " + instance.objective().title() + " is " + (overlapping ? "at least " : "")
+                    + sumOfOptima;
         }
     }
 
@@ -67,11 +69,16 @@ public final class WaveGenerator {
         long release = 0;
         long sum = 0;
         for (int wave = 0; wave < waves; wave++) {
-            Schedule best = prove(generator.generate(seed * MOST_WAVES + wave).withObjective(objective), limit.minusNanos(System.nanoTime() - start), wave);
+            Schedule best = prove(
+                    generator.generate(seed * MOST_WAVES + wave).withObjective(objective),
+                    limit.minusNanos(System.nanoTime() - start),
+                    wave);
             long[][] ends = best.operationEnds();
             long spacing = 0;
             for (int machine = 0; machine < before.length; machine++) {
-                spacing = Math.max(spacing, before[machine] - (ends[0][machine] - best.jobAt(0).time(machine)));
+                spacing = Math.max(
+                        spacing,
+                        before[machine] - (ends[0][machine] - best.jobAt(0).time(machine)));
             }
             release += Math.round((1 - overlap) * (double) spacing);
             for (Job job : best.instance().jobs()) {
@@ -80,15 +87,18 @@ public final class WaveGenerator {
             before = ends[ends.length - 1];
             sum += best.cost();
         }
-        String name = waves + "waves_" + (overlap > 0 ? "overlap" + BigDecimal.valueOf(overlap).toPlainString() + "_" : "") + first.name();
+        String name = waves + "waves_"
+                + (overlap > 0 ? "overlap" + BigDecimal.valueOf(overlap).toPlainString() + "_" : "") + first.name();
         return new Waves(new Instance(name, shuffled(jobs, seed)).withObjective(objective), sum, overlap > 0);
     }
 
     private Schedule prove(Instance wave, Duration limit, int index) {
-        SolveOptions options = SolveOptions.defaults().withThreads(1).withTimeLimit(limit.isNegative() ? Duration.ZERO : limit);
+        SolveOptions options =
+                SolveOptions.defaults().withThreads(1).withTimeLimit(limit.isNegative() ? Duration.ZERO : limit);
         RunResult result = Runner.run(Method.named(ExactMethods.ENGINE), wave, RunOptions.of(options));
         if (!result.isOptimal()) {
-            throw new BadInputException("time ran out before wave " + (index + 1) + " of " + waves + " was proved; ask for fewer jobs in a wave, or fewer machines");
+            throw new BadInputException("time ran out before wave " + (index + 1) + " of " + waves
+                    + " was proved; ask for fewer jobs in a wave, or fewer machines");
         }
         return result.schedule();
     }

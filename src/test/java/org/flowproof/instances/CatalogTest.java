@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.shop.Instance;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +34,9 @@ class CatalogTest {
     @Test
     void everyShippedFileFollowsFromItsSeed() {
         for (Catalog.Entry entry : Catalog.entries()) {
+            if (entry.name().contains("waves")) {
+                continue;
+            }
             Matcher name = GENERATED.matcher(entry.name());
             Instance rebuilt = name.matches()
                     ? new Generator(
@@ -43,6 +48,21 @@ class CatalogTest {
                     : Taillard.instance(Integer.parseInt(entry.name().substring(2)));
             assertThat(entry.instance()).isEqualTo(rebuilt);
         }
+    }
+
+    /** Their release dates depend on which optimal schedules the engine finds, so no seed fixes them for good. */
+    @Test
+    void theShippedWavesAreProved() {
+        assertThat(Catalog.entries())
+                .filteredOn(entry -> entry.name().contains("waves"))
+                .hasSizeGreaterThan(3)
+                .allSatisfy(entry -> {
+                    assertThat(entry.jobs()).isGreaterThanOrEqualTo(100);
+                    assertThat(new TunedEngine()
+                                    .solve(entry.instance(), SolveOptions.defaults())
+                                    .isOptimal())
+                            .isTrue();
+                });
     }
 
     @Test

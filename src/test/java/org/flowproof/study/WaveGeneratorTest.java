@@ -1,16 +1,18 @@
 package org.flowproof.study;
 
-import org.flowproof.shop.BruteForce;
-import java.time.Duration;
-import org.flowproof.instances.Generator;
-import org.flowproof.shop.Objective;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.flowproof.exact.SolveOptions;
-import org.junit.jupiter.api.Test;
-import org.flowproof.exact.engine.TunedEngine;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.TunedEngine;
+import org.flowproof.instances.Generator;
+import org.flowproof.shop.BruteForce;
+import org.flowproof.shop.Objective;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class WaveGeneratorTest {
     private static final Duration AMPLE = Duration.ofHours(1);
 
@@ -38,15 +40,22 @@ class WaveGeneratorTest {
         WaveGenerator.Waves waves = generator.generate(1, AMPLE);
 
         assertThat(waves).isEqualTo(generator.generate(1, AMPLE));
-        assertThat(new TunedEngine().solve(waves.instance(), SolveOptions.defaults().withThreads(1)).lowerBound()).isEqualTo(waves.sumOfOptima());
+        assertThat(new TunedEngine()
+                        .solve(waves.instance(), SolveOptions.defaults().withThreads(1))
+                        .lowerBound())
+                .isEqualTo(waves.sumOfOptima());
     }
 
     @Test
     void whatCannotBeMadeIsRefusedWithItsCause() {
         Generator large = new Generator(60, 10, 0.5, 0.5);
-        assertThatThrownBy(() -> new WaveGenerator(large, 0, 0, Objective.FLOW_TIME)).hasMessageContaining("number of waves");
-        assertThatThrownBy(() -> new WaveGenerator(large, 2, Double.NaN, Objective.FLOW_TIME)).hasMessageContaining("overlap");
-        assertThatThrownBy(() -> new WaveGenerator(large, 2, 0, Objective.MAKESPAN)).hasMessageContaining("a sum");
-        assertThatThrownBy(() -> new WaveGenerator(large, 2, 0, Objective.FLOW_TIME).generate(1, Duration.ZERO)).hasMessageContaining("wave 1 of 2");
+        assertThatThrownBy(() -> new WaveGenerator(large, 0, 0, Objective.FLOW_TIME))
+                .hasMessageContaining("number of waves");
+        assertThatThrownBy(() -> new WaveGenerator(large, 2, Double.NaN, Objective.FLOW_TIME))
+                .hasMessageContaining("overlap");
+        assertThatThrownBy(() -> new WaveGenerator(large, 2, 0, Objective.MAKESPAN))
+                .hasMessageContaining("a sum");
+        assertThatThrownBy(() -> new WaveGenerator(large, 2, 0, Objective.FLOW_TIME).generate(1, Duration.ZERO))
+                .hasMessageContaining("wave 1 of 2");
     }
 }

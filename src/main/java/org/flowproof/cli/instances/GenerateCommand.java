@@ -1,26 +1,25 @@
 package org.flowproof.cli.instances;
 
-import java.time.Duration;
-import org.flowproof.instances.InstanceJson;
-import org.flowproof.shop.Objective;
-import java.util.Objects;
-import org.flowproof.study.WaveGenerator;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.flowproof.cli.common.ExitCode;
 import org.flowproof.instances.DueDateClass;
 import org.flowproof.instances.Generator;
+import org.flowproof.instances.InstanceJson;
 import org.flowproof.instances.InstanceWriter;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.DueDateFactors;
 import org.flowproof.shop.Instance;
+import org.flowproof.shop.Objective;
+import org.flowproof.study.WaveGenerator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +33,8 @@ import picocli.CommandLine.Spec;
 public final class GenerateCommand implements Callable<Integer> {
     private static final Duration TIME_FOR_A_WAVE = Duration.ofMinutes(1);
 
-@Spec CommandSpec command;
+    @Spec
+    CommandSpec command;
 
     @Option(names = "--jobs", required = true, paramLabel = "N", description = "Jobs in an instance, or in each wave.")
     int jobs;
@@ -56,16 +56,29 @@ public final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--delta", paramLabel = "D", description = "How far TF and RDD may be off. Default: 0.05.")
     double delta = Generator.DEFAULT_DELTA;
 
-    @Option(names = "--waves", paramLabel = "K", description = "K waves of --jobs jobs, released so that the optimum is the sum of theirs. Written as JSON.")
-@Nullable Integer waves;
+    @Option(
+            names = "--waves",
+            paramLabel = "K",
+            description = "K waves of --jobs jobs, released so that the optimum is the sum of theirs. Written as JSON.")
+    @Nullable
+    Integer waves;
 
-@Option(names = "--overlap", paramLabel = "X", description = "With --waves: release each wave earlier by this part of the one before, from 0 to 1. Default: 0.")
-@Nullable Double overlap;
+    @Option(
+            names = "--overlap",
+            paramLabel = "X",
+            description =
+                    "With --waves: release each wave earlier by this part of the one before, from 0 to 1. Default: 0.")
+    @Nullable
+    Double overlap;
 
-@Option(names = "--objective", paramLabel = "NAME", description = "With --waves: the objective whose optimum is known. Default: weighted-tardiness.")
-@Nullable String objective;
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            description = "With --waves: the objective whose optimum is known. Default: weighted-tardiness.")
+    @Nullable
+    String objective;
 
-@Option(names = "--count", paramLabel = "K", description = "Instances of each class. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--count", paramLabel = "K", description = "Instances of each class. Default: ${DEFAULT-VALUE}.")
     int count = 1;
 
     @Option(names = "--seed", paramLabel = "S", description = "Of the first instance; the next has S + 1. Default: 1.")
@@ -82,11 +95,17 @@ public final class GenerateCommand implements Callable<Integer> {
         if (Files.exists(out) && !Files.isDirectory(out)) {
             throw new BadInputException("--out " + out + " is a file, not a folder");
         }
-        if (waves == null && (overlap != null || objective != null)) { throw new BadInputException("--overlap and --objective go with --waves"); }
-for (DueDateClass request : classes()) {
+        if (waves == null && (overlap != null || objective != null)) {
+            throw new BadInputException("--overlap and --objective go with --waves");
+        }
+        for (DueDateClass request : classes()) {
             Generator generator = new Generator(jobs, machines, request.tf(), request.rdd(), delta);
             for (int k = 0; k < count; k++) {
-                if (waves == null) { writePlain(generator.generate(seed + k)); } else { writeWaves(generator, waves, seed + k); }
+                if (waves == null) {
+                    writePlain(generator.generate(seed + k));
+                } else {
+                    writeWaves(generator, waves, seed + k);
+                }
             }
         }
         return ExitCode.DONE;
@@ -104,14 +123,27 @@ for (DueDateClass request : classes()) {
 
     private void writePlain(Instance instance) throws IOException {
         DueDateFactors measured = DueDateFactors.of(instance);
-        write(instance.name() + ".txt", InstanceWriter.reldue(instance), String.format(Locale.ROOT, "%s measures TF %.3f and RDD %.3f", instance.name(), measured.tf(), measured.rdd()));
+        write(
+                instance.name() + ".txt",
+                InstanceWriter.reldue(instance),
+                String.format(
+                        Locale.ROOT,
+                        "%s measures TF %.3f and RDD %.3f",
+                        instance.name(),
+                        measured.tf(),
+                        measured.rdd()));
     }
 
     private void writeWaves(Generator generator, int waveCount, long ownSeed) throws IOException {
         Objective chosen = objective == null ? Objective.WEIGHTED_TARDINESS : Objective.named(objective);
-        WaveGenerator.Waves made = new WaveGenerator(generator, waveCount, Objects.requireNonNullElse(overlap, 0.0), chosen).generate(ownSeed, TIME_FOR_A_WAVE.multipliedBy(waveCount));
+        WaveGenerator.Waves made = new WaveGenerator(
+                        generator, waveCount, Objects.requireNonNullElse(overlap, 0.0), chosen)
+                .generate(ownSeed, TIME_FOR_A_WAVE.multipliedBy(waveCount));
         Instance instance = made.instance();
-        write(instance.name() + ".json", InstanceJson.write(instance), instance.name() + " has " + instance.jobCount() + " jobs, and " + made.optimumText());
+        write(
+                instance.name() + ".json",
+                InstanceJson.write(instance),
+                instance.name() + " has " + instance.jobCount() + " jobs, and " + made.optimumText());
     }
 
     private void write(String name, String text, String remark) throws IOException {

@@ -1,21 +1,22 @@
 package org.flowproof.exact.engine;
 
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.makespan.beam.BeamPass;
-import org.flowproof.exact.engine.tardiness.beam.BeamSeries;
 import org.flowproof.exact.engine.makespan.beam.BeamShape;
 import org.flowproof.exact.engine.makespan.beam.BeamStart;
-import java.util.function.BooleanSupplier;
-import org.flowproof.heuristic.Budget;
+import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Incumbent;
-import org.flowproof.shop.Instance;
-import java.util.List;
 import org.flowproof.exact.engine.shared.MemoryBudget;
-import org.flowproof.shop.Schedule;
-import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.shared.StopCheck;
-import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
 import org.flowproof.exact.engine.shared.Workers;
+import org.flowproof.exact.engine.tardiness.beam.BeamSeries;
+import org.flowproof.heuristic.Budget;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+
 /** The method {@code beam}: the beam search of the objective's engine alone, on one thread and ever wider. */
 public final class BeamHeuristic {
     private static final long CHUNK_WORK = 300_000;
@@ -63,7 +64,9 @@ public final class BeamHeuristic {
         FlatShop shop = new FlatShop(instance);
         if (memory.tryKeep(BeamSeries.bytes(shop))) {
             BeamSeries beams = new BeamSeries(shop, best.schedule().order(), workers, memory);
-            for (int width = 1; !beams.isExhausted() && budget.grant((long) width * shop.jobs); width = Math.min(wider(width), beams.widthFor(Long.MAX_VALUE))) {
+            for (int width = 1;
+                    !beams.isExhausted() && budget.grant((long) width * shop.jobs);
+                    width = Math.min(wider(width), beams.widthFor(Long.MAX_VALUE))) {
                 best.offer(Schedule.of(instance, beams.run(width)));
             }
         }
@@ -74,12 +77,16 @@ public final class BeamHeuristic {
         int widest = BeamPass.widest(shop, memory.limit() / 2);
         // No depth has more nodes than there are ways to deal the jobs to the two ends and the middle.
         double mostNodes = Math.pow(3, shop.jobs);
-        for (int width = 1; width <= Math.min(widest, mostNodes) && budget.grant((long) width * shop.jobs); width = wider(width)) {
+        for (int width = 1;
+                width <= Math.min(widest, mostNodes) && budget.grant((long) width * shop.jobs);
+                width = wider(width)) {
             long bytes = BeamPass.bytes(shop, width);
             if (!memory.tryKeep(bytes)) {
                 return;
             }
-            new BeamPass(shop, workers, BeamShape.usual(shop), width, TwoEndedShop.makespan(best.schedule())).run(BeamStart.afresh(shop)).ifPresent(best::offer);
+            new BeamPass(shop, workers, BeamShape.usual(shop), width, TwoEndedShop.makespan(best.schedule()))
+                    .run(BeamStart.afresh(shop))
+                    .ifPresent(best::offer);
             memory.giveKept(bytes);
         }
     }

@@ -1,7 +1,5 @@
 package org.flowproof.exact.engine;
 
-import org.flowproof.exact.engine.groups.GroupSearch;
-import org.flowproof.exact.engine.shared.ProofStore;
 import java.util.Optional;
 import org.flowproof.exact.Cutoff;
 import org.flowproof.exact.ExactSolver;
@@ -9,12 +7,14 @@ import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.StopReason;
+import org.flowproof.exact.engine.groups.GroupSearch;
 import org.flowproof.exact.engine.makespan.MakespanSearch;
 import org.flowproof.exact.engine.makespan.MakespanTuning;
 import org.flowproof.exact.engine.shared.Checkpoint;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.ProofSearch;
+import org.flowproof.exact.engine.shared.ProofStore;
 import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.shared.StopCheck;
 import org.flowproof.exact.engine.shared.Workers;
@@ -83,7 +83,9 @@ public final class TunedEngine implements ExactSolver {
     }
 
     private ProofSearch searchFor(ProofTask task) {
-        if (!task.instance().objective().isSum()) { return new MakespanSearch(task, makespanTuning); }
-return tuning.reduces() ? new GroupSearch(task, tuning) : new RegionSearch(task, tuning);
+        if (!task.instance().objective().isSum()) {
+            return new MakespanSearch(task, makespanTuning);
+        }
+        return tuning.reduces() ? new GroupSearch(task, tuning) : new RegionSearch(task, tuning);
     }
 }

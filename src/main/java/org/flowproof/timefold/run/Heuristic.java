@@ -1,11 +1,11 @@
 package org.flowproof.timefold.run;
 
-import org.flowproof.timefold.BeamPhase;
 import static org.flowproof.timefold.run.SolverConfigs.customPhase;
 
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import java.util.Locale;
 import org.flowproof.shop.Instance;
+import org.flowproof.timefold.BeamPhase;
 import org.flowproof.timefold.EddPhase;
 import org.flowproof.timefold.IteratedGreedyPhase;
 import org.flowproof.timefold.NehPhase;
@@ -17,7 +17,7 @@ enum Heuristic {
     LATE_ACCEPTANCE("Timefold's late acceptance"),
     ITERATED_GREEDY("Iterated greedy with accelerated insertion"),
     BEAM("Beam search, ranked by prices for machine time and for the jobs left"),
- NEH("Inserts each job where it costs least, in due date order"),
+    NEH("Inserts each job where it costs least, in due date order"),
     EDD("Earliest due date first");
 
     private final String description;
@@ -41,7 +41,7 @@ enum Heuristic {
             case LATE_ACCEPTANCE -> afterNeh(LocalSearches.lateAcceptance(instance, options));
             case ITERATED_GREEDY -> afterNeh(customPhase(IteratedGreedyPhase.class));
             case BEAM -> new PhaseConfig<?>[] {customPhase(BeamPhase.class)};
-case NEH -> new PhaseConfig<?>[] {customPhase(NehPhase.class)};
+            case NEH -> new PhaseConfig<?>[] {customPhase(NehPhase.class)};
             case EDD -> new PhaseConfig<?>[] {customPhase(EddPhase.class)};
         };
     }

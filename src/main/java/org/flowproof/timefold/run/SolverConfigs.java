@@ -1,6 +1,5 @@
 package org.flowproof.timefold.run;
 
-import org.flowproof.timefold.BeamPhase;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.timefold.BeamPhase;
 import org.flowproof.timefold.FlowShop;
 import org.flowproof.timefold.FlowShopScoreCalculator;
 import org.flowproof.timefold.IteratedGreedyPhase;
@@ -42,7 +42,7 @@ public final class SolverConfigs {
         if (config.getPhaseConfigList() != null) {
             for (Object phase : config.getPhaseConfigList()) {
                 if (phase instanceof CustomPhaseConfig custom) {
-passSeedAndMoves(custom, options);
+                    passSeedAndMoves(custom, options);
                 }
             }
         }
@@ -56,9 +56,14 @@ passSeedAndMoves(custom, options);
 
     private static void passSeedAndMoves(CustomPhaseConfig phase, RunOptions options) {
         boolean greedy = List.of(IteratedGreedyPhase.class).equals(phase.getCustomPhaseCommandClassList());
-        if (!greedy && !List.of(BeamPhase.class).equals(phase.getCustomPhaseCommandClassList())) { return; }
-        Map<String, String> properties = new LinkedHashMap<>(Objects.requireNonNullElse(phase.getCustomProperties(), Map.of()));
-        if (greedy) { properties.put("seed", Long.toString(options.solve().seed())); }
+        if (!greedy && !List.of(BeamPhase.class).equals(phase.getCustomPhaseCommandClassList())) {
+            return;
+        }
+        Map<String, String> properties =
+                new LinkedHashMap<>(Objects.requireNonNullElse(phase.getCustomProperties(), Map.of()));
+        if (greedy) {
+            properties.put("seed", Long.toString(options.solve().seed()));
+        }
         options.moveLimit().ifPresent(moves -> properties.put("moveLimit", Long.toString(moves)));
         phase.setCustomProperties(properties);
     }

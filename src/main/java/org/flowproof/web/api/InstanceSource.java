@@ -1,8 +1,7 @@
 package org.flowproof.web.api;
 
-import java.time.Duration;
-import org.flowproof.study.WaveGenerator;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.flowproof.instances.table.Survey;
 import org.flowproof.shop.BadInputException;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Objective;
+import org.flowproof.study.WaveGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Where a request's instances come from. No field is ever taken for a path on the server. */
@@ -51,23 +51,37 @@ record InstanceSource(
             double rdd,
             @Schema(defaultValue = "1") @Nullable Long seed,
             @Schema(defaultValue = "1") @Nullable Integer count,
-@Schema(description = "Waves of so many jobs each, with a known optimum.", defaultValue = "1") @Nullable Integer waves,
-@Schema(description = "From 0 to 1: how much of a wave the next overlaps.", defaultValue = "0") @Nullable Double overlap) {
-/** For all proofs of one request's waves. */
-private static final Duration TIME_FOR_WAVES = Duration.ofSeconds(20);
+
+            @Schema(description = "Waves of so many jobs each, with a known optimum.", defaultValue = "1") @Nullable
+            Integer waves,
+
+            @Schema(description = "From 0 to 1: how much of a wave the next overlaps.", defaultValue = "0") @Nullable
+            Double overlap) {
+        /** For all proofs of one request's waves. */
+        private static final Duration TIME_FOR_WAVES = Duration.ofSeconds(20);
 
         Loaded load(Objective objective) {
             int instances = Objects.requireNonNullElse(count, 1);
             long first = Objects.requireNonNullElse(seed, 1L);
             RequestLimits.WEB.requireSize(instances, jobs, machines);
             Generator generator = new Generator(jobs, machines, tf, rdd);
-if (waves != null && waves != 1) {
- WaveGenerator maker = new WaveGenerator(generator, waves, Objects.requireNonNullElse(overlap, 0.0), objective);
- RequestLimits.WEB.requireSize(instances, jobs * waves, machines);
- List<WaveGenerator.Waves> made = LongStream.range(0, instances).mapToObj(k -> maker.generate(first + k, TIME_FOR_WAVES.dividedBy(instances))).toList();
- return new Loaded(made.stream().map(WaveGenerator.Waves::instance).toList(), made.stream().map(one -> one.instance().name() + " has " + waves + " waves of " + jobs + " jobs, and " + one.optimumText() + ".").toList());
-}
-if (overlap != null && overlap != 0) { throw new BadInputException("an overlap needs two or more waves"); }
+            if (waves != null && waves != 1) {
+                WaveGenerator maker =
+                        new WaveGenerator(generator, waves, Objects.requireNonNullElse(overlap, 0.0), objective);
+                RequestLimits.WEB.requireSize(instances, jobs * waves, machines);
+                List<WaveGenerator.Waves> made = LongStream.range(0, instances)
+                        .mapToObj(k -> maker.generate(first + k, TIME_FOR_WAVES.dividedBy(instances)))
+                        .toList();
+                return new Loaded(
+                        made.stream().map(WaveGenerator.Waves::instance).toList(),
+                        made.stream()
+                                .map(one -> one.instance().name() + " has " + waves + " waves of " + jobs
+                                        + " jobs, and " + one.optimumText() + ".")
+                                .toList());
+            }
+            if (overlap != null && overlap != 0) {
+                throw new BadInputException("an overlap needs two or more waves");
+            }
             return new Loaded(
                     LongStream.range(0, instances)
                             .mapToObj(k -> generator.generate(first + k).withObjective(objective))

@@ -2,10 +2,11 @@ package org.flowproof.exact.engine.groups;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.flowproof.exact.engine.shared.Checkpoint;
-import org.flowproof.exact.engine.shared.FlatShop;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.flowproof.exact.engine.shared.Checkpoint;
+import org.flowproof.exact.engine.shared.FlatShop;
+
 /**
  * Groups as the rows of a checkpoint. A group's row has its bound, its cap and its order, and its regions follow. The
  * whole instance with nothing dropped or cut has no such row, so that version 1 can hold it.
@@ -18,10 +19,15 @@ final class GroupRows {
     static List<long[]> of(List<JobGroup> groups) {
         List<long[]> rows = new ArrayList<>();
         for (JobGroup group : groups) {
-                if (groups.size() > 1 || group.cap() != Reduction.PLAIN || group.open().isEmpty()) {
-                    rows.add(LongStream.concat(LongStream.of(Checkpoint.GROUP, group.bound(), group.cap()), Arrays.stream(group.order()).asLongStream()).toArray());
-                }
-                rows.addAll(group.open());
+            if (groups.size() > 1
+                    || group.cap() != Reduction.PLAIN
+                    || group.open().isEmpty()) {
+                rows.add(LongStream.concat(
+                                LongStream.of(Checkpoint.GROUP, group.bound(), group.cap()),
+                                Arrays.stream(group.order()).asLongStream())
+                        .toArray());
+            }
+            rows.addAll(group.open());
         }
         return rows;
     }
@@ -38,7 +44,15 @@ final class GroupRows {
             }
             List<long[]> open = rows.subList(named ? from + 1 : from, to);
             JobGroup group = named
-                    ? new JobGroup(shop, Arrays.stream(row).skip(FIRST_JOB).mapToInt(Math::toIntExact).toArray(), row[1], row[2], patience)
+                    ? new JobGroup(
+                            shop,
+                            Arrays.stream(row)
+                                    .skip(FIRST_JOB)
+                                    .mapToInt(Math::toIntExact)
+                                    .toArray(),
+                            row[1],
+                            row[2],
+                            patience)
                     : new JobGroup(shop, saved.schedule().order(), 0, Reduction.PLAIN, patience);
             group.setOpen(open);
             groups.add(group);

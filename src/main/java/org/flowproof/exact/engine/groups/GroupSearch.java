@@ -1,21 +1,22 @@
 package org.flowproof.exact.engine.groups;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.flowproof.exact.engine.tardiness.BeyondReach;
-import org.flowproof.exact.engine.shared.Checkpoint;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.shared.Checkpoint;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Incumbent;
-import org.flowproof.exact.engine.tardiness.InnerSearch;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.flowproof.exact.engine.shared.ProofSearch;
 import org.flowproof.exact.engine.shared.ProofTask;
+import org.flowproof.exact.engine.tardiness.BeyondReach;
+import org.flowproof.exact.engine.tardiness.InnerSearch;
 import org.flowproof.exact.engine.tardiness.RegionSearch;
-import org.flowproof.shop.Schedule;
-import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
+import org.flowproof.shop.Schedule;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Proves groups of jobs apart. Leaving jobs out never makes the others cost more, so for any partition the groups'
  * bounds add up to a bound on the whole. If their best orders, one after another, cost just that, it is a proof. Groups
@@ -58,7 +59,9 @@ public final class GroupSearch implements ProofSearch {
             // Parts and pins speak of positions in the whole order.
             groups = List.of(new JobGroup(shop, incumbent.schedule().order(), 0, Reduction.PLAIN, patience));
         } else {
-            groups = Grouping.of(shop, size).stream().map(jobs -> new JobGroup(shop, jobs, 0, Reduction.FIRST_CAP, patience)).toList();
+            groups = Grouping.of(shop, size).stream()
+                    .map(jobs -> new JobGroup(shop, jobs, 0, Reduction.FIRST_CAP, patience))
+                    .toList();
         }
     }
 
@@ -92,7 +95,9 @@ public final class GroupSearch implements ProofSearch {
 
     /** Returns false if there was none that memory could hold. */
     private boolean searchOpenGroups() {
-        List<JobGroup> open = groups.stream().filter(group -> !group.isProved() && !group.isCramped()).toList();
+        List<JobGroup> open = groups.stream()
+                .filter(group -> !group.isProved() && !group.isCramped())
+                .toList();
         int threads = task.workers().threads();
         if (threads > 1 && open.size() >= threads) {
             task.workers().onThreads(open.size(), index -> takeTurn(open.get(index), open.size(), threads));
@@ -112,7 +117,8 @@ public final class GroupSearch implements ProofSearch {
         // With many groups, it would take too long to put them together at each step.
         Runnable onProgress = open <= task.workers().threads() ? this::publish : () -> {};
         try {
-            new GroupTurn(group, task, onProgress).run(search, optionsOfATurn(), done -> done > patience && (open > 1 || meeting), this::saveIfDue);
+            new GroupTurn(group, task, onProgress)
+                    .run(search, optionsOfATurn(), done -> done > patience && (open > 1 || meeting), this::saveIfDue);
         } finally {
             count(search);
         }
@@ -121,7 +127,10 @@ public final class GroupSearch implements ProofSearch {
     private SolveOptions optionsOfATurn() {
         Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
         SolveOptions options = task.options();
-        return options.timeLimit().map(limit -> options.withTimeLimit(limit.compareTo(elapsed) > 0 ? limit.minus(elapsed) : Duration.ZERO)).orElse(options);
+        return options.timeLimit()
+                .map(limit ->
+                        options.withTimeLimit(limit.compareTo(elapsed) > 0 ? limit.minus(elapsed) : Duration.ZERO))
+                .orElse(options);
     }
 
     private void count(InnerSearch search) {

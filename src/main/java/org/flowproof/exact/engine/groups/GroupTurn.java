@@ -1,16 +1,17 @@
 package org.flowproof.exact.engine.groups;
 
-import org.flowproof.exact.engine.tardiness.HeldProof;
-import org.flowproof.exact.engine.shared.Incumbent;
-import org.flowproof.exact.engine.tardiness.InnerSearch;
-import org.flowproof.shop.Instance;
 import java.util.List;
 import java.util.function.LongPredicate;
 import org.flowproof.exact.Progress;
-import org.flowproof.exact.engine.shared.ProofTask;
-import org.flowproof.exact.engine.tardiness.region.Region;
-import org.flowproof.shop.Schedule;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.ProofTask;
+import org.flowproof.exact.engine.tardiness.HeldProof;
+import org.flowproof.exact.engine.tardiness.InnerSearch;
+import org.flowproof.exact.engine.tardiness.region.Region;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+
 /** One turn of a group: it searches the group's core, and keeps the two and the whole proof's schedule in step. */
 final class GroupTurn implements Progress {
     private final JobGroup group;
@@ -34,7 +35,8 @@ final class GroupTurn implements Progress {
             return;
         }
         Instance core = reduction.core();
-        Incumbent best = new Incumbent(Schedule.of(core, reduction.toCore(group.order())), this, true, options.pinnedStart());
+        Incumbent best =
+                new Incumbent(Schedule.of(core, reduction.toCore(group.order())), this, true, options.pinnedStart());
         best.offer(Schedule.of(core, reduction.toCore(lastSeen.order())));
         best.raiseBound(group.bound() - reduction.constant());
         HeldProof held = new HeldProof(best.schedule(), shifted(group.open(), -reduction.constant()), left -> {
@@ -53,7 +55,10 @@ final class GroupTurn implements Progress {
     }
 
     private static List<long[]> shifted(List<long[]> regions, long by) {
-        return regions.stream().map(Region::decode).map(region -> new Region(region.sides(), Math.max(0, region.bound() + by)).encode()).toList();
+        return regions.stream()
+                .map(Region::decode)
+                .map(region -> new Region(region.sides(), Math.max(0, region.bound() + by)).encode())
+                .toList();
     }
 
     @Override

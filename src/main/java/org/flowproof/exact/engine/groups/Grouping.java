@@ -3,9 +3,10 @@ package org.flowproof.exact.engine.groups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.flowproof.exact.engine.shared.FlatShop;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.flowproof.exact.engine.shared.FlatShop;
+
 /** Guesses which jobs will not meet in a good schedule. A wrong guess costs time, and never an answer. */
 final class Grouping {
     private Grouping() {}
@@ -51,7 +52,8 @@ final class Grouping {
         for (int rank = 0; rank < byRelease.length; rank++) {
             long release = shop.release[byRelease[rank]];
             boolean together = rank > 0 && release == shop.release[byRelease[rank - 1]];
-            backlogs[rank] = together ? Long.MAX_VALUE : Arrays.stream(ends).max().orElseThrow() - release;
+            backlogs[rank] =
+                    together ? Long.MAX_VALUE : Arrays.stream(ends).max().orElseThrow() - release;
             for (int machine = 0; machine < shop.machines; machine++) {
                 ends[machine] = Math.max(ends[machine], release) + shop.time[byRelease[rank] * shop.machines + machine];
             }

@@ -1,8 +1,9 @@
 package org.flowproof.exact.engine.groups;
 
 import java.util.Arrays;
-import org.flowproof.exact.engine.shared.FlatShop;
 import java.util.List;
+import org.flowproof.exact.engine.shared.FlatShop;
+
 /** Some jobs with the best order and the bound that they have in a shop of their own. Thread-safe. */
 final class JobGroup {
     private static final int GROWTH = 4;
@@ -26,18 +27,29 @@ final class JobGroup {
         this.cap = cap;
         this.patience = patience;
         cost = shop.appendAll(order, new long[shop.machines]);
-        this.bound = Math.max(bound, Arrays.stream(order).mapToLong(job -> shop.cost(job, shop.endAlone(job))).sum());
+        this.bound = Math.max(
+                bound,
+                Arrays.stream(order)
+                        .mapToLong(job -> shop.cost(job, shop.endAlone(job)))
+                        .sum());
     }
 
     /** The jobs of all these groups, which keep their bounds. */
     static JobGroup merged(List<JobGroup> groups) {
         JobGroup first = groups.get(0);
         long patience = groups.stream().mapToLong(JobGroup::patience).max().orElseThrow();
-        return new JobGroup(first.shop, inTurn(groups), groups.stream().mapToLong(JobGroup::bound).sum(), Reduction.FIRST_CAP, patience);
+        return new JobGroup(
+                first.shop,
+                inTurn(groups),
+                groups.stream().mapToLong(JobGroup::bound).sum(),
+                Reduction.FIRST_CAP,
+                patience);
     }
 
     static int[] inTurn(List<JobGroup> groups) {
-        return groups.stream().flatMapToInt(group -> Arrays.stream(group.order())).toArray();
+        return groups.stream()
+                .flatMapToInt(group -> Arrays.stream(group.order()))
+                .toArray();
     }
 
     synchronized int[] order() {

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.flowproof.exact.engine.shared.FlatShop;
-import org.flowproof.shop.Instance;
-import java.util.stream.IntStream;
-import org.flowproof.shop.Job;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.PathBound;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Job;
+
 /**
  * Some jobs of a shop as a smaller instance, the <em>core</em>. No order of them costs less than the constant plus the
  * core's cost of that order. Checkpoints hold regions of a core, so a change in these rules needs a new format version.
@@ -43,7 +44,10 @@ final class Reduction {
         BitSet gone = new BitSet();
         Arrays.stream(dropped).forEach(gone::set);
         kept = Arrays.stream(jobs).filter(job -> !gone.get(job)).sorted().toArray();
-        int longest = Arrays.stream(kept).boxed().max(Comparator.comparingLong(job -> shop.endAlone(job) - shop.release[job])).orElse(-1);
+        int longest = Arrays.stream(kept)
+                .boxed()
+                .max(Comparator.comparingLong(job -> shop.endAlone(job) - shop.release[job]))
+                .orElse(-1);
         for (int job : kept) {
             long[] times = Arrays.copyOfRange(shop.time, job * shop.machines, (job + 1) * shop.machines);
             if (job == longest && cap != PLAIN && kept.length > 1) {
@@ -58,7 +62,12 @@ final class Reduction {
 
     /** In the order in which they go last: by due date, and those without weight at the very end. */
     private int[] freeToBeLast(int[] jobs) {
-        int[] byDue = Arrays.stream(jobs).sorted().boxed().sorted(Comparator.comparingLong(this::harmlessUntil)).mapToInt(Integer::intValue).toArray();
+        int[] byDue = Arrays.stream(jobs)
+                .sorted()
+                .boxed()
+                .sorted(Comparator.comparingLong(this::harmlessUntil))
+                .mapToInt(Integer::intValue)
+                .toArray();
         PathBound path = new PathBound(shop.machines);
         int first = 0;
         for (int rank = 0; rank < byDue.length; rank++) {
@@ -74,7 +83,9 @@ final class Reduction {
 
     private void cut(int huge, long[] times, long cap) {
         PathBound others = new PathBound(shop.machines);
-        Arrays.stream(kept).filter(job -> job != huge).forEach(job -> others.add(shop.time, job * shop.machines, shop.release[job]));
+        Arrays.stream(kept)
+                .filter(job -> job != huge)
+                .forEach(job -> others.add(shop.time, job * shop.machines, shop.release[job]));
         long allElse = Math.max(1, others.value() - shop.release[huge]);
         for (int machine = 0; machine < times.length; machine++) {
             if (capped) {
@@ -110,10 +121,14 @@ final class Reduction {
 
     /** The core's jobs in the order that they have in this one. */
     int[] toCore(int[] order) {
-        return Arrays.stream(order).map(job -> Arrays.binarySearch(kept, job)).filter(index -> index >= 0).toArray();
+        return Arrays.stream(order)
+                .map(job -> Arrays.binarySearch(kept, job))
+                .filter(index -> index >= 0)
+                .toArray();
     }
 
     int[] fromCore(int[] order) {
-        return IntStream.concat(Arrays.stream(order).map(index -> kept[index]), Arrays.stream(dropped)).toArray();
+        return IntStream.concat(Arrays.stream(order).map(index -> kept[index]), Arrays.stream(dropped))
+                .toArray();
     }
 }

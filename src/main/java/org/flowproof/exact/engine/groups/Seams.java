@@ -3,12 +3,13 @@ package org.flowproof.exact.engine.groups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.flowproof.exact.engine.shared.FlatShop;
-import org.flowproof.exact.engine.tardiness.InnerSearch;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.tardiness.InnerSearch;
 import org.flowproof.exact.engine.tardiness.Window;
+
 /** Where one proved group makes the next cost more: it looks for other best orders that fit, or else merges the two. */
 final class Seams {
     private final FlatShop shop;
@@ -36,7 +37,8 @@ final class Seams {
                 long work = 4 * Math.max(first.patience(), second.patience());
                 startLater(first, second, before, search, work);
                 if (meet(first, second, before)) {
-                    Window window = new Window(shop, first.order(), before).before(second.order(), new long[shop.machines], 1, 0);
+                    Window window = new Window(shop, first.order(), before)
+                            .before(second.order(), new long[shop.machines], 1, 0);
                     int[] earlier = window.solve(search, first.cost(), work);
                     if (shop.appendAll(earlier, before.clone()) == first.cost() && first.offer(earlier)) {
                         startLater(first, second, before, search, work);

@@ -15,12 +15,12 @@ public final class BestChildren {
     }
 
     /** Keys that sort by their rank, and hold the label in their lower half. */
-public static long key(float rank, int label) {
- int bits = Float.floatToRawIntBits(rank);
- return (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | Integer.toUnsignedLong(label);
-}
+    public static long key(float rank, int label) {
+        int bits = Float.floatToRawIntBits(rank);
+        return (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | Integer.toUnsignedLong(label);
+    }
 
-/** A key that is not below this would not be kept. */
+    /** A key that is not below this would not be kept. */
     public long threshold() {
         return threshold;
     }

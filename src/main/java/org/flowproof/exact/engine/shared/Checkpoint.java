@@ -29,9 +29,9 @@ public final class Checkpoint implements ProofStore {
     public record Saved(Schedule schedule, long nodes, List<long[]> open) {}
 
     /** A row of {@link Saved#open} that starts with this names a group of jobs. The regions after it are that group's. */
-public static final long GROUP = -1;
+    public static final long GROUP = -1;
 
-private static final String MAGIC = "flowproof-checkpoint ";
+    private static final String MAGIC = "flowproof-checkpoint ";
     private static final int NEWEST_VERSION = 2;
 
     private final Path file;
@@ -65,7 +65,7 @@ private static final String MAGIC = "flowproof-checkpoint ";
 
     /** Empty if there is no file or it is damaged. A file that is somebody else's is refused, so it is never replaced. */
     @Override
-public Optional<Saved> load() {
+    public Optional<Saved> load() {
         String text = read();
         int end = text.lastIndexOf("end ");
         if (end < 0 || !text.equals(sealed(text.substring(0, end)))) {
@@ -78,7 +78,10 @@ public Optional<Saved> load() {
         }
         int[] order =
                 Arrays.stream(numbers(lines.get(1))).mapToInt(Math::toIntExact).toArray();
-        List<long[]> open = lines.stream().skip(3).map(line -> numbers(line.replace("group", "region " + GROUP))).toList();
+        List<long[]> open = lines.stream()
+                .skip(3)
+                .map(line -> numbers(line.replace("group", "region " + GROUP)))
+                .toList();
         return Optional.of(new Saved(Schedule.of(instance, order), numbers(lines.get(2))[0], open));
     }
 
@@ -109,22 +112,27 @@ public Optional<Saved> load() {
 
     /** Replaces the file in one step, so a crash or a full disk leaves the old one whole. */
     @Override
-public void save(Saved saved) {
+    public void save(Saved saved) {
         boolean grouped = saved.open.stream().anyMatch(row -> row[0] == GROUP);
-StringBuilder text = new StringBuilder(grouped ? MAGIC + NEWEST_VERSION + "\n" : header).append(subject).append("\norder");
+        StringBuilder text = new StringBuilder(grouped ? MAGIC + NEWEST_VERSION + "\n" : header)
+                .append(subject)
+                .append("\norder");
         for (int job : saved.schedule.order()) {
             text.append(' ').append(job);
         }
         text.append("\nnodes ").append(saved.nodes).append('\n');
         for (long[] region : saved.open) {
-            text.append(region[0] == GROUP ? "group" : "region " + region[0]); for (int i = 1; i < region.length; i++) { text.append(' ').append(region[i]); }
+            text.append(region[0] == GROUP ? "group" : "region " + region[0]);
+            for (int i = 1; i < region.length; i++) {
+                text.append(' ').append(region[i]);
+            }
             text.append('\n');
         }
         WholeFile.write(file, out -> out.write(sealed(text.toString())));
     }
 
     @Override
-public void delete() {
+    public void delete() {
         try {
             Files.deleteIfExists(file);
         } catch (IOException fault) {

@@ -1,7 +1,7 @@
 package org.flowproof.exact.engine.shared;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.flowproof.exact.Progress;
 import org.flowproof.shop.Schedule;
 
@@ -14,10 +14,13 @@ public final class Incumbent {
     private volatile long bound;
 
     /** A bound for only a part of the schedules must not be reported as if it held for all. */
-    public Incumbent(Schedule first, Progress progress, boolean reportsBounds, List<Integer> pinnedStart) { this(first, progress, reportsBounds, schedule -> schedule.startingWith(pinnedStart)); }
+    public Incumbent(Schedule first, Progress progress, boolean reportsBounds, List<Integer> pinnedStart) {
+        this(first, progress, reportsBounds, schedule -> schedule.startingWith(pinnedStart));
+    }
 
-/** {@code repair} turns any schedule into one that the search allows. */
-public Incumbent(Schedule first, Progress progress, boolean reportsBounds, UnaryOperator<Schedule> repair) { this.repair = repair;
+    /** {@code repair} turns any schedule into one that the search allows. */
+    public Incumbent(Schedule first, Progress progress, boolean reportsBounds, UnaryOperator<Schedule> repair) {
+        this.repair = repair;
         this.progress = progress;
         this.reportsBounds = reportsBounds;
         best = repair.apply(first);

@@ -51,11 +51,11 @@ public final class MemoryBudget implements AutoCloseable {
     }
 
     /** What a search within this one may take. */
-public synchronized long unused() {
- return Math.max(1, limit - taken);
-}
+    public synchronized long unused() {
+        return Math.max(1, limit - taken);
+    }
 
-/** Names what gives memory back under pressure, until the region ends. It returns whether it found any. */
+    /** Names what gives memory back under pressure, until the region ends. It returns whether it found any. */
     public synchronized void whenFull(BooleanSupplier drop) {
         dropSpare = drop;
     }

@@ -1,6 +1,7 @@
 package org.flowproof.exact.engine.shared;
 
 import java.util.Optional;
+
 /** Where an unfinished proof waits. */
 public interface ProofStore {
     Optional<Checkpoint.Saved> load();

@@ -16,11 +16,10 @@ public final class RoughExp {
         return Double.longBitsToDouble((long) whole << 52) * (1 + fraction * (0.6602 + 0.3398 * fraction));
     }
 
-
-/** The inverse, about as roughly, for a number above 0. */
-public static double log(double value) {
- long bits = Double.doubleToRawLongBits(value);
- double fraction = (double) (bits & ((1L << 52) - 1)) / (1L << 52);
- return ((bits >> 52) - Double.MAX_EXPONENT + fraction * (1.3466 - 0.3466 * fraction)) / LOG2_E;
-}
+    /** The inverse, about as roughly, for a number above 0. */
+    public static double log(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        double fraction = (double) (bits & ((1L << 52) - 1)) / (1L << 52);
+        return ((bits >> 52) - Double.MAX_EXPONENT + fraction * (1.3466 - 0.3466 * fraction)) / LOG2_E;
+    }
 }

@@ -1,6 +1,7 @@
 package org.flowproof.exact.engine.shared;
 
 import java.util.Arrays;
+
 /** The nodes that a beam has kept in a layer, by their hashes. A collision loses a node, which a beam can afford. */
 public final class SeenHashes {
     private final long[] slots;

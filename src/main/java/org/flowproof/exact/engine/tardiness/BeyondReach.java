@@ -1,9 +1,10 @@
 package org.flowproof.exact.engine.tardiness;
 
-import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
-import org.jspecify.annotations.Nullable;
 import org.flowproof.exact.engine.shared.ProofTask;
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
+import org.jspecify.annotations.Nullable;
+
 /** Where a proof is unlikely, the schedule and the bound are the result. This works on both, in rounds that double. */
 public final class BeyondReach {
     private static final long FIRST_ROUND = 10_000_000;
@@ -62,8 +63,10 @@ public final class BeyondReach {
     /** A beam that the time limit cuts off gives nothing. Short rounds go by no clock, so that short runs repeat. */
     private double workUntilTheLimit() {
         double elapsed = (double) (System.nanoTime() - startNanos);
-        return task.options().timeLimit()
-                .map(limit -> Math.max(1e8, 0.95 * (1e9 * (double) limit.toSeconds() + limit.toNanosPart() - elapsed) / nanosOfWork))
+        return task.options()
+                .timeLimit()
+                .map(limit -> Math.max(
+                        1e8, 0.95 * (1e9 * (double) limit.toSeconds() + limit.toNanosPart() - elapsed) / nanosOfWork))
                 .orElse(Double.POSITIVE_INFINITY);
     }
 }

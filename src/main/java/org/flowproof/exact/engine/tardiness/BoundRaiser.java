@@ -1,10 +1,11 @@
 package org.flowproof.exact.engine.tardiness;
 
-import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
-import org.jspecify.annotations.Nullable;
-import org.flowproof.exact.engine.tardiness.position.PositionalBound;
 import org.flowproof.exact.engine.shared.ProofTask;
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.SlotRelaxation;
+import org.flowproof.exact.engine.tardiness.position.PositionalBound;
+import org.jspecify.annotations.Nullable;
+
 /** Shares work between the two bounds on a whole large instance. The one that is ahead gets most of it. */
 final class BoundRaiser {
     private final ProofTask task;
@@ -18,8 +19,14 @@ final class BoundRaiser {
     BoundRaiser(CoarseShop shop, ProofTask task) {
         this.task = task;
         int[] good = task.incumbent().schedule().order();
-        slots = task.memory().trySpare(SlotRelaxation.bytes(shop, task.workers().threads())) ? new SlotRelaxation(shop, good) : null;
-        positions = shop.machines > 1 && PositionalBound.suits(shop) && task.memory().trySpare(PositionalBound.bytes(shop)) ? new PositionalBound(shop, good) : null;
+        slots = task.memory().trySpare(SlotRelaxation.bytes(shop, task.workers().threads()))
+                ? new SlotRelaxation(shop, good)
+                : null;
+        positions = shop.machines > 1
+                        && PositionalBound.suits(shop)
+                        && task.memory().trySpare(PositionalBound.bytes(shop))
+                ? new PositionalBound(shop, good)
+                : null;
     }
 
     long bound() {
@@ -34,7 +41,11 @@ final class BoundRaiser {
     long run(long work) {
         boolean slotsGoOn = slots != null && !slots.hasConverged();
         // A bound of 0 may only mean that its first result is still to come.
-        long forSlots = !slotsGoOn ? 0 : positions == null ? work : bySlots == 0 || byPositions == 0 ? work / 2 : bySlots > byPositions ? work / 8 * 7 : work / 8;
+        long forSlots = !slotsGoOn
+                ? 0
+                : positions == null
+                        ? work
+                        : bySlots == 0 || byPositions == 0 ? work / 2 : bySlots > byPositions ? work / 8 * 7 : work / 8;
         long forPositions = positions == null ? 0 : Math.min(work - forSlots, byPositions < bySlots ? work / 8 : work);
         owedToSlots += forSlots;
         owedToPositions += forPositions;
@@ -53,7 +64,6 @@ final class BoundRaiser {
                 owedToSlots -= slots.boundWork();
             }
         }
-        if (Boolean.getBoolean("log2")) System.err.print("pos " + byPositions + " slots " + bySlots + " ");
         return work - forSlots - forPositions;
     }
 }

@@ -1,11 +1,12 @@
 package org.flowproof.exact.engine.tardiness;
 
-import org.flowproof.exact.engine.shared.Checkpoint;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.flowproof.exact.engine.shared.Checkpoint;
 import org.flowproof.exact.engine.shared.ProofStore;
 import org.flowproof.shop.Schedule;
+
 /** An unfinished proof that waits in memory. */
 public final class HeldProof implements ProofStore {
     private final Consumer<List<long[]>> onSave;

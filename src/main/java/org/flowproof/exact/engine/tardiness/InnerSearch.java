@@ -1,16 +1,17 @@
 package org.flowproof.exact.engine.tardiness;
 
-import org.flowproof.exact.engine.shared.Incumbent;
-import org.flowproof.shop.Instance;
-import java.util.function.LongPredicate;
-import org.flowproof.exact.engine.shared.MemoryBudget;
 import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.ProofStore;
 import org.flowproof.exact.engine.shared.ProofTask;
-import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.shared.StopCheck;
-import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.exact.engine.shared.Workers;
+import org.flowproof.exact.engine.tardiness.lattice.Tuning;
+import org.flowproof.shop.Instance;
+
 /** Searches other instances on behalf of a proof, within its memory and until it stops. Used by one thread. */
 public final class InnerSearch {
     private final ProofTask outer;
@@ -57,7 +58,16 @@ public final class InnerSearch {
             own[0] = workers;
             Instance instance = incumbent.schedule().instance();
             RegionSearch search = new RegionSearch(
-                    new ProofTask(instance, options, outer.part() % parts, parts, incumbent, workers, memory, Optional.of(store)), tuning);
+                    new ProofTask(
+                            instance,
+                            options,
+                            outer.part() % parts,
+                            parts,
+                            incumbent,
+                            workers,
+                            memory,
+                            Optional.of(store)),
+                    tuning);
             try {
                 search.run();
                 return incumbent.isProved();

@@ -1,6 +1,5 @@
 package org.flowproof.exact.engine.tardiness;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
 import org.flowproof.exact.engine.shared.Checkpoint;
@@ -12,6 +11,7 @@ import org.flowproof.exact.engine.shared.StopCheck;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.LoadBound;
 import org.flowproof.exact.engine.tardiness.bound.OneMachineRules;
+import org.flowproof.exact.engine.tardiness.bound.OverdueBound;
 import org.flowproof.exact.engine.tardiness.bound.QuickBound;
 import org.flowproof.exact.engine.tardiness.kernel.RowScale;
 import org.flowproof.exact.engine.tardiness.lattice.CostTarget;
@@ -23,6 +23,7 @@ import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.exact.engine.tardiness.region.Agenda;
 import org.flowproof.exact.engine.tardiness.region.Region;
 import org.flowproof.exact.engine.tardiness.region.Split;
+import org.jspecify.annotations.Nullable;
 
 /** Works through the open regions: closes each, or raises its bound, or splits it when it does not fit in memory. */
 public final class RegionSearch implements ProofSearch {
@@ -31,11 +32,11 @@ public final class RegionSearch implements ProofSearch {
     private static final long NANOS_BETWEEN_SAVES = 2_000_000_000;
 
     /** On one machine the lattice and its prices serve well up to this many jobs. */
-private static final int MOST_JOBS_ON_ONE_MACHINE = 300;
+    private static final int MOST_JOBS_ON_ONE_MACHINE = 300;
 
-private static final int MOST_EFFORT_BESIDE = 16;
+    private static final int MOST_EFFORT_BESIDE = 16;
 
-/** Beyond this many jobs, tables by time would be too large at the finest resolution. */
+    /** Beyond this many jobs, tables by time would be too large at the finest resolution. */
     private static final int MOST_JOBS_FOR_FINE_TICKS = 128;
 
     private final SearchContext context;
@@ -44,9 +45,9 @@ private static final int MOST_EFFORT_BESIDE = 16;
     private final Agenda agenda = new Agenda();
     private long lastSave = System.nanoTime();
     private final @Nullable BeyondReach beyond;
-private int width;
-private long searchWork;
-private long latticeBound;
+    private int width;
+    private long searchWork;
+    private long latticeBound;
 
     /** Whether this run has closed or split a region. */
     private boolean advanced;
@@ -55,7 +56,7 @@ private long latticeBound;
         this.task = task;
         incumbent = task.incumbent();
         int jobs = task.instance().jobCount();
-CoarseShop shop = coarse(flatShop(task), tuning);
+        CoarseShop shop = coarse(flatShop(task), tuning);
         context = new SearchContext(shop, incumbent, task.workers(), task.memory(), tuning, task.options());
         Optional<Checkpoint.Saved> saved = task.resume();
         if (saved.isPresent()) {
@@ -67,26 +68,26 @@ CoarseShop shop = coarse(flatShop(task), tuning);
             }
         }
         width = tuning.isLarge(jobs) ? tuning.beamWidth() : UNLIMITED;
-boolean wellServed = OneMachineRules.applyTo(shop.exact) && jobs <= MOST_JOBS_ON_ONE_MACHINE;
-beyond = tuning.isLarge(jobs) && !wellServed ? new BeyondReach(shop, task, tuning) : null;
-context.allocator.runBeside(this::keepUp);
-}
+        boolean wellServed = OneMachineRules.applyTo(shop.exact) && jobs <= MOST_JOBS_ON_ONE_MACHINE;
+        beyond = tuning.isLarge(jobs) && !wellServed ? new BeyondReach(shop, task, tuning) : null;
+        context.allocator.runBeside(this::keepUp);
+    }
 
-public static CoarseShop coarse(FlatShop shop, Tuning tuning) {
- int ticks = tuning.ticksPerOperation();
- return new CoarseShop(shop, shop.jobs > MOST_JOBS_FOR_FINE_TICKS ? Math.min(ticks, 128) : ticks);
-}
+    public static CoarseShop coarse(FlatShop shop, Tuning tuning) {
+        int ticks = tuning.ticksPerOperation();
+        return new CoarseShop(shop, shop.jobs > MOST_JOBS_FOR_FINE_TICKS ? Math.min(ticks, 128) : ticks);
+    }
 
-/** The more jobs there are, the less likely is a lattice whose bound is behind to catch up. */
-private void keepUp(long workSoFar) {
- if (beyond != null && workSoFar > searchWork) {
-  double size = context.shop.jobs / Math.max(1.0, context.tuning.proofFirstJobs());
-  double effort = latticeBound > beyond.bound() ? Math.max(1, size / 2) : size * size;
-  long more = workSoFar - searchWork;
-  searchWork = workSoFar;
-  beyond.spend((long) (Math.min(MOST_EFFORT_BESIDE, effort) * (double) more));
- }
-}
+    /** The more jobs there are, the less likely is a lattice whose bound is behind to catch up. */
+    private void keepUp(long workSoFar) {
+        if (beyond != null && workSoFar > searchWork) {
+            double size = context.shop.jobs / Math.max(1.0, context.tuning.proofFirstJobs());
+            double effort = latticeBound > beyond.bound() ? Math.max(1, size / 2) : size * size;
+            long more = workSoFar - searchWork;
+            searchWork = workSoFar;
+            beyond.spend((long) (Math.min(MOST_EFFORT_BESIDE, effort) * (double) more));
+        }
+    }
 
     /** The rules for one machine are worth more than release dates, which would switch them off. */
     private static FlatShop flatShop(ProofTask task) {
@@ -105,25 +106,33 @@ private void keepUp(long workSoFar) {
         incumbent.raiseBound(quick.alone());
         if (context.tuning.isLarge(shop.jobs) || leastMemory(shop) > context.memory.limit()) {
             quick.raise(incumbent, context.workers);
+            incumbent.raiseBound(OverdueBound.of(shop.exact, context.workers));
         }
         incumbent.raiseBound(Math.min(incumbent.cost(), agenda.bound()));
         context.allocator.keepUp(0, shop.jobs);
         if (beyond != null) {
- // Merely to set a lattice up takes long with thousands of jobs, so what is quicker goes first.
- beyond.spend(MOST_EFFORT_BESIDE * Math.min(leastMemory(shop), context.memory.limit()));
-}
-boolean fits = shop.jobs <= Character.MAX_VALUE && leastMemory(shop) <= context.memory.unused() && context.memory.tryKeep(LoadBound.bytes(shop));
+            // Merely to set a lattice up takes long with thousands of jobs, so what is quicker goes first.
+            beyond.spend(MOST_EFFORT_BESIDE * Math.min(leastMemory(shop), context.memory.limit()));
+        }
+        boolean fits = shop.jobs <= Character.MAX_VALUE
+                && leastMemory(shop) <= context.memory.unused()
+                && context.memory.tryKeep(LoadBound.bytes(shop));
         while (fits && !agenda.isEmpty()) {
             context.workers.poll();
             fits = attempt(agenda.take());
             incumbent.raiseBound(Math.min(incumbent.cost(), agenda.bound()));
             if (System.nanoTime() - lastSave > NANOS_BETWEEN_SAVES) {
-                save(); } }
-while (!fits && beyond != null && beyond.canGoOn() && task.options().timeLimit().isPresent()) {
- context.workers.poll();
- beyond.spend(NANOS_BETWEEN_SAVES);
-}
-}
+                save();
+            }
+        }
+        while (!fits
+                && beyond != null
+                && beyond.canGoOn()
+                && task.options().timeLimit().isPresent()) {
+            context.workers.poll();
+            beyond.spend(NANOS_BETWEEN_SAVES);
+        }
+    }
 
     /** The fixed tables, and the lattice and search of a single schedule. */
     public static long leastMemory(CoarseShop shop) {
@@ -153,7 +162,8 @@ while (!fits && beyond != null && beyond.canGoOn() && task.options().timeLimit()
             cut = advanced ? cut : attempt.cut();
             throw stopped;
         } finally {
-            latticeBound = Math.max(latticeBound, target.bound()); Region left = region.withBound(target.bound());
+            latticeBound = Math.max(latticeBound, target.bound());
+            Region left = region.withBound(target.bound());
             if (left.bound() < incumbent.cost()) {
                 agenda.addAll(cut.isPresent() ? left.split(cut.get()) : List.of(left));
             }

@@ -1,16 +1,17 @@
 package org.flowproof.exact.engine.tardiness;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.tardiness.beam.BeamSeries;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
-import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.tardiness.lattice.GreedyWalks;
-import org.flowproof.exact.engine.shared.Incumbent;
-import org.jspecify.annotations.Nullable;
-import org.flowproof.exact.engine.shared.ProofTask;
-import org.flowproof.shop.Schedule;
-import java.util.SplittableRandom;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
+import org.flowproof.shop.Schedule;
+import org.jspecify.annotations.Nullable;
+
 /** Looks for better schedules of a large instance: by beams, by solving windows exactly, and by iterated greedy. */
 final class ScheduleImprover {
     private static final int FIRST_WINDOW = 14;
@@ -21,7 +22,7 @@ final class ScheduleImprover {
     private static final int WINDOWS_OF_A_ROUND = 48;
 
     private static final long LEAST_WINDOW_WORK = 4_000_000;
-    static double FOR_WINDOWS = Double.parseDouble(System.getProperty("fw", "0.1"));
+    private static final double FOR_WINDOWS = 0.1;
 
     private final FlatShop shop;
     private final ProofTask task;
@@ -39,24 +40,22 @@ final class ScheduleImprover {
         shop = coarse.exact;
         incumbent = task.incumbent();
         random = new SplittableRandom(task.options().seed());
-        walks = new GreedyWalks(coarse, incumbent, task.workers(), tuning, task.options().withSeed(random.nextLong()));
-        beams = task.memory().trySpare(BeamSeries.bytes(shop)) ? new BeamSeries(shop, incumbent.schedule().order(), task.workers(), task.memory()) : null;
+        walks = new GreedyWalks(
+                coarse, incumbent, task.workers(), tuning, task.options().withSeed(random.nextLong()));
+        beams = task.memory().trySpare(BeamSeries.bytes(shop))
+                ? new BeamSeries(shop, incumbent.schedule().order(), task.workers(), task.memory())
+                : null;
     }
 
     /** Beams get most of the work while they come near the best schedule. */
     void run(long work) {
-        boolean beamsLead = beams != null && (beams.isLearning() || bestOfBeams - incumbent.cost() <= (incumbent.cost() - incumbent.bound()) / 16);
+        boolean beamsLead = beams != null
+                && (beams.isLearning()
+                        || bestOfBeams - incumbent.cost() <= (incumbent.cost() - incumbent.bound()) / 16);
         long forWindows = (long) (FOR_WINDOWS * (double) work);
         long left = work - forWindows - runBeams(beamsLead ? work / 4 * 3 : work / 4);
-        log("beam " + bestOfBeams);
         solveWindows(forWindows);
-        log("win" + windowSize);
         walks.run(left);
-        log("ig");
-    }
-
-    void log(String what) {
-        if (Boolean.getBoolean("log2")) System.err.print(what + ":" + incumbent.cost() + (what.equals("ig") ? " lb " + incumbent.bound() + " t " + java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() + "\n" : " "));
     }
 
     /** Returns the work that they took. */
@@ -78,12 +77,16 @@ final class ScheduleImprover {
         int sideBySide = task.workers().threads();
         for (long left = work; left > each; ) {
             int size = Math.min(windowSize, shop.jobs);
-            int[] starts = random.ints(sideBySide, -size / 2, shop.jobs - size / 2).map(start -> Math.max(0, Math.min(shop.jobs - size, start))).toArray();
+            int[] starts = random.ints(sideBySide, -size / 2, shop.jobs - size / 2)
+                    .map(start -> Math.max(0, Math.min(shop.jobs - size, start)))
+                    .toArray();
             long[] spent = new long[sideBySide];
-            task.workers().onThreads(sideBySide, turn -> spent[turn] = solveWindow(starts[turn], size, each, sideBySide));
+            task.workers()
+                    .onThreads(sideBySide, turn -> spent[turn] = solveWindow(starts[turn], size, each, sideBySide));
             long most = Arrays.stream(spent).max().orElseThrow();
             left -= sideBySide * (most + LEAST_WINDOW_WORK / 8 + 20L * shop.time.length);
-            windowSize = Math.max(SMALLEST_WINDOW, Math.min(LARGEST_WINDOW, size + (most > each ? -1 : most < each / 2 ? 1 : 0)));
+            windowSize = Math.max(
+                    SMALLEST_WINDOW, Math.min(LARGEST_WINDOW, size + (most > each ? -1 : most < each / 2 ? 1 : 0)));
         }
     }
 

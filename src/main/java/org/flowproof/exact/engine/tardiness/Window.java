@@ -2,17 +2,18 @@ package org.flowproof.exact.engine.tardiness;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.flowproof.shop.BadInputException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flowproof.exact.Progress;
+import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Incumbent;
-import org.flowproof.shop.Instance;
-import java.util.stream.IntStream;
-import org.flowproof.shop.Job;
-import java.util.List;
-import org.flowproof.exact.Progress;
 import org.flowproof.exact.engine.tardiness.region.Region;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Job;
 import org.flowproof.shop.Schedule;
-import org.flowproof.exact.SolveOptions;
+
 /**
  * Some jobs between two fixed parts of a schedule, as an instance that the engine can solve exactly. A first job that
  * is pinned keeps each machine busy as the part before does. A pinned last job is late by as much as the jobs overrun
@@ -38,7 +39,8 @@ public final class Window {
             constant += shop.append(job, front, 0, first);
             long[] times = Arrays.copyOfRange(shop.time, job * shop.machines, (job + 1) * shop.machines);
             long due = Math.min(Instance.MAX_VALUE, Math.max(shop.due[job], first[shop.machines - 1]) - front[0]);
-            jobs.add(new Job(Integer.toString(job), times, due, shop.weight[job], Math.max(0, shop.release[job] - front[0])));
+            jobs.add(new Job(
+                    Integer.toString(job), times, due, shop.weight[job], Math.max(0, shop.release[job] - front[0])));
         }
     }
 
@@ -94,7 +96,12 @@ public final class Window {
         best.raiseBound(least - constant);
         Region region = Region.ALL.startingWith(List.of(0));
         region = jobs.size() > order.length + 1 ? region.endingWith(order.length + 1, jobs.size()) : region;
-        search.run(best, SolveOptions.defaults().withPinnedStart(List.of(0)), 1, new HeldProof(best.schedule(), List.of(region.encode()), left -> {}), done -> done > work);
+        search.run(
+                best,
+                SolveOptions.defaults().withPinnedStart(List.of(0)),
+                1,
+                new HeldProof(best.schedule(), List.of(region.encode()), left -> {}),
+                done -> done > work);
         return inside(best.schedule()).map(job -> order[job - 1]).toArray();
     }
 
@@ -104,6 +111,7 @@ public final class Window {
 
     private Schedule pinned(Schedule schedule) {
         IntStream rest = IntStream.concat(inside(schedule), IntStream.range(order.length + 1, jobs.size()));
-        return Schedule.of(schedule.instance(), IntStream.concat(IntStream.of(0), rest).toArray());
+        return Schedule.of(
+                schedule.instance(), IntStream.concat(IntStream.of(0), rest).toArray());
     }
 }

@@ -1,13 +1,15 @@
 package org.flowproof.exact.engine.groups;
 
-import org.flowproof.shop.BruteForce;
-import org.flowproof.exact.engine.shared.FlatShop;
-import org.flowproof.shop.Instance;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.shop.BruteForce;
+import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.shop.Schedule;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ReductionTest {
     @Test
     void noOrderCostsLessThanItsCoreAndOnlyACapCanLoseTheOptimum() {
@@ -15,16 +17,23 @@ class ReductionTest {
         int dropping = 0;
         for (int seed = 0; seed < 400; seed++) {
             Instance instance = seed % 4 == 0 ? RandomInstances.awkward(seed, 6) : Structured.of(seed);
-            Reduction reduction = new Reduction(new FlatShop(instance), Schedule.asListed(instance).order(), Reduction.FIRST_CAP);
+            Reduction reduction = new Reduction(
+                    new FlatShop(instance), Schedule.asListed(instance).order(), Reduction.FIRST_CAP);
             if (reduction.isEmpty()) {
-                assertThat(Schedule.of(instance, reduction.fromCore(new int[0])).cost()).as("%s", instance).isZero();
+                assertThat(Schedule.of(instance, reduction.fromCore(new int[0])).cost())
+                        .as("%s", instance)
+                        .isZero();
                 continue;
             }
             Instance core = reduction.core();
             BruteForce.forEachSchedule(instance, schedule -> {
                 int[] order = reduction.toCore(schedule.order());
                 long cost = reduction.constant() + Schedule.of(core, order).cost();
-                if (cost > schedule.cost() || (!reduction.isCapped() && cost != Schedule.of(instance, reduction.fromCore(order)).cost())) {
+                if (cost > schedule.cost()
+                        || (!reduction.isCapped()
+                                && cost
+                                        != Schedule.of(instance, reduction.fromCore(order))
+                                                .cost())) {
                     throw new AssertionError(instance + ": " + schedule + " has a core of " + cost);
                 }
             });

@@ -1,11 +1,12 @@
 package org.flowproof.exact.engine.groups;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
-import java.util.List;
 import org.flowproof.shop.Objective;
-import java.util.Random;
+
 /** Small instances with what reductions and groups feed on. */
 final class Structured {
     private Structured() {}
@@ -21,7 +22,9 @@ final class Structured {
         for (int job = 0; job < 7; job++) {
             long[] times = random.longs(machines, 0, longest + 1).toArray();
             long release = random.nextInt(waves) * spacing + (random.nextInt(25) == 0 ? 100_000 : 0);
-            long due = release + random.nextInt(3 * longest) * (random.nextInt(4) == 0 ? 4 : 1) - (random.nextInt(8) == 0 ? 1000 : 0);
+            long due = release
+                    + random.nextInt(3 * longest) * (random.nextInt(4) == 0 ? 4 : 1)
+                    - (random.nextInt(8) == 0 ? 1000 : 0);
             long weight = random.nextInt(4);
             for (int huge = 0; huge < 2 && job < 1 + seed % 20 / 19 && seed % 2 == 1; huge++) {
                 times[random.nextInt(machines)] += random.nextInt(1 << random.nextInt(5, 21));
@@ -29,6 +32,7 @@ final class Structured {
             }
             jobs.add(new Job("j" + job, times, due, weight, release));
         }
-        return new Instance("structured-" + seed, jobs).withObjective(Objective.all().get(seed % 7 == 0 ? 1 + seed % 2 : 0));
+        return new Instance("structured-" + seed, jobs)
+                .withObjective(Objective.all().get(seed % 7 == 0 ? 1 + seed % 2 : 0));
     }
 }

@@ -13,7 +13,8 @@ public final class Dials {
     private boolean subsetTable;
     private int proofFirstJobs = Tuning.DEFAULT.proofFirstJobs();
     private int beamWidth = 1;
-    private int waistSets; private boolean reduces;
+    private int waistSets;
+    private boolean reduces;
 
     public Dials withKernels(KernelChoice<RowKernels> choice) {
         kernels = choice;
@@ -51,9 +52,13 @@ public final class Dials {
         return this;
     }
 
-    public Dials withReductions() { reduces = true; return this; }
+    public Dials withReductions() {
+        reduces = true;
+        return this;
+    }
 
-public Tuning tuning() {
-        return new Tuning(kernels, ticks, chunkWork, 0, boundEffort, subsetTable, proofFirstJobs, beamWidth, waistSets, reduces);
+    public Tuning tuning() {
+        return new Tuning(
+                kernels, ticks, chunkWork, 0, boundEffort, subsetTable, proofFirstJobs, beamWidth, waistSets, reduces);
     }
 }

@@ -1,9 +1,9 @@
 package org.flowproof.exact.engine.makespan.beam;
 
-import org.flowproof.exact.engine.shared.SeenHashes;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
+import org.flowproof.exact.engine.shared.SeenHashes;
 
 /** The nodes that a beam keeps at one depth. */
 final class BeamLayer {
@@ -50,7 +50,7 @@ final class BeamLayer {
     }
 
     long hashOfChild(int node, int move) {
- return hashes[node] + SeenHashes.of(move);
+        return hashes[node] + SeenHashes.of(move);
     }
 
     void setChild(int node, BeamLayer above, int parent, int move) {

@@ -1,12 +1,12 @@
 package org.flowproof.exact.engine.makespan.beam;
 
-import org.flowproof.exact.engine.shared.BestChildren;
-import org.flowproof.exact.engine.shared.SeenHashes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
+import org.flowproof.exact.engine.shared.BestChildren;
+import org.flowproof.exact.engine.shared.SeenHashes;
 import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.shop.Schedule;
 
@@ -212,8 +212,6 @@ public final class BeamPass {
         layer = children;
         next = parents;
     }
-
-
 
     private static int parentOf(long key) {
         return (int) (key >> JOB_BITS) & ((1 << PARENT_BITS) - 1);

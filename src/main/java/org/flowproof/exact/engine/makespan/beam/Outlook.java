@@ -1,7 +1,7 @@
 package org.flowproof.exact.engine.makespan.beam;
 
-import org.flowproof.exact.engine.shared.RoughExp;
 import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
+import org.flowproof.exact.engine.shared.RoughExp;
 
 /**
  * Guesses the makespan that a node will end with. Used by one thread.

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.flowproof.exact.engine.makespan.lanes.ChildLanes;
 import org.flowproof.exact.engine.makespan.node.ReleaseBound;
-import org.flowproof.exact.engine.shared.RoughExp;
 import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
+import org.flowproof.exact.engine.shared.RoughExp;
 import org.flowproof.shop.Schedule;
 
 /**

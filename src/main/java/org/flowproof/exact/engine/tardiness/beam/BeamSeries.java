@@ -3,9 +3,10 @@ package org.flowproof.exact.engine.tardiness.beam;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
+
 /** Beam searches that each learn their prices from the schedule of the one before: many narrow ones, then wide ones. */
 public final class BeamSeries {
-    static int NARROW_BEAMS = 40;
+    private static final int NARROW_BEAMS = 40;
 
     private final FlatShop shop;
     private final DelayRates delays;

@@ -3,23 +3,25 @@ package org.flowproof.exact.engine.tardiness.beam;
 import java.util.Arrays;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.RoughExp;
+
 /**
  * What good schedules have shown about each position: when it starts and ends, and what a delay on each machine before
  * it would cost the jobs from there on. These are running means, since each schedule has its own accidents.
  */
 final class DelayRates {
     /** These two are in mean times: how near a due date counts as partly late, and a path as partly critical. */
-    static double LATE_BLUR = 0.9;
+    private static final double LATE_BLUR = 0.9;
 
-    static double PATH_BLUR = 0.08;
+    private static final double PATH_BLUR = 0.08;
 
     /** The share of a rate that is spread evenly, since a machine that is charged nothing soon becomes critical. */
-    static double EVEN = 0.18;
+    private static final double EVEN = 0.18;
 
     /** The machines' shares are averaged over this part of the positions to each side. */
-    static double REACH = 0.13;
+    private static final double REACH = 0.13;
 
-    static double LEAST_GAIN = 0.03;
+    /** The least weight of the newest schedule. */
+    private static final double LEAST_GAIN = 0.03;
 
     final double[] starts;
     final double[] ends;
@@ -59,7 +61,10 @@ final class DelayRates {
             for (int machine = machines - 1; machine >= 0; machine--) {
                 moving += flow[machine];
                 long arrival = machine == 0 ? shop.release[job] : row[machine - 1];
-                flow[machine] = moving * (arrival == 0 ? 1 : step((double) (grid[position][machine] - arrival) / (PATH_BLUR * meanTime)));
+                flow[machine] = moving
+                        * (arrival == 0
+                                ? 1
+                                : step((double) (grid[position][machine] - arrival) / (PATH_BLUR * meanTime)));
                 moving -= flow[machine];
                 flows[position][machine] += gain * (flow[machine] - flows[position][machine]);
             }
@@ -81,7 +86,9 @@ final class DelayRates {
     double tardiness(int job, double end) {
         double late = end - (double) shop.due[job];
         double blur = 2 * LATE_BLUR * meanTime;
-        return late >= blur || shop.due[job] <= shop.endAlone(job) ? late : late <= -blur ? 0 : (late + blur) * (late + blur) / (4 * blur);
+        return late >= blur || shop.due[job] <= shop.endAlone(job)
+                ? late
+                : late <= -blur ? 0 : (late + blur) * (late + blur) / (4 * blur);
     }
 
     private void spread() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.flowproof.exact.engine.shared.BestChildren;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.RoughExp;
+
 /**
  * What each job will still cost if a partial schedule leaves it out.
  *
@@ -12,10 +13,11 @@ import org.flowproof.exact.engine.shared.RoughExp;
  * method). A job's price is then a soft minimum over the stretches that are still ahead.
  */
 final class JobPrices {
-    static int MOST_STRETCHES = Integer.getInteger("ms", 96);
+    private static final int MOST_STRETCHES = 96;
 
     /** In units of the mean rate for a mean time. */
-    static double SOFTNESS = 0.014;
+    private static final double SOFTNESS = 0.014;
+
     private static final int STEPS = 10;
 
     private final FlatShop shop;
@@ -27,6 +29,7 @@ final class JobPrices {
 
     /** By stretch: the jobs, those that suit it best first. */
     private final int[][] bySuitability;
+
     private boolean settled;
 
     JobPrices(FlatShop shop) {
@@ -84,7 +87,8 @@ final class JobPrices {
                 double here = prices[job][stretch] + surcharge[stretch];
                 double later = stretch + 1 < stretches ? prices[job][stretch + 1] : here;
                 keys[job] = BestChildren.key((float) (here - later), job);
-                prices[job][stretch] = Math.min(here, later) - softness * StrictMath.log1p(RoughExp.of(-Math.abs(here - later) / softness));
+                prices[job][stretch] = Math.min(here, later)
+                        - softness * StrictMath.log1p(RoughExp.of(-Math.abs(here - later) / softness));
             }
             Arrays.sort(keys);
             Arrays.setAll(bySuitability[stretch], rank -> (int) keys[rank]);
@@ -127,7 +131,8 @@ final class JobPrices {
             }
         }
         for (int stretch = 0; stretch < stretches; stretch++) {
-            surcharge[stretch] += softness * StrictMath.log(filling[stretch] / (firstOf(stretch + 1) - firstOf(stretch)));
+            surcharge[stretch] +=
+                    softness * StrictMath.log(filling[stretch] / (firstOf(stretch + 1) - firstOf(stretch)));
         }
     }
 }

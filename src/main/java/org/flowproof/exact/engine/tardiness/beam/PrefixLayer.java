@@ -1,17 +1,16 @@
 package org.flowproof.exact.engine.tardiness.beam;
 
 import java.util.Arrays;
-import org.flowproof.shop.Branchless;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.exact.engine.shared.SeenHashes;
+
 /** The partial schedules that a beam keeps at one depth. */
 final class PrefixLayer {
     /** By node, then machine. */
     final long[] fronts;
 
-    /** A node's cost, and the surcharges for its idle time. */
-    final double[] spent;
+    final long[] costs;
 
     int size;
     private final FlatShop shop;
@@ -24,7 +23,7 @@ final class PrefixLayer {
         this.shop = shop;
         words = JobSets.words(shop.jobs);
         fronts = new long[width * shop.machines];
-        spent = new double[width];
+        costs = new long[width];
         free = new long[width * words];
         hashes = new long[width];
         System.arraycopy(JobSets.all(shop.jobs), 0, free, 0, words);
@@ -40,27 +39,18 @@ final class PrefixLayer {
     }
 
     /** 1 if the job is free, else 0, with no branch. */
-int freeBit(int node, int job) {
- return (int) (free[node * words + job / JobSets.BITS] >>> (job % JobSets.BITS)) & 1;
-}
+    int freeBit(int node, int job) {
+        return (int) (free[node * words + job / JobSets.BITS] >>> (job % JobSets.BITS)) & 1;
+    }
 
-/** The same for any order of the same jobs. */
+    /** The same for any order of the same jobs. */
     long hashOfChild(int node, int job) {
         return hashes[node] + SeenHashes.of(job);
     }
 
-    void setChild(int node, PrefixLayer above, int parent, int job, double[] idleRates) {
-        int machines = shop.machines;
-        long end = shop.release[job];
-        double surcharge = 0;
-        for (int machine = 0; machine < machines; machine++) {
-            long before = above.fronts[parent * machines + machine];
-            long start = Branchless.max(end, before);
-            surcharge += idleRates[machine] * (double) (start - before);
-            end = start + shop.time[job * machines + machine];
-            fronts[node * machines + machine] = end;
-        }
-        spent[node] = above.spent[parent] + (double) shop.cost(job, end) + surcharge;
+    void setChild(int node, PrefixLayer above, int parent, int job, long[] scratch) {
+        costs[node] = above.costs[parent] + shop.append(job, above.fronts, parent * shop.machines, scratch);
+        System.arraycopy(scratch, 0, fronts, node * shop.machines, shop.machines);
         System.arraycopy(above.free, parent * words, free, node * words, words);
         JobSets.remove(free, node * words, job);
         hashes[node] = above.hashOfChild(parent, job);

@@ -2,14 +2,17 @@ package org.flowproof.exact.engine.tardiness.beam;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.flowproof.exact.engine.shared.BestChildren;
-import org.flowproof.exact.engine.tardiness.kernel.ChildTable;
-import org.flowproof.exact.engine.shared.FlatShop;
-import org.flowproof.exact.engine.tardiness.kernel.FloatKernels;
-import org.flowproof.exact.engine.tardiness.kernel.FloatTrial;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.flowproof.exact.engine.shared.BestChildren;
+import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.SeenHashes;
 import org.flowproof.exact.engine.shared.Workers;
+import org.flowproof.exact.engine.tardiness.kernel.ChildTable;
+import org.flowproof.exact.engine.tardiness.kernel.FloatKernels;
+import org.flowproof.exact.engine.tardiness.kernel.FloatTrial;
+
 /**
  * One beam search from the first job to the last. It ranks a partial schedule by its cost, plus the {@link DelayRates}
  * times its machines' ends, plus the {@link JobPrices} of the jobs that it has left. Its result does not depend on the
@@ -20,11 +23,7 @@ final class PricedBeam {
     private static final int LANE_BITS = 11;
 
     /** So many jobs that no node has run yet are tried at each depth. */
-    static int FRESH = 40;
-
-    /** Idle time costs this much more than its rate, since the rates know only the first effect of a delay. */
-    static double IDLE_SURCHARGE = Double.parseDouble(System.getProperty("is", "0"));
-    static int LAST = 1;
+    private static final int FRESH = 40;
 
     /** So many children are looked at for each that is kept, since many are another order of the same jobs. */
     private static final int SPARE = 3;
@@ -58,27 +57,29 @@ final class PricedBeam {
     }
 
     static long bytes(FlatShop shop, int width) {
-        long ofANode = 2 * PrefixLayer.bytesOfANode(shop) + Integer.BYTES * (long) shop.jobs + Long.BYTES * (3 * SPARE + 4);
-        return width * ofANode + Integer.BYTES * (shop.jobs + shop.machines + 8L) * Math.min(shop.jobs + 16, 4 * FRESH);
+        long ofANode =
+                2 * PrefixLayer.bytesOfANode(shop) + Integer.BYTES * (long) shop.jobs + Long.BYTES * (3 * SPARE + 4);
+        return width * ofANode + Integer.BYTES * (shop.jobs + shop.machines + 8L) * Math.min(shop.jobs + 16, 8 * FRESH);
     }
 
     /** The widest beam that fits into so many bytes; 0 if there is none. */
     static int widest(FlatShop shop, long bytes) {
-        long most = Math.min(1 << (Integer.SIZE - LANE_BITS), Integer.MAX_VALUE / 2 / Math.max(shop.machines, shop.jobs));
+        long most =
+                Math.min(1 << (Integer.SIZE - LANE_BITS), Integer.MAX_VALUE / 2 / Math.max(shop.machines, shop.jobs));
         return (int) Math.max(0, Math.min(most, (bytes - bytes(shop, 0)) / (bytes(shop, 1) - bytes(shop, 0))));
     }
 
     /** The estimated nanoseconds for one node at each depth. */
     static long workOfAPath(FlatShop shop) {
-        return shop.jobs * nodeWork(shop, Math.min(shop.jobs / 2, FRESH * 5 / 4));
+        return shop.jobs * nodeWork(shop, Math.min(shop.jobs / 2, 2 * FRESH));
     }
 
     /** The estimated nanoseconds that a beam of any width takes. */
-static long workOfTheTables(FlatShop shop) {
- return shop.jobs * (3000 + 2L * shop.jobs + 3L * Math.min(shop.jobs, FRESH) * shop.machines);
-}
+    static long workOfTheTables(FlatShop shop) {
+        return shop.jobs * (3000 + 2L * shop.jobs + 3L * Math.min(shop.jobs, FRESH) * shop.machines);
+    }
 
-private static long nodeWork(FlatShop shop, int lanes) {
+    private static long nodeWork(FlatShop shop, int lanes) {
         return 300 + 3L * lanes + (4 + lanes / 6L) * shop.machines;
     }
 
@@ -90,12 +91,15 @@ private static long nodeWork(FlatShop shop, int lanes) {
     int[] run() {
         for (int depth = 0; depth < shop.jobs; depth++) {
             int[] jobs = layer.candidates(prices.bySuitability(depth), FRESH, 1 << LANE_BITS);
-            double[] idleRates = Arrays.stream(delays.rates[depth + 1]).map(rate -> rate * IDLE_SURCHARGE).toArray();
-            rankChildren(jobs, depth, idleRates);
-            keepChildren(jobs, idleRates);
+            rankChildren(jobs, depth);
+            keepChildren(jobs);
         }
         int[] order = new int[shop.jobs];
-        for (int depth = shop.jobs - 1, node = 0; depth >= 0; depth--) {
+        int cheapest = IntStream.range(0, layer.size)
+                .boxed()
+                .min(Comparator.comparingLong(node -> layer.costs[node]))
+                .orElseThrow();
+        for (int depth = shop.jobs - 1, node = cheapest; depth >= 0; depth--) {
             int label = labelsAt.get(depth)[node];
             order[depth] = lanesAt.get(depth)[laneOf(label)];
             node = label >>> LANE_BITS;
@@ -104,14 +108,14 @@ private static long nodeWork(FlatShop shop, int lanes) {
     }
 
     /** Times count from the first node's first machine, and ranks from its own, so that floats hold them well. */
-    private void rankChildren(int[] jobs, int depth, double[] idleRates) {
+    private void rankChildren(int[] jobs, int depth) {
         PrefixLayer parents = layer;
         int machines = shop.machines;
         long origin = parents.fronts[0];
         double[] price = new double[jobs.length];
         Arrays.setAll(price, lane -> prices.from(depth + 1, jobs[lane]) - prices.from(depth + 1, jobs[0]));
-        ChildTable shared = tableOf(jobs, price, delays.rates[depth + 1], idleRates, origin);
-        double zero = standing(0, jobs, price, idleRates);
+        ChildTable shared = tableOf(jobs, price, delays.rates[depth + 1], origin);
+        double zero = standing(0, jobs, price);
         long work = nodeWork(shop, jobs.length);
         workers.forEach(parents.size, work, (from, to) -> {
             FloatKernels kernels = FloatTrial.FASTEST.choose(work * (to - from));
@@ -122,7 +126,7 @@ private static long nodeWork(FlatShop shop, int lanes) {
                     table.front[machine] = (float) (parents.fronts[parent * machines + machine] - origin);
                 }
                 kernels.rankChildren(table);
-                float own = (float) (standing(parent, jobs, price, idleRates) - zero);
+                float own = (float) (standing(parent, jobs, price) - zero);
                 long threshold = best.threshold();
                 int count = 0;
                 for (int lane = 0; lane < jobs.length; lane++) {
@@ -139,40 +143,35 @@ private static long nodeWork(FlatShop shop, int lanes) {
     }
 
     /** The part of a rank that all children of a node share. */
-    private double standing(int node, int[] jobs, double[] price, double[] idleRates) {
-        double sum = layer.spent[node];
+    private double standing(int node, int[] jobs, double[] price) {
+        double sum = (double) layer.costs[node];
         for (int lane = 0; lane < jobs.length; lane++) {
             sum += price[lane] * layer.freeBit(node, jobs[lane]);
-        }
-        for (int machine = 0; machine < shop.machines; machine++) {
-            sum -= idleRates[machine] * (double) layer.fronts[node * shop.machines + machine];
         }
         return sum;
     }
 
-    private ChildTable tableOf(int[] jobs, double[] price, double[] rates, double[] idleRates, long origin) {
+    private ChildTable tableOf(int[] jobs, double[] price, double[] rates, long origin) {
         ChildTable table = new ChildTable(jobs.length, shop.machines);
         for (int lane = 0; lane < jobs.length; lane++) {
             int job = jobs[lane];
-            double base = (double) shop.cost(job, origin) - price[lane];
+
             for (int machine = 0; machine < shop.machines; machine++) {
-                float time = (float) shop.time[job * shop.machines + machine];
-                table.times[machine * table.lanes + lane] = time;
-                base -= idleRates[machine] * time;
+                table.times[machine * table.lanes + lane] = (float) shop.time[job * shop.machines + machine];
             }
             table.release[lane] = (float) (shop.release[job] - origin);
             table.due[lane] = (float) Math.max(0, shop.due[job] - origin);
             table.weight[lane] = (float) shop.weight[job];
-            table.base[lane] = (float) base;
+            table.base[lane] = (float) ((double) shop.cost(job, origin) - price[lane]);
         }
         for (int machine = 0; machine < shop.machines; machine++) {
-            table.rates[machine] = (float) (rates[machine] + idleRates[machine]);
+            table.rates[machine] = (float) rates[machine];
         }
         return table;
     }
 
-    /** Of children with the same jobs it keeps the best alone, so that the beam stays varied. */
-    private void keepChildren(int[] jobs, double[] idleRates) {
+    /** Of children with the same jobs and the same last one it keeps the best alone, so that the beam stays varied. */
+    private void keepChildren(int[] jobs) {
         PrefixLayer parents = layer;
         PrefixLayer children = next;
         long[] keys = best.drain();
@@ -182,14 +181,15 @@ private static long nodeWork(FlatShop shop, int lanes) {
         for (int i = 0; i < keys.length && count < width; i++) {
             int label = (int) keys[i];
             int job = jobs[laneOf(label)];
-            if (seen.add(parents.hashOfChild(label >>> LANE_BITS, job) + LAST * SeenHashes.of(job + shop.jobs))) {
+            if (seen.add(parents.hashOfChild(label >>> LANE_BITS, job) + SeenHashes.of(job + shop.jobs))) {
                 labels[count++] = label;
             }
         }
         filled |= count == width || keys.length == SPARE * width;
         workers.forEach(count, 30 + 3L * shop.machines, (from, to) -> {
+            long[] scratch = new long[shop.machines];
             for (int node = from; node < to; node++) {
-                children.setChild(node, parents, labels[node] >>> LANE_BITS, jobs[laneOf(labels[node])], idleRates);
+                children.setChild(node, parents, labels[node] >>> LANE_BITS, jobs[laneOf(labels[node])], scratch);
             }
         });
         lanesAt.add(jobs);

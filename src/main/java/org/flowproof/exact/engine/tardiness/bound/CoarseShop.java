@@ -1,7 +1,7 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
-import org.flowproof.exact.engine.shared.PathBound;
 import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.PathBound;
 
 /**
  * The shop with its times rounded down to whole ticks, few enough to index tables with.
@@ -34,8 +34,10 @@ public final class CoarseShop {
         jobs = exact.jobs;
         machines = exact.machines;
         PathBound path = new PathBound(machines);
-for (int job = 0; job < jobs; job++) { path.add(exact.time, job * machines, exact.release[job]); }
-long longest = path.value();
+        for (int job = 0; job < jobs; job++) {
+            path.add(exact.time, job * machines, exact.release[job]);
+        }
+        long longest = path.value();
         long divisor = Math.max(1, commonDivisor(exact.release, commonDivisor(exact.time, 0)));
         tick = divisor * (longest / divisor / ((long) ticksPerOperation * (jobs + machines)) + 1);
         horizon = Math.toIntExact(longest / tick);
@@ -54,8 +56,6 @@ long longest = path.value();
             }
         }
     }
-
-
 
     private static long commonDivisor(long[] values, long start) {
         long divisor = start;

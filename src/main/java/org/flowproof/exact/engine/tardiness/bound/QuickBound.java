@@ -1,7 +1,6 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.Workers;
@@ -45,53 +44,32 @@ public final class QuickBound {
     }
 
     long onMachine(int machine) {
-        int[] byRatio = IntStream.range(0, shop.jobs)
-                .filter(job -> shop.weight[job] > 0)
-                .boxed()
-                .sorted((a, b) -> Long.compare(time(a, machine) * shop.weight[b], time(b, machine) * shop.weight[a]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        MachineView view = new MachineView(shop, machine);
         long[] dues = shop.due.clone();
         Arrays.sort(dues);
-        long head = Long.MAX_VALUE;
-        long[] tails = new long[shop.jobs];
-        for (int job = 0; job < shop.jobs; job++) {
-            int row = job * shop.machines;
-            head = Math.min(
-                    head,
-                    shop.release[job]
-                            + Arrays.stream(shop.time, row, row + machine).sum());
-            tails[job] = Arrays.stream(shop.time, row + machine + 1, row + shop.machines)
-                    .sum();
-        }
         long best = allAlone;
         for (int group = 1; group <= GROUPS; group++) {
-            best = Math.max(
-                    best, ofGroup(byRatio, machine, dues[(int) ((shop.jobs - 1L) * group / GROUPS)], head, tails));
+            best = Math.max(best, ofGroup(view, dues[(int) ((shop.jobs - 1L) * group / GROUPS)]));
         }
         return best;
     }
 
-    private long ofGroup(int[] byRatio, int machine, long lastDue, long head, long[] tails) {
+    private long ofGroup(MachineView view, long lastDue) {
         long load = 0;
-        for (int job : byRatio) {
-            load += time(job, machine);
+        for (int job : view.byRatio) {
+            load += view.time(job);
         }
-        long end = head;
+        long end = view.head;
         long bound = 0;
-        for (int job : byRatio) {
+        for (int job : view.byRatio) {
             // A job that is on time even when last adds nothing, and its distant due date could overflow the sum.
-            if (shop.due[job] <= lastDue && shop.due[job] < head + load + tails[job]) {
-                end += time(job, machine);
-                bound += shop.weight[job] * (end + tails[job] - shop.due[job]);
+            if (shop.due[job] <= lastDue && shop.due[job] < view.head + load + view.tails[job]) {
+                end += view.time(job);
+                bound += shop.weight[job] * (end + view.tails[job] - shop.due[job]);
             } else {
                 bound += alone[job];
             }
         }
         return bound;
-    }
-
-    private long time(int job, int machine) {
-        return shop.time[job * shop.machines + machine];
     }
 }

@@ -1,12 +1,9 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
-import org.flowproof.shop.Branchless;
-import org.flowproof.exact.engine.shared.FlatShop;
 import java.util.Arrays;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Workers;
-import org.flowproof.shop.Schedule;
+import org.flowproof.shop.Branchless;
 
 /**
  * A Lagrangian bound on the whole instance that sees all machines at once, for instances beyond proof range.
@@ -18,7 +15,7 @@ import org.flowproof.shop.Schedule;
  */
 public final class SlotRelaxation {
     private static final int[] ROUNDS = {150, 400, 1000, 2500};
-    static int FEWEST_SLOTS = Integer.getInteger("fsl", 128);
+    private static final int FEWEST_SLOTS = 128;
 
     /** The most cells of operations and waits that a step, and that the check of its bound, should visit. */
     private static final long STEP_CELLS = 1_000_000;
@@ -77,8 +74,10 @@ public final class SlotRelaxation {
             change[shop.release[job] >> slotBits] += lateWeight[job];
             change[(ends[job] >> slotBits) + 1] -= lateWeight[job];
         }
-        for (int slot = 1; slot <= slots; slot++) { change[slot] += change[slot - 1]; }
-        firstStep = scale.roughly(Double.parseDouble(System.getProperty("fst", "0.4")) * Arrays.stream(change).max().orElseThrow() * (double) shop.tick / machines);
+        for (int slot = 1; slot <= slots; slot++) {
+            change[slot] += change[slot - 1];
+        }
+        firstStep = scale.roughly(0.4 * Arrays.stream(change).max().orElseThrow() * (double) shop.tick / machines);
         price = new double[machines * slots];
         trend = new double[price.length];
         spread = new double[price.length];
@@ -96,7 +95,8 @@ public final class SlotRelaxation {
 
     public static long bytes(CoarseShop shop, int threads) {
         long waits = Math.max(4L * fewestSlots(shop), Math.min(shop.horizon, CHECK_CELLS / shop.time.length)) + 4;
-        return Long.BYTES * ((shop.machines + 1) * (2 * threads * waits + 12L * fewestSlots(shop)) + 4L * shop.time.length);
+        return Long.BYTES
+                * ((shop.machines + 1) * (2 * threads * waits + 12L * fewestSlots(shop)) + 4L * shop.time.length);
     }
 
     /** Roughly the nanoseconds of a step. */
@@ -110,7 +110,7 @@ public final class SlotRelaxation {
     }
 
     private int stepStride() {
-        return Math.max(1, (1 << slotBits) / Integer.getInteger("ss", 2));
+        return Math.max(1, 1 << slotBits >> 1);
     }
 
     private int checkStride() {
@@ -179,9 +179,11 @@ public final class SlotRelaxation {
     private long leastRent(int machine, int start, int length, int leeway) {
         int within = (1 << slotBits) - 1;
         long atTheEnds = Branchless.min(rent(machine, start, length), rent(machine, start + leeway, length));
-        return Branchless.min(atTheEnds, Branchless.min(
-                rent(machine, start + Math.min(leeway, -start & within), length),
-                rent(machine, start + Math.min(leeway, -(start + length) & within), length)));
+        return Branchless.min(
+                atTheEnds,
+                Branchless.min(
+                        rent(machine, start + Math.min(leeway, -start & within), length),
+                        rent(machine, start + Math.min(leeway, -(start + length) & within), length)));
     }
 
     /** Row k + 1 of {@code least} is the least rent on machines up to k, having waited at most so many strides. */
@@ -191,7 +193,8 @@ public final class SlotRelaxation {
             long[] before = least[machine];
             long[] after = least[machine + 1];
             int length = shop.time[job * machines + machine];
-            long best = FlatShop.DEAD; for (int wait = 0, start = shop.head(job, machine); wait < waits; wait++, start += stride) {
+            long best = FlatShop.DEAD;
+            for (int wait = 0, start = shop.head(job, machine); wait < waits; wait++, start += stride) {
                 long rent = leeway == 0 ? rent(machine, start, length) : leastRent(machine, start, length, leeway);
                 best = Branchless.min(best, before[wait] + rent);
                 after[wait] = best;
@@ -201,7 +204,8 @@ public final class SlotRelaxation {
         long total = Long.MAX_VALUE;
         int wait = 0;
         for (int tried = 0; tried < waits; tried++) {
-            long cost = least[machines][tried] + scale.of(shop.cost(job, Math.min(shop.horizon, alone + tried * stride)));
+            long cost =
+                    least[machines][tried] + scale.of(shop.cost(job, Math.min(shop.horizon, alone + tried * stride)));
             wait = cost < total ? tried : wait;
             total = Math.min(total, cost);
         }
@@ -222,7 +226,8 @@ public final class SlotRelaxation {
             int start = shop.head(operation / machines, machine) + waited[operation];
             int end = Math.min(pricedUntil, start + shop.time[operation]);
             for (int slot = start >> slotBits; slot << slotBits < end; slot++) {
-                overuse[machine * slots + slot] += Math.min(end, (slot + 1) << slotBits) - Math.max(start, slot << slotBits);
+                overuse[machine * slots + slot] +=
+                        Math.min(end, (slot + 1) << slotBits) - Math.max(start, slot << slotBits);
             }
         }
         return overuse;
@@ -235,7 +240,8 @@ public final class SlotRelaxation {
         for (int i = 0; i < price.length; i++) {
             trend[i] += 0.1 * (overuse[i] - trend[i]);
             spread[i] += 0.01 * ((double) overuse[i] * overuse[i] - spread[i]);
-            price[i] = Math.max(0, Math.min(highest, price[i] + step * trend[i] / Math.sqrt(spread[i] / warmedUp + 1e-9)));
+            price[i] =
+                    Math.max(0, Math.min(highest, price[i] + step * trend[i] / Math.sqrt(spread[i] / warmedUp + 1e-9)));
         }
         if (++stepInRound == ROUNDS[round]) {
             stepInRound = 0;

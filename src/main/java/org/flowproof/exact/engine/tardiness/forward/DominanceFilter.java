@@ -1,9 +1,9 @@
 package org.flowproof.exact.engine.tardiness.forward;
 
-import org.flowproof.exact.engine.shared.BestChildren;
 import static org.flowproof.exact.engine.tardiness.kernel.RowKernels.BLOCK;
 
 import java.util.Arrays;
+import org.flowproof.exact.engine.shared.BestChildren;
 import org.flowproof.exact.engine.shared.LongList;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.tardiness.kernel.RowKernels;

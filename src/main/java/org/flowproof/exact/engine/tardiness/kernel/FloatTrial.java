@@ -1,16 +1,20 @@
 package org.flowproof.exact.engine.tardiness.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.flowproof.exact.engine.shared.FastestKernels;
 import org.flowproof.exact.engine.shared.KernelChoice;
-import java.util.List;
+
 /** The trial that picks between the two kinds of {@link FloatKernels}. */
 public final class FloatTrial {
     /** The lambda keeps the vector class from loading early. */
     @SuppressWarnings("Convert2MethodRef")
     public static final KernelChoice<FloatKernels> FASTEST = new FastestKernels<>(
-            FastestKernels.USUAL_WAIT / 10, new ScalarFloatKernels(), () -> VectorFloatKernels.ifInHardware(), FloatTrial::exercises);
+            FastestKernels.USUAL_WAIT / 10,
+            new ScalarFloatKernels(),
+            () -> VectorFloatKernels.ifInHardware(),
+            FloatTrial::exercises);
 
     private static final int SIZE = 16;
     private static final int MACHINES = 8;

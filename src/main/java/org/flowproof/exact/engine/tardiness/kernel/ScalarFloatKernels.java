@@ -1,6 +1,7 @@
 package org.flowproof.exact.engine.tardiness.kernel;
 
 import java.util.Arrays;
+
 /** One lane at a time. */
 public final class ScalarFloatKernels implements FloatKernels {
     @Override

@@ -9,7 +9,9 @@ public final class VectorFloatKernels implements FloatKernels {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
 
     static Optional<FloatKernels> ifInHardware() {
-        return FloatVector.SPECIES_PREFERRED.length() >= LANES ? Optional.of(new VectorFloatKernels()) : Optional.empty();
+        return FloatVector.SPECIES_PREFERRED.length() >= LANES
+                ? Optional.of(new VectorFloatKernels())
+                : Optional.empty();
     }
 
     @Override
@@ -21,11 +23,13 @@ public final class VectorFloatKernels implements FloatKernels {
             FloatVector rank = FloatVector.fromArray(FLOATS, table.base, lane);
             for (int machine = 0; machine < front.length; machine++) {
                 FloatVector free = FloatVector.broadcast(FLOATS, front[machine]);
-                end = end.blend(free, end.lt(free)).add(FloatVector.fromArray(FLOATS, table.times, machine * table.lanes + lane));
+                end = end.blend(free, end.lt(free))
+                        .add(FloatVector.fromArray(FLOATS, table.times, machine * table.lanes + lane));
                 rank = rank.add(end.mul(table.rates[machine]));
             }
             FloatVector late = end.sub(FloatVector.fromArray(FLOATS, table.due, lane));
-            rank.add(late.blend(zero, late.lt(zero)).mul(FloatVector.fromArray(FLOATS, table.weight, lane))).intoArray(table.ranks, lane);
+            rank.add(late.blend(zero, late.lt(zero)).mul(FloatVector.fromArray(FLOATS, table.weight, lane)))
+                    .intoArray(table.ranks, lane);
         }
     }
 
@@ -62,12 +66,16 @@ public final class VectorFloatKernels implements FloatKernels {
         for (int b = 0; b < size; b += LANES) {
             FloatVector lowest = FloatVector.broadcast(FLOATS, Float.MAX_VALUE);
             for (int a = 0; a < size; a++) {
-                FloatVector value = FloatVector.fromArray(FLOATS, pairs, a * size + b).add(values[a]);
+                FloatVector value =
+                        FloatVector.fromArray(FLOATS, pairs, a * size + b).add(values[a]);
                 lowest = lowest.blend(value, value.lt(lowest));
             }
             FloatVector sum = zero;
             for (int a = 0; a < size; a++) {
-                FloatVector root = lowest.sub(FloatVector.fromArray(FLOATS, pairs, a * size + b).add(values[a])).mul(sharpness / 8).add(1);
+                FloatVector root = lowest.sub(FloatVector.fromArray(FLOATS, pairs, a * size + b)
+                                .add(values[a]))
+                        .mul(sharpness / 8)
+                        .add(1);
                 root = root.blend(zero, root.lt(zero));
                 FloatVector square = root.mul(root);
                 FloatVector fourth = square.mul(square);

@@ -1,13 +1,14 @@
 package org.flowproof.exact.engine.tardiness.lattice;
 
-import org.flowproof.heuristic.Budget;
-import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
-import org.flowproof.exact.engine.shared.Incumbent;
-import org.flowproof.shop.Instance;
-import org.flowproof.heuristic.IteratedGreedy;
-import org.flowproof.shop.Schedule;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.Workers;
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
+import org.flowproof.heuristic.Budget;
+import org.flowproof.heuristic.IteratedGreedy;
+import org.flowproof.shop.Instance;
+import org.flowproof.shop.Schedule;
+
 /** Iterated greedy from the best schedule, on as many threads as the work is worth. */
 public final class GreedyWalks {
     private final CoarseShop shop;
@@ -41,7 +42,8 @@ public final class GreedyWalks {
         Schedule start = Schedule.of(heldBack, incumbent.schedule().order());
         workers.forEach(walkers, work / walkers, (walker, next) -> {
             Budget budget = new Budget(work / walkers / moveWork(shop), workers::pollAndGoOn);
-            IteratedGreedy.improve(start, firstSeed + walker, budget, found -> incumbent.offer(Schedule.of(instance, found.order())));
+            IteratedGreedy.improve(
+                    start, firstSeed + walker, budget, found -> incumbent.offer(Schedule.of(instance, found.order())));
         });
     }
 }

@@ -26,7 +26,8 @@ public record Tuning(
         boolean subsetTable,
         int proofFirstJobs,
         int beamWidth,
-        int waistSets, boolean reduces) {
+        int waistSets,
+        boolean reduces) {
     public static final Tuning DEFAULT = new Tuning(KernelSample.FASTEST, 512, 300_000, 1, 1, true, 32, 16, 512, true);
 
     /** Whether a proof is so unlikely that the bound comes first. */

@@ -9,12 +9,6 @@ import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.OneMachineRules;
 import org.flowproof.exact.engine.tardiness.bound.PrefixBound;
 import org.flowproof.exact.engine.tardiness.bound.PrefixBounds;
-import org.flowproof.exact.engine.tardiness.bound.SlotRelaxation;
-import org.flowproof.heuristic.Budget;
-import org.flowproof.heuristic.IteratedGreedy;
-import org.flowproof.shop.Instance;
-import org.flowproof.shop.Schedule;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Buys a better incumbent and better bounds in proportion to the work that the search has cost so far.
@@ -25,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorkAllocator {
     private static final long FIRST_MOVES_PER_JOB_PAIR = 20;
-private static final double LONGEST_FIRST = 3e7;
+    private static final double LONGEST_FIRST = 3e7;
 
     /** Past this much work the heuristic's share shrinks, as it has likely found the optimum. */
     private static final double HEURISTIC_PATIENCE = 2e7;
@@ -42,7 +36,7 @@ private static final double LONGEST_FIRST = 3e7;
     private final boolean large;
     private final PrefixBounds prefixBounds;
     private final GreedyWalks walks;
-private LongConsumer beside = work -> {};
+    private LongConsumer beside = work -> {};
     private long heuristicWork;
     private long ownWork;
 
@@ -62,12 +56,12 @@ private LongConsumer beside = work -> {};
                 shop, incumbent, workers, memory, tuning.subsetTable() && !OneMachineRules.applyTo(shop.exact));
     }
 
-
-
     /** Names further work that keeps up with the search. It is told the search's work so far. */
-public void runBeside(LongConsumer more) { beside = more; }
+    public void runBeside(LongConsumer more) {
+        beside = more;
+    }
 
-public PrefixBound prefixBound() {
+    public PrefixBound prefixBound() {
         return prefixBounds.best();
     }
 
@@ -87,7 +81,8 @@ public PrefixBound prefixBound() {
     }
 
     private double heuristicShare(double searchWork) {
-        double first = Math.min(LONGEST_FIRST, (double) (FIRST_MOVES_PER_JOB_PAIR * shop.jobs * Math.min(shop.jobs, 32) * GreedyWalks.moveWork(shop)));
+        double first = Math.min(LONGEST_FIRST, (double)
+                (FIRST_MOVES_PER_JOB_PAIR * shop.jobs * Math.min(shop.jobs, 32) * GreedyWalks.moveWork(shop)));
         double share = searchWork / 4;
         return first + (large ? 3 * share : Math.min(share, Math.sqrt(share * HEURISTIC_PATIENCE)));
     }
@@ -98,8 +93,4 @@ public PrefixBound prefixBound() {
             walks.run(work);
         }
     }
-
-
-
-
 }

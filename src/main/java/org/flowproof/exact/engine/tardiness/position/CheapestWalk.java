@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.flowproof.exact.engine.shared.Workers;
+
 /**
  * The exact half of the positional bound, all in integers.
  *
@@ -31,17 +32,26 @@ final class CheapestWalk {
         for (int position = 1; position < shop.jobs; position++) {
             latest = extend(shop, flow, prices, position, latest, workers);
         }
-        long total = Arrays.stream(latest).min().orElseThrow() + Arrays.stream(prices).sum();
+        long total = Arrays.stream(latest).min().orElseThrow()
+                + Arrays.stream(prices).sum();
         return Math.max(0, -Math.floorDiv(-total, 2 * GridFlow.UNIT));
     }
 
     /** For each job, at most the cost of the cheapest walk that has it at this position. */
-    private static long[] extend(UnitShop shop, GridFlow flow, long[] prices, int position, long[] before, Workers workers) {
-        int[] cheapestFirst = IntStream.range(0, shop.jobs).boxed().sorted(Comparator.comparingLong(job -> before[job])).mapToInt(Integer::intValue).toArray();
+    private static long[] extend(
+            UnitShop shop, GridFlow flow, long[] prices, int position, long[] before, Workers workers) {
+        int[] cheapestFirst = IntStream.range(0, shop.jobs)
+                .boxed()
+                .sorted(Comparator.comparingLong(job -> before[job]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         long[] values = new long[shop.jobs];
         Arrays.setAll(values, job -> flow.cost(position, job) - prices[job]);
         // A job that is dearer than this will hardly be on the cheapest walk, so its pair counts as free.
-        long hopeless = Arrays.stream(values).min().orElseThrow() + (long) (2 * shop.meanTime * (double) Arrays.stream(flow.diagonal[position]).sum());
+        long hopeless = Arrays.stream(values).min().orElseThrow()
+                + (long) (2
+                        * shop.meanTime
+                        * (double) Arrays.stream(flow.diagonal[position]).sum());
         workers.forEach(shop.jobs, jobWork(shop), (from, to) -> {
             for (int job = from; job < to; job++) {
                 long least = values[job] > hopeless ? before[cheapestFirst[0]] : Long.MAX_VALUE;

@@ -7,12 +7,15 @@ package org.flowproof.exact.engine.tardiness.position;
  * only, so plain gradient steps with momentum converge quickly. Shares of the ways into each operation do not.
  */
 final class FlowSteering {
-    static double MOMENTUM = 0.79;
-    static double SUPPLY_PACE = 0.8;
-    static double FLOW_PACE = 1.2;
-    static double STIFFNESS = 0.15;
-static int SWEEPS = 4;
-    static double SUPPLY_MOMENTUM = 0.5;
+    private static final double MOMENTUM = 0.79;
+    private static final double SUPPLY_PACE = 0.8;
+    private static final double FLOW_PACE = 1.2;
+
+    /** How much a supply acts through the flow, which grows with the number of jobs. */
+    private static final double STIFFNESS = 0.15;
+
+    static int SWEEPS = 4;
+    private static final double SUPPLY_MOMENTUM = 0.5;
 
     private final UnitShop shop;
     private final double[] supplies;
@@ -57,19 +60,26 @@ static int SWEEPS = 4;
     /** The softness is that of the walks, which says how long a step may be. */
     void step(SoftWalks walks, double softness) {
         double[][] times = new double[shop.jobs][shop.machines];
-        double[] turns = new double[shop.jobs]; double[] paces = new double[shop.jobs];
+        double[] turns = new double[shop.jobs];
+        double[] paces = new double[shop.jobs];
         for (int position = 0; position < shop.jobs; position++) {
-            double squares = 0; double mass = 1e-9; for (int slot = 0; slot < walks.members[position].length; slot++) {
+            double squares = 0;
+            double mass = 1e-9;
+            for (int slot = 0; slot < walks.members[position].length; slot++) {
                 int job = walks.members[position][slot];
                 double chance = walks.chances[position][slot];
                 for (int machine = 0; machine < shop.machines && chance > 1e-5; machine++) {
                     times[position][machine] += chance * shop.time[job * shop.machines + machine];
                 }
                 double turn = shop.turningPoint(position, job);
-turns[position] += chance * turn; squares += chance * turn * turn; mass += chance; }
-// The more a position's due dates differ, the more its supply changes which job comes there.
-double variance = Math.max(0, squares / mass - turns[position] * turns[position] / (mass * mass));
-paces[position] = SUPPLY_PACE * softness / (variance + STIFFNESS * shop.jobs * shop.meanTime * shop.meanTime);
+                turns[position] += chance * turn;
+                squares += chance * turn * turn;
+                mass += chance;
+            }
+            // The more a position's due dates differ, the more its supply changes which job comes there.
+            double variance = Math.max(0, squares / mass - turns[position] * turns[position] / (mass * mass));
+            paces[position] =
+                    SUPPLY_PACE * softness / (variance + STIFFNESS * shop.jobs * shop.meanTime * shop.meanTime);
         }
         double pace = softness / (shop.meanTime * shop.meanTime);
         moveSupplies(times, walks.differences, turns, paces);
@@ -80,7 +90,8 @@ paces[position] = SUPPLY_PACE * softness / (variance + STIFFNESS * shop.jobs * s
                 double down = times[step / 2 + 1][machine];
                 double diagonal = longer(across, down, walks.differences[step / 2 + 1][machine + 1]);
                 double gain = step % 2 == 0 ? diagonal - across : down - diagonal;
-                wished[machine][step] = waiting[machine][step] + MOMENTUM * speeds[machine][step] + FLOW_PACE * pace * gain;
+                wished[machine][step] =
+                        waiting[machine][step] + MOMENTUM * speeds[machine][step] + FLOW_PACE * pace * gain;
             }
         }
         project(wished, FLOW_PACE * pace);
@@ -99,11 +110,18 @@ paces[position] = SUPPLY_PACE * softness / (variance + STIFFNESS * shop.jobs * s
             for (int machine = 0; machine < shop.machines; machine++) {
                 double start = machine == 0 ? before[0] : Math.max(before[machine], ends[machine - 1]);
                 if (position > 0 && machine > 0) {
-                    start = Math.max(start, before[machine - 1] + longer(times[position - 1][machine], times[position][machine - 1], differences[position][machine]));
+                    start = Math.max(
+                            start,
+                            before[machine - 1]
+                                    + longer(
+                                            times[position - 1][machine],
+                                            times[position][machine - 1],
+                                            differences[position][machine]));
                 }
                 ends[machine] = start + times[position][machine];
             }
-            double push = SUPPLY_MOMENTUM * supplySpeeds[position] + paces[position] * (ends[shop.machines - 1] - turns[position]);
+            double push = SUPPLY_MOMENTUM * supplySpeeds[position]
+                    + paces[position] * (ends[shop.machines - 1] - turns[position]);
             supplySpeeds[position] = Math.max(0, Math.min(1, supplies[position] + push)) - supplies[position];
             supplies[position] += supplySpeeds[position];
         }
@@ -130,14 +148,17 @@ paces[position] = SUPPLY_PACE * softness / (variance + STIFFNESS * shop.jobs * s
             for (int machine = wished.length - 1; machine >= 0; machine--) {
                 for (int position = 0; position < shop.jobs; position++) {
                     rows[machine][2 * position] = wished[machine][2 * position] - unit * pressures[machine][position];
-                    rows[machine][2 * position + 1] = wished[machine][2 * position + 1] + (machine == 0 ? 0 : unit * pressures[machine - 1][position]);
+                    rows[machine][2 * position + 1] = wished[machine][2 * position + 1]
+                            + (machine == 0 ? 0 : unit * pressures[machine - 1][position]);
                 }
                 fit.apply(rows[machine]);
             }
             for (int machine = 0; machine < wished.length; machine++) {
                 for (int position = 0; position < shop.jobs; position++) {
-                    double most = machine + 1 < wished.length ? rows[machine + 1][2 * position + 1] : suppliedLater[position];
-                    pressures[machine][position] = Math.max(0, pressures[machine][position] + 0.9 * (rows[machine][2 * position] - most) / unit);
+                    double most =
+                            machine + 1 < wished.length ? rows[machine + 1][2 * position + 1] : suppliedLater[position];
+                    pressures[machine][position] = Math.max(
+                            0, pressures[machine][position] + 0.9 * (rows[machine][2 * position] - most) / unit);
                 }
             }
         }

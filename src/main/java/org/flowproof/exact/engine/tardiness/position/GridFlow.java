@@ -54,7 +54,8 @@ final class GridFlow {
                 earlier[step] = Math.max(0, Math.min(most, Math.round(wished[machine - 1][step] * UNIT)));
             }
             for (int position = 0; position < shop.jobs; position++) {
-                rate[position][machine] += 2 * ((position == 0 ? total : later[2 * position - 1]) - earlier[2 * position]);
+                rate[position][machine] +=
+                        2 * ((position == 0 ? total : later[2 * position - 1]) - earlier[2 * position]);
                 if (position > 0 && machine > 0) {
                     // The longer of two times is half of their sum plus half of their difference.
                     long slanted = earlier[2 * position - 2] - earlier[2 * position - 1];
@@ -70,7 +71,10 @@ final class GridFlow {
     /** What a job at a position adds to the bound, whatever its neighbours. */
     long cost(int position, int job) {
         long turn = shop.turningPoint(position, job);
-        long cost = 2 * ((position == 0 ? total * shop.release[job] : 0) + UNIT * (turn - shop.due[job]) - supply[position] * turn);
+        long cost = 2
+                * ((position == 0 ? total * shop.release[job] : 0)
+                        + UNIT * (turn - shop.due[job])
+                        - supply[position] * turn);
         long[] rates = rate[position];
         for (int machine = 0; machine < shop.machines; machine++) {
             cost += rates[machine] * shop.time[job * shop.machines + machine];
@@ -83,7 +87,9 @@ final class GridFlow {
         long cost = 0;
         long[] flows = diagonal[position];
         for (int machine = 1; machine < shop.machines; machine++) {
-            cost += flows[machine] * Math.abs(shop.time[before * shop.machines + machine] - shop.time[job * shop.machines + machine - 1]);
+            cost += flows[machine]
+                    * Math.abs(
+                            shop.time[before * shop.machines + machine] - shop.time[job * shop.machines + machine - 1]);
         }
         return cost;
     }

@@ -2,10 +2,11 @@ package org.flowproof.exact.engine.tardiness.position;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flowproof.exact.engine.shared.Workers;
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
+
 /**
  * The positional bound for any weights, which are cut into layers.
  *
@@ -30,18 +31,28 @@ public final class PositionalBound {
         this.shop = shop;
         long below = 0;
         for (long level : levels(shop)) {
-            UnitShop jobs = new UnitShop(shop, Arrays.stream(goodOrder).filter(job -> shop.exact.weight[job] >= level).toArray());
+            UnitShop jobs = new UnitShop(
+                    shop,
+                    Arrays.stream(goodOrder)
+                            .filter(job -> shop.exact.weight[job] >= level)
+                            .toArray());
             layers.add(new WeightLayer(level - below, jobs, new UnitRelaxation(jobs)));
             below = level;
         }
     }
 
     private static long[] levels(CoarseShop shop) {
-        long[] weights = Arrays.stream(shop.exact.weight).filter(weight -> weight > 0).sorted().toArray();
+        long[] weights = Arrays.stream(shop.exact.weight)
+                .filter(weight -> weight > 0)
+                .sorted()
+                .toArray();
         long[] distinct = Arrays.stream(weights).distinct().toArray();
         return distinct.length <= MOST_LAYERS
                 ? distinct
-                : IntStream.range(0, MOST_LAYERS).mapToLong(layer -> weights[layer * weights.length / MOST_LAYERS]).distinct().toArray();
+                : IntStream.range(0, MOST_LAYERS)
+                        .mapToLong(layer -> weights[layer * weights.length / MOST_LAYERS])
+                        .distinct()
+                        .toArray();
     }
 
     public static boolean suits(CoarseShop shop) {
@@ -54,15 +65,25 @@ public final class PositionalBound {
 
     /** With less work than this, most of a call to {@link #improve} would go to checking its result. */
     public long leastWork() {
-        return layers.stream().mapToLong(layer -> 2 * CheapestWalk.work(layer.jobs())).sum();
+        return layers.stream()
+                .mapToLong(layer -> 2 * CheapestWalk.work(layer.jobs()))
+                .sum();
     }
 
     /** Goes on for about this many estimated nanoseconds, and returns the best bound so far. */
     public long improve(long work, Workers workers) {
-        long steps = 1 + work / Math.max(1, layers.stream().mapToLong(layer -> layer.relaxation().stepWork()).sum());
+        long steps = 1
+                + work
+                        / Math.max(
+                                1,
+                                layers.stream()
+                                        .mapToLong(layer -> layer.relaxation().stepWork())
+                                        .sum());
         long bound = 0;
         for (WeightLayer layer : layers) {
-            bound += layer.weight() * shop.tick * layer.relaxation().improve(steps * layer.relaxation().stepWork(), workers);
+            bound += layer.weight()
+                    * shop.tick
+                    * layer.relaxation().improve(steps * layer.relaxation().stepWork(), workers);
         }
         return bound;
     }

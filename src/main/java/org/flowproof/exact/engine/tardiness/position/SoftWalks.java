@@ -1,22 +1,23 @@
 package org.flowproof.exact.engine.tardiness.position;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.flowproof.exact.engine.shared.BestChildren;
+import org.flowproof.exact.engine.shared.RoughExp;
+import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.exact.engine.tardiness.kernel.FloatKernels;
 import org.flowproof.exact.engine.tardiness.kernel.FloatTrial;
-import org.flowproof.exact.engine.shared.RoughExp;
-import java.util.SplittableRandom;
-import org.flowproof.exact.engine.shared.Workers;
+
 /**
  * The mix of walks in which each is the less likely the more it costs, as in {@link CheapestWalk}. Unlike the cheapest
  * walk it changes smoothly with flow and prices, which makes it a good guide for both. It only steers.
  */
 final class SoftWalks {
     /** At each position only so many jobs take part. */
-    static int MOST_MEMBERS = 48;
+    private static final int MOST_MEMBERS = 48;
 
     /** The pairs that are drawn at each position. */
-    static int DRAWS = Integer.getInteger("dr", 16);
+    private static final int DRAWS = 16;
 
     private static final float BARRED = 1e18f;
     private static final double NEGLIGIBLE = 1e-5;
@@ -32,7 +33,8 @@ final class SoftWalks {
 
     private final UnitShop shop;
     private final int size;
-    private final double[][] discounts; private final float[][] times;
+    private final double[][] discounts;
+    private final float[][] times;
     private final float[][] pairs;
     private final float[][] sums;
     private final SplittableRandom random = new SplittableRandom(0);
@@ -43,7 +45,8 @@ final class SoftWalks {
         size = FloatKernels.padded(count);
         members = new int[shop.jobs][count];
         costs = new double[shop.jobs][count];
-        chances = new double[shop.jobs][count]; discounts = new double[shop.jobs][count];
+        chances = new double[shop.jobs][count];
+        discounts = new double[shop.jobs][count];
         differences = new double[shop.jobs][shop.machines];
         times = new float[shop.jobs][shop.machines * size];
         pairs = new float[shop.jobs][size * size];
@@ -74,7 +77,9 @@ final class SoftWalks {
      */
     void chooseMembers(GridFlow flow, double[] prices, double softness, Workers workers) {
         if (shop.jobs > MOST_MEMBERS) {
-            double[] luck = random.doubles(2L * shop.jobs, 1e-9, 1).map(draw -> softness * RoughExp.log(draw)).toArray();
+            double[] luck = random.doubles(2L * shop.jobs, 1e-9, 1)
+                    .map(draw -> softness * RoughExp.log(draw))
+                    .toArray();
             int[] offsets = random.ints(shop.jobs, 0, shop.jobs).toArray();
             workers.forEach(shop.jobs, shop.jobs * (20L + shop.machines), (from, to) -> {
                 for (int position = from; position < to; position++) {
@@ -88,14 +93,18 @@ final class SoftWalks {
         double[] values = new double[shop.jobs];
         Arrays.setAll(values, job -> inTicks(flow.cost(position, job)) - prices[job]);
         long[] keys = new long[shop.jobs];
-        Arrays.setAll(keys, job -> BestChildren.key((float) (values[job] - values[members[position][0]] + luck[offset + job]), job));
+        Arrays.setAll(
+                keys,
+                job -> BestChildren.key(
+                        (float) (values[job] - values[members[position][0]] + luck[offset + job]), job));
         BestChildren best = new BestChildren(MOST_MEMBERS + 1);
         best.addAll(keys, keys.length);
         long[] kept = best.drain();
         int firstOut = (int) kept[MOST_MEMBERS];
         for (int slot = 0; slot < MOST_MEMBERS; slot++) {
             members[position][slot] = (int) kept[slot];
-            discounts[position][slot] = Math.max(0, values[(int) kept[slot]] - values[firstOut] - luck[offset + firstOut]);
+            discounts[position][slot] =
+                    Math.max(0, values[(int) kept[slot]] - values[firstOut] - luck[offset + firstOut]);
         }
         copyTimes(position);
     }
@@ -129,7 +138,10 @@ final class SoftWalks {
             }
             double lowest = Double.MAX_VALUE;
             for (int slot = 0; slot < values.length; slot++) {
-                values[slot] = costs[position][slot] - prices[members[position][slot]] - discounts[position][slot] + (position == 0 ? 0 : least[slot] - softness * RoughExp.log(sums[position][slot]));
+                values[slot] = costs[position][slot]
+                        - prices[members[position][slot]]
+                        - discounts[position][slot]
+                        + (position == 0 ? 0 : least[slot] - softness * RoughExp.log(sums[position][slot]));
                 lowest = values[slot] < lowest ? values[slot] : lowest;
             }
             for (int slot = 0; slot < values.length; slot++) {
@@ -192,11 +204,14 @@ final class SoftWalks {
 
     private void drawPair(int position, int b) {
         int a = 0;
-        for (double left = random.nextDouble() * sums[position][b] - pairs[position][b]; left > 0 && a + 1 < members[0].length; ) {
+        for (double left = random.nextDouble() * sums[position][b] - pairs[position][b];
+                left > 0 && a + 1 < members[0].length; ) {
             left -= pairs[position][++a * size + b];
         }
         for (int machine = 1; machine < shop.machines; machine++) {
-            differences[position][machine] += Math.abs(times[position - 1][machine * size + a] - times[position][(machine - 1) * size + b]) / DRAWS;
+            differences[position][machine] +=
+                    Math.abs(times[position - 1][machine * size + a] - times[position][(machine - 1) * size + b])
+                            / DRAWS;
         }
     }
 }

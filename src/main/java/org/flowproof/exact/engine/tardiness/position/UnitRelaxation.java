@@ -3,13 +3,15 @@ package org.flowproof.exact.engine.tardiness.position;
 import java.util.Arrays;
 import org.flowproof.exact.engine.shared.RoughExp;
 import org.flowproof.exact.engine.shared.Workers;
+
 /** The positional bound for unit weights: it improves flow and prices on ever sharper {@link SoftWalks}. */
 final class UnitRelaxation {
-    static double FIRST_SOFTNESS = 2.2;
-    static double STEPS_TO_HALVE = 33;
-    static double SOFT_POWER = Double.parseDouble(System.getProperty("sp", "1"));
-    static double PRICE_PACE = 0.5;
-    static int STEPS_OF_MEMBERS = 3;
+    /** In mean times. */
+    private static final double FIRST_SOFTNESS = 2.2;
+
+    private static final double STEPS_TO_HALVE = 33;
+    private static final double PRICE_PACE = 0.5;
+    private static final int STEPS_OF_MEMBERS = 3;
 
     private final UnitShop shop;
     private final SoftWalks walks;
@@ -36,7 +38,10 @@ final class UnitRelaxation {
         flow = steering.flow();
         prices = new double[shop.jobs];
         for (int job = 1; job < shop.jobs; job++) {
-            long step = flow.cost(job, job) - flow.cost(job, job - 1) + flow.cost(job - 1, job) - flow.cost(job - 1, job - 1);
+            long step = flow.cost(job, job)
+                    - flow.cost(job, job - 1)
+                    + flow.cost(job - 1, job)
+                    - flow.cost(job - 1, job - 1);
             prices[job] = prices[job - 1] + SoftWalks.inTicks(step) / 2;
         }
     }
@@ -57,16 +62,14 @@ final class UnitRelaxation {
         }
         long[] whole = new long[shop.jobs];
         // The limit keeps the sum of all prices within a long.
-        Arrays.setAll(whole, job -> Math.max(-(1L << 50), Math.min(1L << 50, (long) (prices[job] * 2 * GridFlow.UNIT))));
-        long now = CheapestWalk.bound(shop, flow, whole, workers);
-        if (Boolean.getBoolean("log")) System.err.print(steps + ":" + now + " ");
-        bound = Math.max(bound, now);
+        Arrays.setAll(
+                whole, job -> Math.max(-(1L << 50), Math.min(1L << 50, (long) (prices[job] * 2 * GridFlow.UNIT))));
+        bound = Math.max(bound, CheapestWalk.bound(shop, flow, whole, workers));
         return bound;
     }
 
     private void step(Workers workers) {
-        double calm = 1 / (1 + steps / STEPS_TO_HALVE);
-        double softness = FIRST_SOFTNESS * shop.meanTime * StrictMath.pow(calm, SOFT_POWER);
+        double softness = FIRST_SOFTNESS * shop.meanTime / (1 + steps / STEPS_TO_HALVE);
         if (steps++ % STEPS_OF_MEMBERS == 0) {
             walks.chooseMembers(flow, prices, softness, workers);
         }
@@ -86,7 +89,9 @@ final class UnitRelaxation {
             double[] chances = walks.chances[position];
             double mean = 0;
             for (int slot = 0; slot < jobs.length; slot++) {
-                changes[slot] = chances[slot] > 1e-7 ? SoftWalks.inTicks(flow.cost(position, jobs[slot])) - walks.costs[position][slot] : 0;
+                changes[slot] = chances[slot] > 1e-7
+                        ? SoftWalks.inTicks(flow.cost(position, jobs[slot])) - walks.costs[position][slot]
+                        : 0;
                 mean += chances[slot] * changes[slot];
             }
             for (int slot = 0; slot < jobs.length; slot++) {
@@ -95,7 +100,8 @@ final class UnitRelaxation {
             }
         }
         for (int job = 0; job < shop.jobs; job++) {
-            prices[job] += change[job] / Math.max(1e-7, uses[job]) - PRICE_PACE * softness * RoughExp.log(Math.max(1e-3, uses[job]));
+            prices[job] += change[job] / Math.max(1e-7, uses[job])
+                    - PRICE_PACE * softness * RoughExp.log(Math.max(1e-3, uses[job]));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.flowproof.exact.engine.tardiness.position;
 
 import java.util.Arrays;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
+
 /** Some of a shop's jobs, all with weight 1 and in ticks. */
 final class UnitShop {
     final int jobs;

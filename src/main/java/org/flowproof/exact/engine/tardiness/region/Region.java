@@ -42,11 +42,11 @@ public record Region(List<Side> sides, long bound) {
     }
 
     /** The part of this region in which this job is the last of so many. */
-public Region endingWith(int job, int jobs) {
- return with(new Side(new Cut(job, jobs - 1), false));
-}
+    public Region endingWith(int job, int jobs) {
+        return with(new Side(new Cut(job, jobs - 1), false));
+    }
 
-public Region withBound(long higher) {
+    public Region withBound(long higher) {
         return new Region(sides, Math.max(bound, higher));
     }
 

@@ -1,11 +1,10 @@
 package org.flowproof.exact.engine.tardiness.waist;
 
-import org.flowproof.exact.engine.tardiness.lattice.GreedyWalks;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.tardiness.lattice.CostTarget;
+import org.flowproof.exact.engine.tardiness.lattice.GreedyWalks;
 import org.flowproof.exact.engine.tardiness.lattice.Lattice;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
-import org.flowproof.exact.engine.tardiness.lattice.WorkAllocator;
 import org.flowproof.shop.Schedule;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package org.flowproof.exact.engine.makespan.beam;
 
-import org.flowproof.exact.engine.shared.BestChildren;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.flowproof.exact.engine.makespan.node.TwoEndedShop;
+import org.flowproof.exact.engine.shared.BestChildren;
 import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.heuristic.Budget;
 import org.flowproof.heuristic.Construction;

@@ -1,12 +1,12 @@
 package org.flowproof.exact.engine.makespan.node;
 
-import org.flowproof.exact.engine.shared.RoughExp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.flowproof.exact.engine.shared.RoughExp;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;

@@ -71,20 +71,36 @@ class PrefixBoundTest {
             Instance instance = RandomInstances.awkward(seed, 6);
             long optimum = BruteForce.optimum(instance);
             SearchContext context = Rig.context(instance, seed % 3 == 0 ? Rig.COARSE : Rig.PRICED);
-            SlotRelaxation slots = new SlotRelaxation(context.shop, context.incumbent.schedule().order());
+            SlotRelaxation slots = new SlotRelaxation(
+                    context.shop, context.incumbent.schedule().order());
             long best = 0;
             for (int step = 0; step < 150; step++) {
                 slots.step(context.workers);
-if (step % 10 == 9) {
- long everyWait = slots.bound(1, context.workers);
- assertThat(slots.bound(2 + step / 10, context.workers)).as("%s", instance).isLessThanOrEqualTo(everyWait);
- best = Math.max(best, everyWait);
-}
+                if (step % 10 == 9) {
+                    long everyWait = slots.bound(1, context.workers);
+                    assertThat(slots.bound(2 + step / 10, context.workers))
+                            .as("%s", instance)
+                            .isLessThanOrEqualTo(everyWait);
+                    best = Math.max(best, everyWait);
+                }
             }
             assertThat(best).as("%s", instance).isLessThanOrEqualTo(optimum);
             useful += best > new QuickBound(context.shop.exact).alone() ? 1 : 0;
         }
         assertThat(useful).isGreaterThan(50);
+    }
+
+    @Test
+    void theOverdueWeightNeverAddsUpToMoreThanTheOptimum() {
+        int useful = 0;
+        for (int seed = 0; seed < 600; seed++) {
+            Instance instance = RandomInstances.awkward(seed, 7);
+            SearchContext context = Rig.context(instance, Rig.BARE);
+            long bound = OverdueBound.of(context.shop.exact, context.workers);
+            assertThat(bound).as("%s", instance).isLessThanOrEqualTo(BruteForce.optimum(instance));
+            useful += bound > 0 ? 1 : 0;
+        }
+        assertThat(useful).isGreaterThan(150);
     }
 
     private static void assertHolds(Function<SearchContext, PrefixBound> maker) {

@@ -1,8 +1,10 @@
 package org.flowproof.exact.engine.tardiness.kernel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FloatKernelsTest {
     private static void fill(Random random, float[]... arrays) {
         for (float[] array : arrays) {
@@ -27,7 +29,8 @@ class FloatKernelsTest {
     @Test
     void vectorAndScalarKernelsAgreeToTheBit() {
         for (int seed = 0; seed < 60; seed++) {
-            assertThat(resultsOf(new VectorFloatKernels(), seed)).isDeepEqualTo(resultsOf(new ScalarFloatKernels(), seed));
+            assertThat(resultsOf(new VectorFloatKernels(), seed))
+                    .isDeepEqualTo(resultsOf(new ScalarFloatKernels(), seed));
         }
     }
 }
