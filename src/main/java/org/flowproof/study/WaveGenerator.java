@@ -29,7 +29,7 @@ import org.flowproof.timefold.run.Runner;
 public final class WaveGenerator {
     private static final int MOST_WAVES = 1000;
 
-    /** @param sumOfOptima the optimum, or a lower bound if the waves overlap */
+    /** The sum is the optimum, or a lower bound if the waves overlap. */
     public record Waves(Instance instance, long sumOfOptima, boolean overlapping) {
         public String optimumText() {
             return "its optimal " + instance.objective().title() + " is " + (overlapping ? "at least " : "")
@@ -42,7 +42,7 @@ public final class WaveGenerator {
     private final double overlap;
     private final Objective objective;
 
-    /** @param overlap the part of the time from one release to the next that is left out */
+    /** The overlap is the part of the time from one release to the next that is left out. */
     public WaveGenerator(Generator generator, int waves, double overlap, Objective objective) {
         if (waves < 1 || waves > MOST_WAVES) {
             throw new BadInputException("the number of waves must be from 1 to " + MOST_WAVES + ", not " + waves);
@@ -63,7 +63,7 @@ public final class WaveGenerator {
     public Waves generate(long seed, Duration limit) {
         long start = System.nanoTime();
         Instance first = generator.generate(seed);
-        InputLimits.check(first.jobCount() * waves, first.machineCount());
+        InputLimits.check((long) first.jobCount() * waves, first.machineCount());
         List<Job> jobs = new ArrayList<>();
         long[] before = new long[first.machineCount()];
         long release = 0;

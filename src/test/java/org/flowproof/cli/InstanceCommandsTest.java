@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.flowproof.instances.Generator;
 import org.flowproof.instances.InstanceReader;
+import org.flowproof.shop.BruteForce;
+import org.flowproof.shop.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +48,21 @@ class InstanceCommandsTest {
         Path edited = Files.writeString(folder.resolve("set/8x3_tf0.5_rdd0.3_s6.txt"), "mine");
         assertThat(generate(0.5, 0.3).exitCode()).isEqualTo(2);
         assertThat(edited).hasContent("mine");
+    }
+
+    @Test
+    void generateWritesWavesAsJsonAndSaysTheirOptimum() {
+        Cli run = Cli.run(
+                "generate", "--waves", 2, "--jobs", 4, "--machines", 2, "--tf", 0.4, "--rdd", 0.4, "--out", folder);
+        Instance waves = new InstanceReader()
+                .read(folder.resolve("2waves_4x2_tf0.4_rdd0.4_s1.json"))
+                .single();
+
+        assertThat(run.err())
+                .contains("8 jobs, and its optimal total weighted tardiness is " + BruteForce.optimum(waves));
+        assertThat(Cli.run("generate", "--overlap", 0.1, "--jobs", 4, "--machines", 2, "--all-classes", "--out", folder)
+                        .err())
+                .contains("go with --waves");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,7 @@ import org.flowproof.shop.Instance;
 import org.flowproof.shop.Job;
 import org.flowproof.shop.Objective;
 import org.flowproof.shop.Schedule;
+import org.flowproof.study.WaveGenerator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -157,6 +159,26 @@ class PlannerPageTest extends PageTestBase {
         assertThat(page.locator(".schedules")).containsText(shown);
         assertThat(page.locator("main")).not().containsText(Pattern.compile("Late|due date|TF|RDD|tardiness"));
         assertNoFlag("8-" + objective);
+    }
+
+    @Test
+    void wavesAreGeneratedAndProvedAtTheSumOfTheirOptima() {
+        page.getByText("Generate").click();
+        page.locator("[name=jobs]").fill("10");
+        page.locator("[name=waves]").fill("6");
+        page.locator("[name=waves]").blur();
+        long optimum = new WaveGenerator(new Generator(10, 5, 0.5, 0.5), 6, 0, Objective.WEIGHTED_TARDINESS)
+                .generate(1, Duration.ofHours(1))
+                .sumOfOptima();
+        assertThat(page.locator(".read-report"))
+                .containsText("6 waves of 10 jobs, and its optimal total weighted tardiness is " + optimum);
+        page.getByLabel("Builds many orders at once").check();
+        assertNoFlag("10-waves");
+
+        start();
+
+        assertThat(page.locator(".proved .stat")).hasText(String.format(Locale.ROOT, "%,d", optimum));
+        assertNoFlag("11-waves-proved");
     }
 
     private void drop(String name, byte[] content) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a proof is unlikely, the schedule and the bound are the result. This works on both, in rounds that double. */
 public final class BeyondReach {
     private static final long FIRST_ROUND = 10_000_000;
-    private static final double FOR_BOUNDS = 0.4;
+    private static final double FOR_BOUNDS = 0.5;
 
     private final CoarseShop shop;
     private final ProofTask task;

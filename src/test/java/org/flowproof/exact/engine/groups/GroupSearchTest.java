@@ -15,6 +15,7 @@ import org.flowproof.exact.Progress;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.exact.engine.tardiness.Dials;
+import org.flowproof.exact.engine.tardiness.Rig;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
@@ -34,10 +35,11 @@ class GroupSearchTest {
     private static final List<Long> OPTIMA =
             SMALL.stream().map(BruteForce::optimum).toList();
 
-    /** No heuristic hides a wrong bound. The last two count 4 jobs as many, and end a turn after next to nothing. */
+    /** In the last three no heuristic hides a wrong bound. Some count 4 jobs as many, and end a turn at once. */
     static Stream<Named<Tuning>> tunings() {
         return Stream.of(
                 Named.of("default", Tuning.DEFAULT),
+                Named.of("with heuristics", new Tuning(Rig.SCALAR, 16, 200, 1, 1, true, 3, 1, 0, true)),
                 Named.of("bare", new Dials().withReductions().tuning()),
                 Named.of(
                         "small groups",

@@ -23,7 +23,7 @@ final class Structured {
             long[] times = random.longs(machines, 0, longest + 1).toArray();
             long release = random.nextInt(waves) * spacing + (random.nextInt(25) == 0 ? 100_000 : 0);
             long due = release
-                    + random.nextInt(3 * longest) * (random.nextInt(4) == 0 ? 4 : 1)
+                    + random.nextInt(3 * longest) * (long) (random.nextInt(4) == 0 ? 4 : 1)
                     - (random.nextInt(8) == 0 ? 1000 : 0);
             long weight = random.nextInt(4);
             for (int huge = 0; huge < 2 && job < 1 + seed % 20 / 19 && seed % 2 == 1; huge++) {

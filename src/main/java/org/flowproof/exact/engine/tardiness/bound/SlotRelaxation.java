@@ -96,7 +96,7 @@ public final class SlotRelaxation {
     public static long bytes(CoarseShop shop, int threads) {
         long waits = Math.max(4L * fewestSlots(shop), Math.min(shop.horizon, CHECK_CELLS / shop.time.length)) + 4;
         return Long.BYTES
-                * ((shop.machines + 1) * (2 * threads * waits + 12L * fewestSlots(shop)) + 4L * shop.time.length);
+                * ((shop.machines + 1) * (2L * threads * waits + 12L * fewestSlots(shop)) + 4L * shop.time.length);
     }
 
     /** Roughly the nanoseconds of a step. */

@@ -14,7 +14,9 @@ final class FlowSteering {
     /** How much a supply acts through the flow, which grows with the number of jobs. */
     private static final double STIFFNESS = 0.15;
 
-    static int SWEEPS = 4;
+    /** Of one projection. It goes on from the pressures of the last, so a few will do. */
+    private static final int SWEEPS = 4;
+
     private static final double SUPPLY_MOMENTUM = 0.5;
 
     private final UnitShop shop;

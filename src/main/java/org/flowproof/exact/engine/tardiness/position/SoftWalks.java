@@ -19,7 +19,7 @@ final class SoftWalks {
     /** The pairs that are drawn at each position. */
     private static final int DRAWS = 16;
 
-    private static final float BARRED = 1e18f;
+    private static final float BARRED = 0x1p60f;
     private static final double NEGLIGIBLE = 1e-5;
 
     /** By position, then slot: the job, its cost before its price, and its chance to be there. */
