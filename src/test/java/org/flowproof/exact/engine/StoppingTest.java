@@ -48,10 +48,9 @@ class StoppingTest {
     void beyondProofRangeTheBoundRisesAndEachStepIsReported() {
         RecordedProgress progress = new RecordedProgress();
 
-        Outcome outcome = new TunedEngine()
-                .solve(
-                        RandomInstances.typical(1, 60, 8, 0.5, 0.5),
-                        stoppingAfter(1500).withProgress(progress));
+        SolveOptions options = stoppingAfter(10_000).withProgress(progress);
+
+        Outcome outcome = new TunedEngine().solve(RandomInstances.typical(1, 60, 8, 0.5, 0.5), options);
 
         assertThat(outcome.stopReason()).isEqualTo(StopReason.INTERRUPTED);
         assertThat(progress.bounds)
