@@ -69,6 +69,7 @@ public final class MakespanSearch implements ProofSearch {
         List<Subtree> tree = proof != null ? proof.open() : TreeDeal.subtreesOf(shop, task, searchers);
         BoundLadder ladder = new BoundLadder(
                 shop, incumbent, searchers, tree, 4 * tuning.firstRound() + 64L * shop.jobs * shop.machines);
+        LastJobs lastJobs = new LastJobs(task, tuning);
         TreePass pass = new TreePass(tree, Long.MAX_VALUE);
         proof = pass;
         long costAtStart = incumbent.cost();
@@ -97,6 +98,9 @@ public final class MakespanSearch implements ProofSearch {
             keepsItsTree |= inReach && pass.work() > needed / 8 && pass.work() > 100 * tuning.firstRound();
             if (!pass.isDone()) {
                 ladder.climb(forBound);
+                if (shop.hasReleases) {
+                    lastJobs.search(work / 2);
+                }
                 save();
                 if (tuning.heuristics()) {
                     hunt.run(work - forProof - forBound);

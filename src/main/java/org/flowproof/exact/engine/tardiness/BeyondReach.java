@@ -10,7 +10,11 @@ public final class BeyondReach {
     private static final long FIRST_ROUND = 10_000_000;
     private static final double FOR_BOUNDS = 0.5;
 
+    /** In chunks of work. A bound that is still 0 in such a round is likely to stay so. */
+    private static final long ROUND_OF_DOUBT = 1000;
+
     private final CoarseShop shop;
+    private final LatenessBound lateness;
     private final ProofTask task;
     private final Tuning tuning;
     private final long startNanos = System.nanoTime();
@@ -24,6 +28,7 @@ public final class BeyondReach {
         this.shop = shop;
         this.task = task;
         this.tuning = tuning;
+        lateness = new LatenessBound(shop.exact, task);
         round = Math.min(FIRST_ROUND, 32 * tuning.chunkWork());
     }
 
@@ -48,16 +53,24 @@ public final class BeyondReach {
     private void runRound(long work) {
         long before = System.nanoTime();
         long forBounds = (long) (FOR_BOUNDS * (double) work);
-        long unused = 0;
+        long forSchedules = work - forBounds;
+        if (tuning.boundEffort() > 0 && round >= ROUND_OF_DOUBT * tuning.chunkWork() && isLatenessAhead()) {
+            lateness.improve(forBounds / 2);
+            forBounds /= 2;
+        }
         if (tuning.boundEffort() > 0) {
             bounds = bounds == null ? new BoundRaiser(shop, task) : bounds;
-            unused = bounds.run(forBounds);
+            forSchedules += bounds.run(forBounds);
         }
         if (tuning.heuristicEffort() > 0) {
             schedules = schedules == null ? new ScheduleImprover(shop, task, tuning) : schedules;
-            schedules.run(work - forBounds + unused);
+            schedules.run(forSchedules);
         }
         nanosOfWork = work < round / 2 ? nanosOfWork : (double) (System.nanoTime() - before) / (double) work;
+    }
+
+    private boolean isLatenessAhead() {
+        return shop.machines > 1 && task.incumbent().bound() <= lateness.bound();
     }
 
     /** A beam that the time limit cuts off gives nothing. Short rounds go by no clock, so that short runs repeat. */
