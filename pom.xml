@@ -260,6 +260,13 @@
                     <include>benchmarks/instances/**</include>
                   </includes>
                 </resource>
+                <!-- The checker's source goes with each certificate that a study keeps. -->
+                <resource>
+                  <directory>${project.build.sourceDirectory}</directory>
+                  <includes>
+                    <include>org/flowproof/certificate/Checker.java</include>
+                  </includes>
+                </resource>
               </resources>
             </configuration>
           </execution>
@@ -312,6 +319,7 @@
                 <include>benchmarks/instances/**</include>
               </includes>
               <excludes>
+                <exclude>org/flowproof/certificate/**</exclude>
                 <exclude>org/flowproof/cli/**</exclude>
                 <exclude>org/flowproof/report/**</exclude>
                 <exclude>org/flowproof/reproduce/**</exclude>

@@ -19,6 +19,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
+import org.flowproof.certificate.Checker;
 import org.flowproof.exact.ExactSolver;
 import org.flowproof.instances.Catalog;
 import org.flowproof.instances.Format;
@@ -37,9 +38,10 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "instances, timefold study report reproduce cli web",
+        "instances, certificate timefold study report reproduce cli web",
         "heuristic, exact timefold study report reproduce cli web",
-        "exact, timefold study report reproduce cli web",
+        "exact, certificate timefold study report reproduce cli web",
+        "certificate, study cli",
         "timefold, study report reproduce cli web",
         "study, report reproduce cli web",
         "report, reproduce cli web",
@@ -72,6 +74,15 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("java..", "jdk.incubator.vector..", "org.jspecify..", "org.flowproof..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theCheckerSharesNoCode() {
+        classes()
+                .that(belongToAnyOf(Checker.class))
+                .should()
+                .onlyDependOnClassesThat(resideInAPackage("java..").or(belongToAnyOf(Checker.class)))
                 .check(SOURCE);
     }
 

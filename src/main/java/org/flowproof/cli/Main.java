@@ -14,6 +14,7 @@ import org.flowproof.cli.instances.ConvertCommand;
 import org.flowproof.cli.instances.GenerateCommand;
 import org.flowproof.cli.solve.CheckCommand;
 import org.flowproof.cli.solve.SolveCommand;
+import org.flowproof.cli.solve.VerifyCommand;
 import org.flowproof.cli.study.CompareCommand;
 import org.flowproof.cli.study.StudyCommand;
 import org.flowproof.cli.study.WorstCaseCommand;
@@ -38,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompareCommand.class,
             SolveCommand.class,
             CheckCommand.class,
+            VerifyCommand.class,
             WorstCaseCommand.class,
             StudyCommand.class,
             BenchmarkCommand.class,

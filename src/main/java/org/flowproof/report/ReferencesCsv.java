@@ -1,5 +1,6 @@
 package org.flowproof.report;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowproof.instances.SafeCsv;
@@ -15,7 +16,7 @@ import org.flowproof.study.model.Run;
 final class ReferencesCsv {
 
     static final String HEADER =
-            "instance,reference,reference_status,lower_bound,found_by,sequence,objective_name,jobs,machines\n";
+            "instance,reference,reference_status,lower_bound,found_by,sequence,objective_name,jobs,machines,certificate\n";
 
     private ReferencesCsv() {}
 
@@ -35,7 +36,8 @@ final class ReferencesCsv {
                 own ? SequenceText.spaced(reference.best().names()) : null,
                 instance.objective().name(),
                 instance.jobCount(),
-                instance.machineCount());
+                instance.machineCount(),
+                result.certificate().map(Path::toString).orElse(null));
     }
 
     private static String finder(InstanceResult result, String exactMethod) {

@@ -165,7 +165,14 @@ class GapSummaryTest {
                 new Reference(20, 10, result.reference().best(), Optional.of(BigDecimal.valueOf(tableValue)));
         Findings findings = new Findings(List.of("tabu"), Objective.WEIGHTED_TARDINESS, result.limit());
         findings.add(new InstanceResult(
-                result.instance(), reference, result.proof(), result.runs(), List.of(), 1, result.limit()));
+                result.instance(),
+                reference,
+                result.proof(),
+                result.runs(),
+                List.of(),
+                1,
+                result.limit(),
+                Optional.empty()));
         return SummaryText.of(new GapSummary(findings));
     }
 }

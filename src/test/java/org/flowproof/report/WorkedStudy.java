@@ -180,7 +180,14 @@ public final class WorkedStudy {
                 .filter(run -> run.instance().equals(instance.name()))
                 .toList();
         return new InstanceResult(
-                instance, Reference.of(instance, proof, own), proof, own, List.of(), own.size(), LIMIT);
+                instance,
+                Reference.of(instance, proof, own),
+                proof,
+                own,
+                List.of(),
+                own.size(),
+                LIMIT,
+                Optional.empty());
     }
 
     public Findings findings() {

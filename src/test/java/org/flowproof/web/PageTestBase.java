@@ -2,6 +2,7 @@ package org.flowproof.web;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.nio.file.Path;
 import org.flowproof.report.page.Browser;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,6 +29,14 @@ abstract class PageTestBase extends ServerTestBase {
         if (tab != null) {
             tab.assertClean();
             page.context().close();
+        }
+    }
+
+    /** With -Dshots=DIR, for a look at the page. */
+    void screenshot(String name) {
+        String shots = System.getProperty("shots");
+        if (shots != null) {
+            page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of(shots, name + ".png")));
         }
     }
 }

@@ -12,7 +12,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -206,9 +205,6 @@ class PlannerPageTest extends PageTestBase {
 
     private void assertNoFlag(String step) {
         assertThat(page.locator("main")).not().containsText(Pattern.compile("--[a-z]"));
-        String shots = System.getProperty("shots");
-        if (shots != null) {
-            page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of(shots, step + ".png")));
-        }
+        screenshot(step);
     }
 }

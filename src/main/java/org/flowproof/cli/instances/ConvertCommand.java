@@ -3,6 +3,7 @@ package org.flowproof.cli.instances;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.flowproof.certificate.PlainInstance;
 import org.flowproof.cli.common.ExitCode;
 import org.flowproof.cli.common.InputOptions;
 import org.flowproof.instances.InstanceJson;
@@ -25,7 +26,8 @@ public final class ConvertCommand implements Callable<Integer> {
     enum OutputFormat {
         RELDUE,
         CSV,
-        JSON
+        JSON,
+        PLAIN
     }
 
     @Spec
@@ -34,7 +36,11 @@ public final class ConvertCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The instance.")
     Path file;
 
-    @Option(names = "--to", required = true, paramLabel = "reldue|csv|json", description = "The format to print.")
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "reldue|csv|json|plain",
+            description = "The format to print. The checker of certificates reads plain.")
     OutputFormat target;
 
     @Mixin
@@ -54,6 +60,7 @@ public final class ConvertCommand implements Callable<Integer> {
             case RELDUE -> print(InstanceWriter.reldue(instance), InstanceWriter.reldueLosses(instance));
             case CSV -> print(InstanceWriter.csv(instance), InstanceWriter.csvLosses(instance));
             case JSON -> print(InstanceJson.write(instance), List.of());
+            case PLAIN -> print(PlainInstance.text(instance), List.of());
         };
     }
 

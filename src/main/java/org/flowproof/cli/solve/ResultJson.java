@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -60,11 +61,13 @@ final class ResultJson {
         return this;
     }
 
+    ResultJson seconds(String name, Duration time) {
+        return put(name, BigDecimal.valueOf(time.toNanos(), 9).setScale(6, RoundingMode.UP));
+    }
+
     ResultJson work(RunResult result) {
         return put("nodes", result.nodes())
-                .put(
-                        "seconds",
-                        BigDecimal.valueOf(result.elapsed().toNanos(), 9).setScale(6, RoundingMode.UP))
+                .seconds("seconds", result.elapsed())
                 .put("stopReason", result.end().label());
     }
 

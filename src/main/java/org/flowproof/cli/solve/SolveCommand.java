@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -11,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.flowproof.certificate.Certifier;
 import org.flowproof.cli.common.CtrlC;
 import org.flowproof.cli.common.ExitCode;
 import org.flowproof.cli.common.InputOptions;
@@ -80,6 +82,13 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private SolveFiles files;
 
+    @Option(
+            names = "--certificate-time-limit",
+            paramLabel = "T",
+            description = "For writing each certificate. Default: a minute and 40 times the proof's time, or without"
+                    + " a proof the search's time.")
+    private @Nullable Duration certificateLimit;
+
     @Mixin
     private InputOptions input;
 
@@ -93,12 +102,21 @@ public final class SolveCommand implements Callable<Integer> {
         if (files.hasCheckpoint() && !method.name().equals(ExactMethods.ENGINE)) {
             throw new BadInputException("--checkpoint is for the method exact; " + method + " cannot resume");
         }
+        if (files.hasCertificate() && !method.isExact()) {
+            throw new BadInputException("--certificate is for an exact method; " + method + " proves no bound");
+        }
+        if (certificateLimit != null && !files.hasCertificate()) {
+            throw new BadInputException("--certificate-time-limit needs --certificate");
+        }
         RunOptions options = new RunOptions(
                 search.toOptions(moveLimit == null ? method.defaultTimeLimit() : null),
                 moveLimit == null ? OptionalLong.empty() : OptionalLong.of(moveLimit));
         Reading reading = input.read(paths, objective.get());
         List<String> fileNames =
                 reading.uniquelyNamed().stream().map(Instance::name).toList();
+        if (files.hasCertificate()) {
+            reading.instances().forEach(Certifier::requireFits);
+        }
         files.prepare(fileNames, inputFiles(reading));
         return CtrlC.during(stop -> solveAll(method, reading.instances(), fileNames, options, stop));
     }
@@ -133,8 +151,14 @@ public final class SolveCommand implements Callable<Integer> {
                     .orElse(shared);
             RunResult result =
                     ProgressLines.run(method, instances.get(i), new RunOptions(solve, options.moveLimit()), err);
-            out.println(json ? asJson(method, result) : asText(method, result));
-            files.write(fileNames.get(i), result.schedule());
+            Optional<WrittenCertificate> certificate = Optional.empty();
+            try {
+                files.write(fileNames.get(i), result.schedule());
+                certificate = files.certificate(fileNames.get(i))
+                        .map(file -> WrittenCertificate.write(file, result, shared, certificateLimit, err));
+            } finally {
+                out.println(json ? asJson(method, result, certificate) : asText(method, result, certificate));
+            }
             Optional<String> contradiction = PublishedBounds.contradiction(result.schedule(), result.lowerBound());
             contradiction.ifPresent(text -> err.println("flowproof: " + text));
             exitCode = contradiction.isPresent() ? ExitCode.INTERNAL_FAULT : exitCode;
@@ -142,9 +166,9 @@ public final class SolveCommand implements Callable<Integer> {
         return exitCode;
     }
 
-    private static String asJson(Method method, RunResult result) {
+    private static String asJson(Method method, RunResult result, Optional<WrittenCertificate> certificate) {
         Schedule schedule = result.schedule();
-        return new ResultJson(schedule.instance())
+        ResultJson line = new ResultJson(schedule.instance())
                 .put("method", method.name())
                 .put("status", result.isOptimal() ? "optimal" : "feasible")
                 .cost("objective", schedule.cost())
@@ -152,11 +176,12 @@ public final class SolveCommand implements Callable<Integer> {
                 .put("sequence", schedule.names())
                 .work(result)
                 .put("moves", result.moves())
-                .measures(schedule)
-                .toString();
+                .measures(schedule);
+        certificate.ifPresent(written -> written.addTo(line));
+        return line.toString();
     }
 
-    private static String asText(Method method, RunResult result) {
+    private static String asText(Method method, RunResult result, Optional<WrittenCertificate> certificate) {
         Schedule schedule = result.schedule();
         Instance instance = schedule.instance();
         ResultText text = new ResultText(instance)
@@ -166,6 +191,7 @@ public final class SolveCommand implements Callable<Integer> {
         if (method.isExact()) {
             text.fact("lower bound", ResultText.cost(instance, result.lowerBound()));
         }
+        certificate.ifPresent(written -> written.addTo(text, instance));
         return text.work(result).sequence("sequence", schedule).toString();
     }
 }

@@ -45,6 +45,20 @@ final class SolveFiles {
             description = "Save the exact engine's search here as it runs, and resume from it if it exists.")
     private @Nullable String checkpoint;
 
+    @Option(
+            names = "--certificate",
+            paramLabel = "OUT",
+            description = "Write a certificate of the optimum, or else of a lower bound, for 'verify'.")
+    private @Nullable String certificate;
+
+    boolean hasCertificate() {
+        return certificate != null;
+    }
+
+    Optional<Path> certificate(String instanceName) {
+        return Optional.ofNullable(certificate).map(pattern -> path(pattern, instanceName));
+    }
+
     boolean hasCheckpoint() {
         return checkpoint != null;
     }
@@ -52,7 +66,7 @@ final class SolveFiles {
     /** Makes the folders, and refuses before any solving what would fail or destroy something after it. */
     void prepare(List<String> instanceNames, List<Path> inputs) throws IOException {
         Set<Path> taken = new HashSet<>();
-        for (String pattern : Stream.of(csv, json, xlsx, gantt, checkpoint)
+        for (String pattern : Stream.of(csv, json, xlsx, gantt, checkpoint, certificate)
                 .filter(Objects::nonNull)
                 .toList()) {
             if (instanceNames.size() > 1 && !pattern.contains(PLACEHOLDER)) {

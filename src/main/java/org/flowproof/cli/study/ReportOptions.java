@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.flowproof.cli.common.CtrlC;
 import org.flowproof.cli.common.ExitCode;
 import org.flowproof.instances.parse.Messages;
 import org.flowproof.report.Reports;
@@ -29,6 +31,11 @@ final class ReportOptions {
                     + " its runs fails.")
     private @Nullable BigDecimal maxGap;
 
+    @Option(
+            names = "--certificates",
+            description = "Before the report, write and verify a certificate for each optimum that lacks one.")
+    private boolean certificates;
+
     static final class Percent implements ITypeConverter<BigDecimal> {
         @Override
         public BigDecimal convert(String text) {
@@ -41,13 +48,19 @@ final class ReportOptions {
 
     /** These flags again, for a job that reports later. */
     List<String> flags() {
-        return maxGap == null ? List.of() : List.of("--max-gap", maxGap.toPlainString());
+        List<String> flags = new ArrayList<>(certificates ? List.of("--certificates") : List.of());
+        flags.addAll(maxGap == null ? List.of() : List.of("--max-gap", maxGap.toPlainString()));
+        return flags;
     }
 
     /** Returns the exit code. The gate judges the given methods only. */
-    int report(Study study, List<MethodSpec> judged, CommandLine command) {
+    int report(Study study, List<MethodSpec> judged, CommandLine command, BooleanSupplier stop) {
         PrintWriter out = command.getOut();
         PrintWriter err = command.getErr();
+        if (certificates && !study.certificates().keepAll(stop)) {
+            err.println("Stopped. The certificates so far are kept, and the same command goes on from there.");
+            return CtrlC.UNFINISHED;
+        }
         GapSummary summary = Reports.write(study);
         out.print(SummaryText.of(summary));
         out.flush();

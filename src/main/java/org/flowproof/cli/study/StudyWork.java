@@ -79,7 +79,8 @@ final class StudyWork {
             throw new BadInputException("--shard is for other schedulers; --slurm shares out the work by itself");
         }
         if (shard != null && !reporting.flags().isEmpty()) {
-            throw new BadInputException("a shard cannot judge the whole study; give --max-gap to 'study report'");
+            throw new BadInputException("a shard cannot judge the whole study; give "
+                    + reporting.flags().get(0) + " to 'study report'");
         }
         StudyConsole console = new StudyConsole(spec.commandLine().getErr());
         StudyRunner comparison = opener.apply(console);
@@ -120,6 +121,6 @@ final class StudyWork {
                     + "report " + folder);
             return ExitCode.DONE;
         }
-        return reporting.report(study, judged.isEmpty() ? study.methods() : judged, spec.commandLine());
+        return reporting.report(study, judged.isEmpty() ? study.methods() : judged, spec.commandLine(), stop);
     }
 }

@@ -35,6 +35,12 @@ public final class OtherShops {
     /** The cause for a text that read neither as a layout nor as a table, if it is of a kind that we know. */
     public static Optional<BadInputException> explain(Text text) {
         String head = text.head();
+        if (head.startsWith("flowproof-instance")) {
+            return Optional.of(
+                    new NotAnInstanceException(
+                            text.source()
+                                    + ": this is the plain form for checking certificates, which only 'verify' reads; give the file that it was made from"));
+        }
         String language = AMPL.matcher(head).find()
                 ? "AMPL data"
                 : MINIZINC.matcher(head).find()

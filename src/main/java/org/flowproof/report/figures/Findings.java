@@ -20,6 +20,7 @@ public final class Findings {
     private final Group open;
     private int instances;
     private int provedInstances;
+    private int certified;
     private int proofs;
     private int reusedProofs;
     private long runs;
@@ -46,6 +47,7 @@ public final class Findings {
         published.add(result);
         instances++;
         provedInstances += isProved ? 1 : 0;
+        certified += result.certificate().isPresent() ? 1 : 0;
         proofs += result.proof().isPresent() ? 1 : 0;
         reusedProofs += result.proof().filter(ProofRecord::reused).isPresent() ? 1 : 0;
         runs += result.runs().size();
@@ -76,6 +78,7 @@ public final class Findings {
     public String scope() {
         return NumberText.count(instances, "instance") + ", " + NumberText.count(provedInstances) + " proved optimal"
                 + (reusedProofs > 0 ? " (" + NumberText.count(reusedProofs, "earlier proof") + " reused)" : "")
+                + (certified > 0 ? ", " + NumberText.count(certified) + " certified" : "")
                 + ", " + NumberText.count(runs, "run");
     }
 

@@ -29,6 +29,7 @@ public final class Listings {
     private final boolean dueDates;
     private final MeanGrid gaps;
     private final List<List<String>> proofs = new ArrayList<>();
+    private final List<List<String>> certificates = new ArrayList<>();
     private final MeanGrid ranges;
     private final List<List<String>> records = new ArrayList<>();
     private final List<List<String>> runs = new ArrayList<>();
@@ -48,9 +49,13 @@ public final class Listings {
         gaps.add(
                 List.of(
                         name,
-                        started ? reference.status() : "not started",
+                        started
+                                ? reference.status() + (result.certificate().isPresent() ? ", certified" : "")
+                                : "not started",
                         started ? cost(result, reference.value()) : NumberText.NONE),
                 cells(tally, method -> NumberText.number(tally.meanGap(method))));
+        result.certificate()
+                .ifPresent(file -> certificates.add(List.of(name, file.toString(), cost(result, reference.value()))));
         proofs.add(withoutIdleFactors(proofRow(result, tally)));
         if (started && !reference.isOptimal()) {
             ranges.add(
@@ -165,6 +170,15 @@ public final class Listings {
         List<String> header =
                 List.of("Instance", "Stop reason", "Size", "TF", "RDD", "Lower bound", "Nodes", "Seconds");
         return new ReportTable("proofs", "The exact search on each instance", withoutIdleFactors(header), proofs, 2);
+    }
+
+    public ReportTable certificates() {
+        return new ReportTable(
+                "certificates",
+                "Optima with a verified certificate",
+                List.of("Instance", "Certificate", "Optimum"),
+                certificates,
+                2);
     }
 
     public ReportTable records() {

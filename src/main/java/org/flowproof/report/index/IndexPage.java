@@ -86,6 +86,8 @@ public final class IndexPage {
                         listings.ranges(),
                         "proofs",
                         listings.proofs(),
+                        "certificates",
+                        listings.certificates(),
                         "records",
                         listings.records(),
                         "runs",

@@ -71,8 +71,13 @@ class FileResource {
                     .sorted()
                     .toList();
         }
+        return zipped(folder, files, name);
+    }
+
+    /** The name must be safe in a header. */
+    static Response zipped(Path folder, List<Path> files, String name) {
         StreamingOutput archive = out -> zip(folder, files, name, out);
-        return Response.ok(archive)
+        return Response.ok(archive, "application/zip")
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + ".zip\"")
                 .build();
     }

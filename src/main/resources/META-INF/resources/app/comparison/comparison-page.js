@@ -3,6 +3,7 @@ import { comparisonPath, follow, get, post } from '../api.js';
 import { field, h, notice, option, refill } from '../dom.js';
 import { capitalised, instanceName } from '../format.js';
 import { schedules } from '../schedule/schedules.js';
+import { certificateButton } from './certificate-button.js';
 import { header } from './header.js';
 import { raceChart } from './race-chart.js';
 import { lanesTable, summaryTable } from './tables.js';
@@ -47,7 +48,8 @@ export async function comparisonPage(id, chosenInstance, signal) {
     if (instances.length > 1) refill(summary, summaryTable(comparison));
     if (document.activeElement !== picker) picker.value = race.number;
     if (race.instance.title) picker.options[race.number - 1].text = instanceName(race.instance);
-    refill(stats, verdict(race, first.ownFile));
+    const certificate = !comparison.active && certificateButton(id, race, fault => refill(trouble, notice('bad', fault.message)));
+    refill(stats, verdict(race, first.ownFile, certificate));
     refill(gapsTo, race.best?.status === 'optimal' ? 'Gaps to the optimum' : 'Gaps to the best value so far');
     refill(lanes, lanesTable(race));
     chart.update(race);

@@ -2,16 +2,16 @@
 import { h, methodName } from '../dom.js';
 import { NONE, count, duration, number, percent } from '../format.js';
 
-const stat = (label, value, note, tone = '') => h('div', { class: `card ${tone}` },
-  h('div', { class: 'eyebrow' }, label), h('div', { class: 'stat' }, value), h('div', { class: 'muted' }, note));
+const stat = (label, value, note, tone = '', action = null) => h('div', { class: `card ${tone}` },
+  h('div', { class: 'eyebrow' }, label), h('div', { class: 'stat' }, value), h('div', { class: 'muted' }, note), action);
 
-function valueStat({ best, proof }) {
+function valueStat({ best, proof }, certificate) {
   if (!best) return stat('Best value', NONE, 'No schedule yet');
   if (best.status !== 'optimal') {
     return stat('Best value', number(best.objective), proof.state === 'running' ? 'Not proved yet' : 'Not proved optimal');
   }
   const how = proof.stopReason === 'proved' ? ` in ${duration(proof.seconds)}, ${count(proof.work, 'node')}` : '';
-  return stat('Optimum', number(best.objective), `Proved${how}`, 'proved');
+  return stat('Optimum', number(best.objective), `Proved${how}`, 'proved', certificate);
 }
 
 function boundStat({ best, lowerBound }) {
@@ -43,4 +43,5 @@ function listedStat({ best, listed: { objective, lateJobs, sequence } }) {
   return stat('The file’s order', number(objective), notes.filter(Boolean).join(' · '), 'listed');
 }
 
-export const verdict = (race, ownFile) => [ownFile && listedStat(race), valueStat(race), boundStat(race), heuristicStat(race)];
+export const verdict = (race, ownFile, certificate) =>
+  [ownFile && listedStat(race), valueStat(race, certificate), boundStat(race), heuristicStat(race)];

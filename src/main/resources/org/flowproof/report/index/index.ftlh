@@ -86,6 +86,12 @@
   Size is jobs × machines. <#if dueDates>TF (tardiness factor) says how tight the due dates are, and RDD how widely they range.</#if> A
   reused proof comes from an earlier comparison of the same instance, with the nodes and seconds that it took then.
 </@ui.table>
+<#if certificates.rows?has_content>
+<@ui.table certificates>
+  A small program that shares no code with the engine has checked each of these. To check one yourself, run
+  <code>java Checker.java NAME.txt NAME.cert.gz</code> in the study's folder <code>certificates</code>.
+</@ui.table>
+</#if>
 <#if runs.rows?has_content>
 <@ui.table t=runs limit=1000><a href="results.csv" download>results.csv</a> holds every run, with its stop reason and sequence.</@ui.table>
 </#if>

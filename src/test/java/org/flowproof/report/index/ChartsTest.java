@@ -123,7 +123,8 @@ class ChartsTest {
                     runs,
                     List.of(),
                     1,
-                    WorkedStudy.LIMIT));
+                    WorkedStudy.LIMIT,
+                    Optional.empty()));
         }
         Charts charts = Charts.of(group, Objective.WEIGHTED_TARDINESS);
         HeatMap map = charts.heatMap();

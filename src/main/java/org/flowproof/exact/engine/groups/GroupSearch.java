@@ -165,4 +165,8 @@ public final class GroupSearch implements ProofSearch {
     public long nodes() {
         return nodes.get();
     }
+
+    List<JobGroup> groups() {
+        return groups;
+    }
 }

@@ -127,6 +127,11 @@ final class Reduction {
                 .toArray();
     }
 
+    /** The order without the jobs that were dropped. */
+    List<Integer> keptOf(int[] order) {
+        return Arrays.stream(toCore(order)).mapToObj(index -> kept[index]).toList();
+    }
+
     int[] fromCore(int[] order) {
         return IntStream.concat(Arrays.stream(order).map(index -> kept[index]), Arrays.stream(dropped))
                 .toArray();

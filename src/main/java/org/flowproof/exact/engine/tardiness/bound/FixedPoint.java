@@ -10,8 +10,8 @@ final class FixedPoint {
 
     private static final int MOST_FRACTION_BITS = 16;
 
-    private final int fractionBits;
-    private final int droppedBits;
+    final int fractionBits;
+    final int droppedBits;
 
     FixedPoint(CoarseShop shop) {
         FlatShop exact = shop.exact;

@@ -6,7 +6,7 @@ package org.flowproof.exact.engine.tardiness.bound;
  * <p>Any order of a set is one of the sequences that fill the set's load. So its cost, less its jobs' prices, is at
  * least that of the cheapest such sequence, whatever the prices are.
  */
-final class MachinePrices {
+public final class MachinePrices {
     private final int machine;
     private final long[] prices;
     private final long[] cheapest;
@@ -20,12 +20,21 @@ final class MachinePrices {
         this.scale = scale;
     }
 
-    int machine() {
+    public int machine() {
         return machine;
     }
 
     long price(int job) {
         return prices[job];
+    }
+
+    /** The price in units of which {@link #wholeScale} make one of cost. */
+    public long wholePrice(int job) {
+        return prices[job] << scale.droppedBits;
+    }
+
+    public long wholeScale() {
+        return 1L << scale.fractionBits;
     }
 
     /** For a set with this load and this sum of prices. */

@@ -55,9 +55,13 @@ public final class PrefixBounds {
         if (prices != null && !prices.hasConverged()) {
             priceWork = totalWork;
             prices.improve(work);
-            loads = prices.prefixBound();
+            loads = new LoadBound(shop, prices.best());
             best = null;
         }
+    }
+
+    public List<MachinePrices> bestPrices() {
+        return prices == null ? List.of() : prices.best();
     }
 
     private int tableSize() {
@@ -85,7 +89,7 @@ public final class PrefixBounds {
     }
 
     /** A table loses least by lacking the jobs that are light and that a good schedule runs late. */
-    private int[] jobsByImportance() {
+    public int[] jobsByImportance() {
         int[] order = incumbent.schedule().order();
         double meanWeight = Math.max(1, shop.exact.totalWeight) / (double) shop.jobs;
         long[] keyed = new long[shop.jobs];

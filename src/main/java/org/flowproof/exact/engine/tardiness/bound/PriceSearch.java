@@ -6,7 +6,7 @@ import java.util.List;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.Workers;
 
-/** Shares work among the {@link MachineRelaxation}s of all machines, and makes a prefix bound of the best. */
+/** Shares work among the {@link MachineRelaxation}s of all machines, and picks the best. */
 final class PriceSearch {
     /** Further machines hardly ever give a set its best bound, and each costs a look-up for every edge. */
     private static final int MACHINES_USED = 4;
@@ -64,12 +64,10 @@ final class PriceSearch {
     }
 
     /** Needs one call of {@link #improve} before. */
-    LoadBound prefixBound() {
-        return new LoadBound(
-                shop,
-                relaxations.stream()
-                        .limit(MACHINES_USED)
-                        .map(MachineRelaxation::best)
-                        .toList());
+    List<MachinePrices> best() {
+        return relaxations.stream()
+                .limit(MACHINES_USED)
+                .map(MachineRelaxation::best)
+                .toList();
     }
 }

@@ -1,0 +1,83 @@
+package org.flowproof.certificate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.flowproof.exact.Progress;
+import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.MemoryBudget;
+import org.flowproof.exact.engine.shared.Workers;
+import org.flowproof.exact.engine.tardiness.RegionSearch;
+import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
+import org.flowproof.exact.engine.tardiness.bound.MachinePrices;
+import org.flowproof.exact.engine.tardiness.bound.OneMachineRules;
+import org.flowproof.exact.engine.tardiness.bound.PrefixBounds;
+import org.flowproof.exact.engine.tardiness.lattice.Tuning;
+import org.flowproof.shop.Schedule;
+
+/** The hints that come before a lattice: the engine's prices and its choice of jobs for the subset table. */
+final class LatticePlan {
+    /** A larger block makes the file smaller and the check slower. */
+    private static final int BLOCK = 128;
+
+    private final CoarseShop shop;
+    private final PrefixBounds bounds;
+    private final int[] byImportance;
+    private final int largestTable;
+
+    /** The schedule is a good one, of the group alone. */
+    LatticePlan(Schedule good, long mostBytes, Workers workers, MemoryBudget memory) {
+        shop = RegionSearch.coarse(new FlatShop(good.instance()), Tuning.DEFAULT);
+        bounds = new PrefixBounds(shop, new Incumbent(good, Progress.NONE, false, List.of()), workers, memory, false);
+        byImportance = bounds.jobsByImportance();
+        largestTable = OneMachineRules.applyTo(shop.exact) ? 0 : tableWithin(Math.min(mostBytes / 3, 1L << 30));
+    }
+
+    /** A table of under half of the jobs says little. */
+    private int tableWithin(long bytes) {
+        int size = Math.min(shop.jobs, 63 - Long.numberOfLeadingZeros(bytes / (8 * (shop.machines + 1L))));
+        return 2 * size < shop.jobs ? 0 : size;
+    }
+
+    /** Whether more effort would not make a better plan. */
+    boolean isFinal(long effort) {
+        return tableSize(effort) == shop.jobs;
+    }
+
+    private int tableSize(long effort) {
+        boolean whole = tableWithin(effort) == shop.jobs;
+        return Math.min(largestTable, whole ? shop.jobs : tableWithin(effort / 4));
+    }
+
+    /** It costs about as much as the effort allows for the lattice. */
+    String text(long effort, int bottom) {
+        StringBuilder text = new StringBuilder();
+        if (tableSize(effort) > 0) {
+            text.append("table " + GroupProof.listed(Arrays.copyOf(byImportance, tableSize(effort))) + "\n");
+        }
+        if (!isFinal(effort)) {
+            bounds.improvePrices(effort / 2);
+            bounds.bestPrices().forEach(prices -> text.append(line(prices)));
+        }
+        return text + "lattice shift " + shift() + " bottom " + bottom + " block " + BLOCK;
+    }
+
+    /** Prices so large that their sum might overflow are left out. */
+    private String line(MachinePrices prices) {
+        StringBuilder line = new StringBuilder("prices machine " + (prices.machine() + 1));
+        line.append(" tick " + shop.tick + " scale " + prices.wholeScale());
+        for (int job = 0; job < shop.jobs; job++) {
+            if (Math.abs(prices.wholePrice(job)) > Checker.LARGEST / shop.jobs) {
+                return "";
+            }
+            line.append(' ').append(prices.wholePrice(job));
+        }
+        return line + "\n";
+    }
+
+    /** The cells of a row should span the idle time of a good schedule. */
+    private long shift() {
+        double step = Math.max((double) shop.tick, shop.exact.typicalTime() * Math.sqrt(shop.machines - 1.0) / 10);
+        return Math.min(50, Math.round(Math.log(step) / Math.log(2)));
+    }
+}

@@ -1,0 +1,103 @@
+package org.flowproof.study;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.flowproof.certificate.Certificate;
+import org.flowproof.certificate.Certifier;
+import org.flowproof.certificate.Checker;
+import org.flowproof.certificate.CheckerSource;
+import org.flowproof.certificate.PlainInstance;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Schedule;
+import org.flowproof.study.model.InstanceResult;
+import org.flowproof.study.model.ProofRecord;
+import org.flowproof.study.model.Reference;
+import org.flowproof.study.store.CertificateFiles;
+import org.flowproof.study.store.Store;
+
+/** Keeps verified certificates of a study's optima, beside the plain instances and the checker. */
+public final class StudyCertificates {
+    private final Study study;
+    private final Store store;
+
+    StudyCertificates(Study study, Store store) {
+        this.study = study;
+        this.store = store;
+    }
+
+    /** For each optimum that lacks one. Returns false if it was stopped first. */
+    public boolean keepAll(BooleanSupplier stop) {
+        for (InstanceResult result : study.results()) {
+            if (result.reference().isOptimal() && result.certificate().isEmpty() && !stop.getAsBoolean()) {
+                String name = result.instance().name();
+                Duration proof = Duration.ofMillis(
+                        (long) (1e3 * result.proof().map(ProofRecord::seconds).orElse(0.0)));
+                study.notice("writing and verifying the certificate of " + name);
+                try {
+                    keep(
+                            name,
+                            SolveOptions.defaults()
+                                    .withTimeLimit(Certifier.usualLimit(true, proof))
+                                    .withStopRequest(stop));
+                } catch (BadInputException none) {
+                    study.notice(String.valueOf(none.getMessage()));
+                }
+            }
+        }
+        return !stop.getAsBoolean();
+    }
+
+    /** Returns all that a reader needs: the checker, the instance and the certificate. */
+    public List<Path> keep(String name, SolveOptions options) {
+        CertificateFiles files = new CertificateFiles(store, name);
+        Path checker = files.certificate().resolveSibling(CheckerSource.FILE_NAME);
+        store.locks().holding("certificate/" + name, () -> {
+            InstanceResult result = study.result(name);
+            if (result.certificate().isEmpty()) {
+                write(result.reference(), files, options);
+            }
+            store.files().writeText(files.plainInstance(), PlainInstance.text(result.instance()));
+            store.files().writeText(checker, CheckerSource.text());
+        });
+        return List.of(checker, files.plainInstance(), files.certificate());
+    }
+
+    private static void write(Reference reference, CertificateFiles files, SolveOptions options) {
+        Schedule best = reference.best();
+        String name = best.instance().name();
+        if (best.cost() > reference.lowerBound()) {
+            throw new BadInputException(name + " has no certificate, since no schedule of it is proved optimal here");
+        }
+        Certificate certificate = new Certifier(best, best.cost(), options)
+                .ofOptimum()
+                .orElseThrow(
+                        () -> new BadInputException(name + " has no certificate, since it needs more time or memory;"
+                                + " try 'solve --certificate' with a longer --certificate-time-limit"));
+        try {
+            Files.createDirectories(files.certificate().resolveSibling(""));
+            try (OutputStream out = Files.newOutputStream(files.certificate())) {
+                certificate.writeTo(out);
+            }
+            try (InputStream in = Files.newInputStream(files.certificate())) {
+                Checker.Shown shown = Checker.check(
+                        PlainInstance.stream(best.instance()),
+                        in,
+                        Runtime.getRuntime().maxMemory());
+                if (shown.bound().compareTo(best.instance().units().cost(best.cost())) != 0) {
+                    throw new IllegalStateException("the certificate of " + name + " shows that " + shown);
+                }
+            }
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+        files.noteVerified(best.cost());
+    }
+}

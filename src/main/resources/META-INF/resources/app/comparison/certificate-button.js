@@ -1,0 +1,26 @@
+// Downloads the certificate of an optimum, which the server writes and verifies when it is first asked.
+import { comparisonPath, download } from '../api.js';
+import { h } from '../dom.js';
+
+const LABEL = 'Download certificate';
+
+export function certificateButton(id, race, onFault) {
+  const button = h('button', {
+    type: 'button',
+    class: 'certificate',
+    'data-instance': race.number,
+    title: 'The proof, the instance and a small program that checks them',
+    onclick: async () => {
+      button.disabled = true;
+      button.textContent = 'Writing and verifying…';
+      try {
+        await download(`${comparisonPath(id)}/instances/${race.number}/certificate`, null, `${race.instance.name}-certificate.zip`);
+      } catch (fault) {
+        onFault(fault);
+      }
+      button.disabled = false;
+      button.textContent = LABEL;
+    },
+  }, LABEL);
+  return button;
+}
