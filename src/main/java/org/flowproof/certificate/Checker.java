@@ -27,8 +27,7 @@ import java.util.zip.GZIPInputStream;
  * not private or final are those that read a hint: the program that writes certificates overrides them.
  */
 public final class Checker {
-    /** No time or cost is larger, so a sum of seven of them fits in a long. */
-    static final long LARGEST = 1L << 60;
+    static final long LARGEST = 1L << 60; // No time or cost is larger, so a sum of seven of them fits in a long.
 
     private static final int MOST_JOBS = 1_000_000;
 
@@ -40,11 +39,9 @@ public final class Checker {
 
         @Override
         public String toString() {
-            String least = bound.toPlainString();
-            return isOptimal()
-                    ? "the optimal " + objective + " is " + least
-                    : "the optimal " + objective + " is from " + least + " to " + value.toPlainString()
-                            + "; optimality is NOT shown";
+            String range = isOptimal() ? "" : "from " + bound.toPlainString() + " to ";
+            String warning = isOptimal() ? "" : "; optimality is NOT shown";
+            return "the optimal " + objective + " is " + range + value.toPlainString() + warning;
         }
     }
 
@@ -67,8 +64,8 @@ public final class Checker {
         }
         try (InputStream instance = new FileInputStream(files[0]);
                 InputStream certificate = new FileInputStream(files[1])) {
-            System.out.println("verified: "
-                    + check(instance, certificate, Runtime.getRuntime().maxMemory()));
+            long heapBytes = Runtime.getRuntime().maxMemory();
+            System.out.println("verified: " + check(instance, certificate, heapBytes));
         } catch (Rejected fault) {
             System.out.println("rejected: " + fault.getMessage());
             System.exit(1);
@@ -257,13 +254,8 @@ public final class Checker {
         final long[] due;
         final long[] weight;
         final boolean releasedAtOnce;
-
-        /** By job and machine: its earliest start there. The last entry is its earliest end. */
-        final long[][] head;
-
-        /** No job ends later, in any order. */
-        final long horizon;
-
+        final long[][] head; // By job and machine: its earliest start there. The last entry is its earliest end.
+        final long horizon; // No job ends later, in any order.
         final List<long[]> rows;
         private final int decimals;
 
@@ -358,9 +350,7 @@ public final class Checker {
         final PlainShop shop;
         final long limit;
         final BitSet free = new BitSet();
-
-        /** By machine: the free jobs' load. */
-        final long[] load;
+        final long[] load; // By machine: the free jobs' load.
 
         /** By the jobs at that end: when they leave each machine, and how long they take from their start on it. */
         final long[][] front;
@@ -467,13 +457,9 @@ public final class Checker {
     static final class JobSet {
         final BitSet jobs;
 
-        /** The machines finish the set no sooner than this, and its jobs cost at least {@code spent}. */
-        final long[] floor;
-
-        long spent;
-
-        /** The other jobs cost at least this. */
-        long rest;
+        final long[] floor; // The machines finish the set no sooner.
+        long spent; // Its jobs cost at least this.
+        long rest; // The other jobs cost at least this.
 
         /** They cost at least {@code cells[k * CELLS + c]} if machine k is busy until c steps after {@code start[k]}. */
         long[] cells = {};
@@ -481,9 +467,7 @@ public final class Checker {
         long[] start = {};
         final List<Step> out = new ArrayList<>();
         final List<Step> in = new ArrayList<>();
-
-        /** For each state, its machines' times and then its cost. */
-        long[] states = {};
+        long[] states = {}; // For each state, its machines' times and then its cost.
 
         JobSet(BitSet jobs, long[] floor) {
             this.jobs = jobs;
@@ -611,19 +595,10 @@ public final class Checker {
         private final Tokens in;
         private final Room room;
         private final List<FirstJobs> rules = new ArrayList<>();
-
-        /** The cells of a row are 2^shift apart. */
-        private final int shift;
-
-        /** The size of the smallest sets. */
-        final int bottom;
-
-        /** A hint points to a block of so many states, which keeps it short. */
-        final int block;
-
-        /** The states of the set in hand, before any is dropped. */
-        long[] found = {};
-
+        private final int shift; // The cells of a row are 2^shift apart.
+        final int bottom; // The size of the smallest sets.
+        final int block; // A hint points to a block of so many states, which keeps it short.
+        long[] found = {}; // The states of the set in hand, before any is dropped.
         int foundLength;
 
         SetLattice(PlainShop shop, long limit, Tokens in, Room room) throws IOException {
@@ -893,9 +868,8 @@ public final class Checker {
             for (int i = 0; i < hints.length; i++) {
                 boolean covered = hints[i] == 0;
                 for (long other = (hints[i] - 1L) * block; !covered; other++) {
-                    require(
-                            other < min(staying, (long) hints[i] * block),
-                            "a state is dropped for none that is as good");
+                    boolean inBlock = other < min(staying, (long) hints[i] * block);
+                    require(inBlock, "a state is dropped for none that is as good");
                     covered = isAsGood(set.states, (int) other * (m + 1), i * (m + 1), weightLeft);
                 }
             }

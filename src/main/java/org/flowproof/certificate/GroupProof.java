@@ -64,7 +64,7 @@ abstract class GroupProof {
             bound = limit;
             peak = ration.peak();
             return true;
-        } catch (Ration.Exceeded tooMuch) {
+        } catch (Ration.Exceeded | StackOverflowError tooMuch) {
             return false;
         }
     }

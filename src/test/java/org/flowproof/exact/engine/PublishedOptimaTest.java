@@ -50,4 +50,23 @@ class PublishedOptimaTest {
         assertThat(outcome.lowerBound())
                 .isEqualTo(PublishedBounds.of(instance).orElseThrow().upper());
     }
+
+    @Test
+    void theListedRecordsOnTaillardsInstancesHaveTheirValuesAndBeatTheTables() throws IOException {
+        List<String[]> rows = Files.readAllLines(Path.of("benchmarks/records.csv")).stream()
+                .filter(row -> row.startsWith("ta"))
+                .map(row -> row.split(",", -1))
+                .toList();
+
+        assertThat(rows).isNotEmpty().allSatisfy(row -> {
+            Instance instance =
+                    Taillard.instance(Integer.parseInt(row[0].substring(2))).withObjective(Objective.named(row[1]));
+            PublishedBounds published = PublishedBounds.of(instance).orElseThrow();
+            long cost =
+                    Schedule.ofNames(instance, List.of(row[6].split(" ", -1))).cost();
+            assertThat(cost).isEqualTo(Long.parseLong(row[5]));
+            assertThat(cost < published.upper() || Long.parseLong(row[4]) > published.lower())
+                    .isTrue();
+        });
+    }
 }
