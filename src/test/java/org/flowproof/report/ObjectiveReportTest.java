@@ -70,7 +70,7 @@ class ObjectiveReportTest {
                 .containsPattern("ta001 +best-known +1278 +13.30\n");
         assertThat(Files.readAllLines(folder.resolve("references.csv")))
                 .last()
-                .isEqualTo("ta001,1278,best-known,1200,published,,makespan,20,5");
+                .isEqualTo("ta001,1278,best-known,1200,published,,makespan,20,5,");
         assertThat(Files.readAllLines(folder.resolve("results.csv")))
                 .last()
                 .asString()
