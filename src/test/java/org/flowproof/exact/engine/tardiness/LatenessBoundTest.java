@@ -3,10 +3,7 @@ package org.flowproof.exact.engine.tardiness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.flowproof.exact.SolveOptions;
-import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
@@ -17,17 +14,7 @@ import org.junit.jupiter.api.Test;
 class LatenessBoundTest {
     private static long boundOf(Instance instance, long... turnsOfWork) {
         SearchContext context = Rig.context(instance, Rig.BARE);
-        LatenessBound lateness = new LatenessBound(
-                context.shop.exact,
-                new ProofTask(
-                        instance,
-                        SolveOptions.defaults(),
-                        0,
-                        1,
-                        context.incumbent,
-                        context.workers,
-                        context.memory,
-                        Optional.empty()));
+        LatenessBound lateness = new LatenessBound(context.shop.exact, Rig.task(context));
         Arrays.stream(turnsOfWork).forEach(lateness::improve);
         assertThat(context.incumbent.bound()).isEqualTo(lateness.bound());
         return lateness.bound();

@@ -2,6 +2,7 @@ package org.flowproof.exact.engine.tardiness;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowproof.exact.Progress;
 import org.flowproof.exact.SolveOptions;
@@ -10,6 +11,7 @@ import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.exact.engine.shared.KernelChoice;
 import org.flowproof.exact.engine.shared.MemoryBudget;
+import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.kernel.RowKernels;
@@ -68,6 +70,19 @@ public final class Rig {
                 new MemoryBudget(1L << 28),
                 tuning,
                 SolveOptions.defaults().withPinnedStart(pinnedStart));
+    }
+
+    /** The whole proof of the context's instance, with no checkpoint. */
+    public static ProofTask task(SearchContext context) {
+        return new ProofTask(
+                context.instance,
+                SolveOptions.defaults(),
+                0,
+                1,
+                context.incumbent,
+                context.workers,
+                context.memory,
+                Optional.empty());
     }
 
     /** A real partial schedule: its jobs, its cost, and its machines' times in the shop's ticks. */

@@ -3,10 +3,7 @@ package org.flowproof.exact.engine.tardiness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
-import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.shared.FlatShop;
-import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
@@ -22,18 +19,7 @@ class WindowTest {
             FlatShop shop = new FlatShop(instance);
             Schedule listed = Schedule.asListed(instance);
             SearchContext context = Rig.context(instance, Rig.BARE);
-            InnerSearch search = new InnerSearch(
-                    new ProofTask(
-                            instance,
-                            SolveOptions.defaults(),
-                            0,
-                            1,
-                            context.incumbent,
-                            context.workers,
-                            context.memory,
-                            Optional.empty()),
-                    Rig.BARE,
-                    1);
+            InnerSearch search = new InnerSearch(Rig.task(context), Rig.BARE, 1);
             long[] front = new long[shop.machines];
             long first = shop.appendAll(new int[] {0, 1}, front);
             long[] best = {Long.MAX_VALUE};
