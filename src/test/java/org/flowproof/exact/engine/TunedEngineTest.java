@@ -41,6 +41,7 @@ class TunedEngineTest {
                 Named.of("default", Tuning.DEFAULT),
                 Named.of("bare", Rig.BARE),
                 Named.of("priced", Rig.PRICED),
+                Named.of("rented", Rig.RENTED),
                 Named.of("tabled", Rig.TABLED),
                 Named.of("coarse", Rig.COARSE),
                 Named.of("widening", Rig.WIDENING),
@@ -141,7 +142,7 @@ class TunedEngineTest {
                     .solve(instance, ONE_THREAD)
                     .schedule()
                     .cost();
-            for (Tuning tuning : List.of(Tuning.DEFAULT, Rig.BARE, Rig.PRICED, Rig.WIDENING, Rig.BRIDGED)) {
+            for (Tuning tuning : List.of(Tuning.DEFAULT, Rig.BARE, Rig.PRICED, Rig.RENTED, Rig.WIDENING, Rig.BRIDGED)) {
                 assertProves(optimum, instance, tuning, ONE_THREAD);
             }
         }

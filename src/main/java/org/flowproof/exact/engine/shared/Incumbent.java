@@ -2,6 +2,7 @@ package org.flowproof.exact.engine.shared;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.flowproof.exact.Progress;
 import org.flowproof.shop.Schedule;
 
@@ -33,6 +34,11 @@ public final class Incumbent {
 
     public long cost() {
         return best.cost();
+    }
+
+    /** What the first jobs of the best schedule cost, under an objective that is a sum. */
+    public long costOfFirst(int jobs) {
+        return IntStream.range(0, jobs).mapToLong(best::chargeAt).sum();
     }
 
     public long bound() {

@@ -27,6 +27,15 @@ public final class JobSets {
         return (sets[at + job / BITS] >>> (job % BITS) & 1) != 0;
     }
 
+    /** How many of so many jobs the set has. */
+    public static int size(long[] sets, int at, int jobs) {
+        int size = 0;
+        for (int word = words(jobs) - 1; word >= 0; word--) {
+            size += Long.bitCount(sets[at + word]);
+        }
+        return size;
+    }
+
     public static void add(long[] sets, int at, int job) {
         sets[at + job / BITS] |= 1L << (job % BITS);
     }

@@ -17,6 +17,9 @@ final class Attempt {
     /** A beam may branch one state in each layer for this many of the lattice's edges there. */
     private static final int EDGES_PER_BEAM_STATE = 128;
 
+    /** An exact search that ends within one state for this many edges is cheaper than any refinement. */
+    private static final int EDGES_PER_PATIENT_STATE = 32;
+
     private static final int WIDEST_BEAM = 100_000;
 
     private final SearchContext context;
@@ -78,7 +81,8 @@ final class Attempt {
             int beam =
                     context.tuning.beamWidth() + (int) Math.min(WIDEST_BEAM, edges / shop.jobs / EDGES_PER_BEAM_STATE);
             new StateSearch(context, lattice, target).runBeam(beam);
-            new StateSearch(context, lattice, target).runExact(refiningPays ? statesPerSet : Long.MAX_VALUE);
+            new StateSearch(context, lattice, target)
+                    .runExact(refiningPays ? statesPerSet : Long.MAX_VALUE, edges / EDGES_PER_PATIENT_STATE);
             if (!target.isMet()) {
                 new Refinement(context, lattice, target).run(rowScale);
                 cut = target.isMet() ? cut : lattice.evenCut();

@@ -23,6 +23,7 @@ import org.flowproof.exact.engine.tardiness.waist.Shortcut;
  */
 public final class LatticeBuilder {
     private static final int SAMPLES = 4096;
+    private static final int NARROWING = 4;
 
     private final SearchContext context;
     private final Lattice lattice;
@@ -53,22 +54,29 @@ public final class LatticeBuilder {
     }
 
     /**
-     * Builds all layers, or as many as it takes to meet the target. Lowers the target wherever more than {@code width}
-     * sets would stay.
+     * Builds all layers, or as many as it takes to meet the target. Once a layer has more than {@code width} sets, it
+     * gives up on a proof, and so need not be as costly: it lowers the target to keep layers to a part of that width.
      */
     public void build(int width) {
         Shortcut shortcut = new Shortcut(context, lattice, target);
         int size = 1;
+        int most = width;
         for (int done = context.shop.jobs; done > 0 && !target.isMet(); done--) {
-            context.allocator.keepUp(layerWork(done) * layer.size * Math.max(1, layer.size / size), done - 1);
+            long work = layerWork(done) * layer.size * Math.max(1, layer.size / size);
+            context.allocator.keepUp(work, done - 1);
+            // Prices can only find what the first jobs cost.
+            if (context.incumbent.costOfFirst(done) > (target.limit() - target.bound()) / 2) {
+                context.allocator.fitRents(sets.array(), done, work);
+            }
             size = layer.size;
             addLayerBelow(done);
             target.raiseBound(totals);
             if (!target.isMet()) {
                 shortcut.consider(done - 1, sets.array(), totals.array(), layerWork(done) * layer.size);
             }
-            if (layer.size > width) {
-                target.lowerTo(totalAtRank(width));
+            if (layer.size > most) {
+                most = Math.max(1, width / NARROWING);
+                target.lowerTo(totalAtRank(most));
             }
         }
         shortcut.release();

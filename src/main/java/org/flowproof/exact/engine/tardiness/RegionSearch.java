@@ -17,6 +17,7 @@ import org.flowproof.exact.engine.tardiness.kernel.RowScale;
 import org.flowproof.exact.engine.tardiness.lattice.CostTarget;
 import org.flowproof.exact.engine.tardiness.lattice.HeldBack;
 import org.flowproof.exact.engine.tardiness.lattice.Layer;
+import org.flowproof.exact.engine.tardiness.lattice.RestPass;
 import org.flowproof.exact.engine.tardiness.lattice.RestTable;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
@@ -29,10 +30,17 @@ import org.jspecify.annotations.Nullable;
 public final class RegionSearch implements ProofSearch {
     private static final int UNLIMITED = Integer.MAX_VALUE;
     private static final int WIDENING = 3;
+    /** Within reach, the first round is wide enough for any proof of about a minute. */
+    private static final long FIRST_LAYER_WORK = 400_000_000;
+
     private static final long NANOS_BETWEEN_SAVES = 2_000_000_000;
 
     /** On one machine the lattice and its prices serve well up to this many jobs. */
     private static final int MOST_JOBS_ON_ONE_MACHINE = 300;
+
+    private static final int FEWEST_JOBS_FOR_BEAMS = 27;
+    private static final long FIRST_IMPROVEMENT = 100_000_000;
+    private static final double IMPROVER_PATIENCE = 4e8;
 
     private static final int MOST_EFFORT_BESIDE = 16;
 
@@ -45,6 +53,9 @@ public final class RegionSearch implements ProofSearch {
     private final Agenda agenda = new Agenda();
     private long lastSave = System.nanoTime();
     private final @Nullable BeyondReach beyond;
+    private final boolean large;
+    private @Nullable ScheduleImprover improver;
+    private long improverWork;
     private int width;
     private long searchWork;
     private long latticeBound;
@@ -67,9 +78,10 @@ public final class RegionSearch implements ProofSearch {
                 agenda.addAll(List.of(region.startingWith(context.pinnedStart)));
             }
         }
-        width = tuning.isLarge(jobs) ? tuning.beamWidth() : UNLIMITED;
+        large = tuning.isOutOfReach(jobs, shop.machines);
+        width = large ? 4 * tuning.beamWidth() : (int) (FIRST_LAYER_WORK / RestPass.edgeWork(shop.machines));
         boolean wellServed = OneMachineRules.applyTo(shop.exact) && jobs <= MOST_JOBS_ON_ONE_MACHINE;
-        beyond = tuning.isLarge(jobs) && !wellServed ? new BeyondReach(shop, task, tuning) : null;
+        beyond = large && !wellServed ? new BeyondReach(shop, task, tuning) : null;
         context.allocator.runBeside(this::keepUp);
     }
 
@@ -80,12 +92,25 @@ public final class RegionSearch implements ProofSearch {
 
     /** The more jobs there are, the less likely is a lattice whose bound is behind to catch up. */
     private void keepUp(long workSoFar) {
+        if (!large && context.tuning.heuristicEffort() > 0 && context.shop.jobs >= FEWEST_JOBS_FOR_BEAMS) {
+            improveSchedule(workSoFar);
+        }
         if (beyond != null && workSoFar > searchWork) {
             double size = context.shop.jobs / Math.max(1.0, context.tuning.proofFirstJobs());
             double effort = latticeBound > beyond.bound() ? Math.max(1, size / 2) : size * size;
             long more = workSoFar - searchWork;
             searchWork = workSoFar;
             beyond.spend((long) (Math.min(MOST_EFFORT_BESIDE, effort) * (double) more));
+        }
+    }
+
+    /** Beams and windows cost too much for a short proof, and have soon found what they can. */
+    private void improveSchedule(long workSoFar) {
+        long due = (long) Math.min(workSoFar / 2.0, Math.sqrt(IMPROVER_PATIENCE * (double) workSoFar)) - improverWork;
+        if (due > Math.max(FIRST_IMPROVEMENT, improverWork / 2)) {
+            improverWork += due;
+            improver = improver == null ? new ScheduleImprover(context.shop, task, context.tuning) : improver;
+            improver.run(due);
         }
     }
 
@@ -104,7 +129,7 @@ public final class RegionSearch implements ProofSearch {
         CoarseShop shop = context.shop;
         QuickBound quick = new QuickBound(shop.exact);
         incumbent.raiseBound(quick.alone());
-        if (context.tuning.isLarge(shop.jobs) || leastMemory(shop) > context.memory.limit()) {
+        if (large || leastMemory(shop) > context.memory.limit()) {
             quick.raise(incumbent, context.workers);
             incumbent.raiseBound(OverdueBound.of(shop.exact, context.workers));
         }

@@ -35,6 +35,10 @@ public final class Rig {
             .withBoundEffort(100, false)
             .withBeamWidth(2)
             .tuning();
+    /** Enough effort that every layer gets slot prices and a search over starts. */
+    public static final Tuning RENTED =
+            new Dials().withTicksPerOperation(8).withBoundEffort(3000, false).tuning();
+
     public static final Tuning TABLED =
             new Dials().withBoundEffort(1e9, true).withBeamWidth(2).tuning();
     public static final Tuning COARSE =

@@ -29,6 +29,11 @@ final class FixedPoint {
         return cost << fractionBits >> droppedBits;
     }
 
+    /** Rounded up. */
+    long atLeast(long cost) {
+        return -of(-cost);
+    }
+
     double roughly(double cost) {
         return Math.scalb(cost, fractionBits - droppedBits);
     }

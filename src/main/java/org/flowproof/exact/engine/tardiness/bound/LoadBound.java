@@ -69,10 +69,7 @@ public final class LoadBound implements PrefixBound {
         public void open(long[] sets, int at) {
             sums.fold(sets, at, sum);
             minima.fold(sets, at, least);
-            int size = 0;
-            for (int word = JobSets.words(shop.jobs) - 1; word >= 0; word--) {
-                size += Long.bitCount(sets[at + word]);
-            }
+            int size = JobSets.size(sets, at, shop.jobs);
             empty = size == 0;
             single = size == 1;
         }

@@ -7,13 +7,19 @@ import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The best prefix bound so far, and the two ways to buy a better one: machine prices and a larger subset table. */
+/** The best prefix bound so far, and the ways to buy a better one: machine prices, slot prices and a larger subset table. */
 public final class PrefixBounds {
+    /** With more, a table lacks too many of them to be worth its work beside slot prices. */
+    private static final int MOST_JOBS_FOR_A_TABLE = 28;
+    /** With no more, a table of all of them is soon there, and slot prices add nothing to it. */
+    private static final int FEW_JOBS = 22;
+
     private final CoarseShop shop;
     private final Incumbent incumbent;
     private final Workers workers;
     private final MemoryBudget memory;
     private final boolean tablesAllowed;
+    private final RentFitter rents;
     private @Nullable LoadBound loads;
     private @Nullable PriceSearch prices;
     private @Nullable SubsetTable table;
@@ -23,11 +29,12 @@ public final class PrefixBounds {
 
     public PrefixBounds(
             CoarseShop shop, Incumbent incumbent, Workers workers, MemoryBudget memory, boolean tablesAllowed) {
-        this.tablesAllowed = tablesAllowed;
+        this.tablesAllowed = tablesAllowed && shop.jobs <= MOST_JOBS_FOR_A_TABLE;
         this.shop = shop;
         this.incumbent = incumbent;
         this.workers = workers;
         this.memory = memory;
+        rents = new RentFitter(shop, incumbent, workers, memory);
     }
 
     public PrefixBound best() {
@@ -35,7 +42,7 @@ public final class PrefixBounds {
             loads = loads == null ? new LoadBound(shop, List.of()) : loads;
             best = table == null ? loads : new TableBound(shop, table, loads);
         }
-        return best;
+        return rents.over(best);
     }
 
     /** Brings the work spent on prices up to this, in steps that are each worth the switch. */
@@ -57,6 +64,13 @@ public final class PrefixBounds {
             prices.improve(work);
             loads = new LoadBound(shop, prices.best());
             best = null;
+        }
+    }
+
+    /** Spends this much more work on slot prices for these sets, which have this size. One machine has its own prices. */
+    public void fitRents(long[] sets, int size, long work) {
+        if (shop.machines > 1 && !(tablesAllowed && shop.jobs <= FEW_JOBS)) {
+            rents.fit(sets, size, work);
         }
     }
 

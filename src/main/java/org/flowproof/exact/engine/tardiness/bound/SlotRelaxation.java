@@ -1,12 +1,13 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.shop.Branchless;
 
 /**
- * A Lagrangian bound on the whole instance that sees all machines at once, for instances beyond proof range.
+ * A Lagrangian bound that sees all machines at once: on a whole large instance, or on sets as a {@link RentBound}.
  *
  * <p>Machine time is rented out at a price for each slot, and each job alone picks the waits that make its rent plus
  * its tardiness least. In a real schedule no time is rented twice, so the jobs' rents are at most the price of all
@@ -126,11 +127,25 @@ public final class SlotRelaxation {
         return ROUNDS[round] - stepInRound;
     }
 
-    /** Moves the prices by what the jobs would rent if only every few ticks of waiting were tried. */
+    /** A step towards the best prices for all jobs. */
     public void step(Workers workers) {
+        step(job -> 1, (1 - stepInRound / (double) ROUNDS[round]) / (1 << round), workers);
+        if (++stepInRound == ROUNDS[round]) {
+            stepInRound = 0;
+            round++;
+        }
+    }
+
+    /**
+     * Moves the prices by what the jobs would rent if only every few ticks of waiting were tried.
+     *
+     * @param share how much of each job is there
+     * @param length 1 suits the very first step
+     */
+    void step(IntToDoubleFunction share, double length, Workers workers) {
         addUpRents();
         planAll(stepStride(), 0, stepWork(), workers);
-        movePrices(countOveruse());
+        movePrices(countOveruse(share), firstStep * length);
     }
 
     public long bound(Workers workers) {
@@ -139,10 +154,19 @@ public final class SlotRelaxation {
 
     /** Waits that lie within one stride count as equal, and each operation takes the cheapest of them. */
     long bound(int stride, Workers workers) {
-        long all = addUpRents();
+        return scale.toBound(Arrays.stream(leastTotals(stride, workers)).sum() - addUpRents());
+    }
+
+    /** By job, in fixed point: what its rent and its cost come to at least. */
+    long[] leastTotals(Workers workers) {
+        return leastTotals(checkStride(), workers);
+    }
+
+    private long[] leastTotals(int stride, Workers workers) {
+        addUpRents();
         int within = Math.min(stride, 1 << slotBits);
         planAll(within, within - 1, boundWork(), workers);
-        return scale.toBound(Arrays.stream(totals).sum() - all);
+        return totals.clone();
     }
 
     private void planAll(int stride, int leeway, long work, Workers workers) {
@@ -154,7 +178,8 @@ public final class SlotRelaxation {
         });
     }
 
-    private long addUpRents() {
+    /** Returns the rent of all time on all machines, in fixed point. */
+    long addUpRents() {
         long all = 0;
         for (int machine = 0; machine < machines; machine++) {
             for (int slot = 0; slot < slots; slot++) {
@@ -166,7 +191,8 @@ public final class SlotRelaxation {
         return all;
     }
 
-    private long rentUntil(int machine, int time) {
+    /** In fixed point. */
+    long rentUntil(int machine, int time) {
         int slot = Math.min(slots, time >> slotBits);
         return rentBefore[machine][slot] + (time & ((1 << slotBits) - 1)) * tickRent[machine][slot];
     }
@@ -218,34 +244,30 @@ public final class SlotRelaxation {
         return total;
     }
 
-    private int[] countOveruse() {
-        int[] overuse = new int[price.length];
+    private double[] countOveruse(IntToDoubleFunction share) {
+        double[] overuse = new double[price.length];
         Arrays.fill(overuse, -(1 << slotBits));
         for (int operation = 0; operation < waited.length; operation++) {
             int machine = operation % machines;
             int start = shop.head(operation / machines, machine) + waited[operation];
             int end = Math.min(pricedUntil, start + shop.time[operation]);
+            double present = share.applyAsDouble(operation / machines);
             for (int slot = start >> slotBits; slot << slotBits < end; slot++) {
                 overuse[machine * slots + slot] +=
-                        Math.min(end, (slot + 1) << slotBits) - Math.max(start, slot << slotBits);
+                        present * (Math.min(end, (slot + 1) << slotBits) - Math.max(start, slot << slotBits));
             }
         }
         return overuse;
     }
 
-    private void movePrices(int[] overuse) {
-        double step = firstStep / (1 << round) * (1 - stepInRound / (double) ROUNDS[round]);
+    private void movePrices(double[] overuse, double step) {
         double warmedUp = 1 - Math.pow(0.99, ++steps);
         double highest = 256.0 * FixedPoint.LARGEST / pricedUntil;
         for (int i = 0; i < price.length; i++) {
             trend[i] += 0.1 * (overuse[i] - trend[i]);
-            spread[i] += 0.01 * ((double) overuse[i] * overuse[i] - spread[i]);
+            spread[i] += 0.01 * (overuse[i] * overuse[i] - spread[i]);
             price[i] =
                     Math.max(0, Math.min(highest, price[i] + step * trend[i] / Math.sqrt(spread[i] / warmedUp + 1e-9)));
-        }
-        if (++stepInRound == ROUNDS[round]) {
-            stepInRound = 0;
-            round++;
         }
     }
 }

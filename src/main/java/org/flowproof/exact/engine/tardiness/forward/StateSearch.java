@@ -42,20 +42,21 @@ public final class StateSearch {
 
     /** Keeps only the best states of a layer. */
     public void runBeam(int width) {
-        run(width, Long.MAX_VALUE);
+        run(width, Long.MAX_VALUE, 0);
     }
 
-    /** Keeps all states, and gives up when there are more than so many for each set. */
-    public void runExact(long statesPerSet) {
-        run(Long.MAX_VALUE, statesPerSet);
+    /** Keeps all states. Once it has branched {@code patience} of them, it gives up at more than so many for each set. */
+    public void runExact(long statesPerSet, long patience) {
+        run(Long.MAX_VALUE, statesPerSet, context.nodes + patience);
     }
 
-    private void run(long width, long statesPerSet) {
+    private void run(long width, long statesPerSet, long patientUntil) {
         int jobs = context.shop.jobs;
         boolean complete = true;
-        for (int done = 0;
-                done < jobs && count > 0 && count / (sets.length + 16) <= statesPerSet && !target.isMet();
-                done++) {
+        for (int done = 0; done < jobs && count > 0 && !target.isMet(); done++) {
+            if (count / (sets.length + 16) > statesPerSet && context.nodes + count > patientUntil) {
+                break;
+            }
             if (count > width) {
                 complete = false;
                 States[] best =

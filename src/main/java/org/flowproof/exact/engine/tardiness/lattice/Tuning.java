@@ -30,7 +30,11 @@ public record Tuning(
         boolean reduces) {
     public static final Tuning DEFAULT = new Tuning(KernelSample.FASTEST, 512, 300_000, 1, 1, true, 32, 16, 512, true);
 
-    /** Whether a proof is so unlikely that the bound comes first. */
+    /** Whether a proof is so unlikely that the bound and the schedule come first. Fewer machines allow more jobs. */
+    public boolean isOutOfReach(int jobs, int machines) {
+        return jobs > proofFirstJobs * Math.max(1, 3 / Math.sqrt(Math.max(2, machines)));
+    }
+
     public boolean isLarge(int jobs) {
         return jobs > proofFirstJobs;
     }

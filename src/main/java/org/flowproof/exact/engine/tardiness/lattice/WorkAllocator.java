@@ -27,6 +27,7 @@ public final class WorkAllocator {
     /** Work for each unit of the search's own. The table's is more since it is paid once and serves every layer. */
     private static final double TABLE_SHARE = 2;
 
+    private static final double RENT_SHARE = 2;
     private static final double PRICE_SHARE = 0.25;
     private static final double PRICE_SHARE_WHEN_LARGE = 2;
 
@@ -51,7 +52,7 @@ public final class WorkAllocator {
         this.workers = workers;
         this.tuning = tuning;
         walks = new GreedyWalks(shop, incumbent, workers, tuning, options);
-        large = tuning.isLarge(shop.jobs);
+        large = tuning.isOutOfReach(shop.jobs, shop.machines);
         prefixBounds = new PrefixBounds(
                 shop, incumbent, workers, memory, tuning.subsetTable() && !OneMachineRules.applyTo(shop.exact));
     }
@@ -75,6 +76,16 @@ public final class WorkAllocator {
             prefixBounds.growTable((long) (boundWork * TABLE_SHARE), setSize);
             prefixBounds.improvePrices((long) (boundWork * (large ? PRICE_SHARE_WHEN_LARGE : PRICE_SHARE)));
             beside.accept((long) searchWork);
+        } finally {
+            ownWork += workers.work() - before;
+        }
+    }
+
+    /** Fits the slot prices to a layer's sets, on which the search is about to do this much work. */
+    public void fitRents(long[] sets, int size, long comingWork) {
+        long before = workers.work();
+        try {
+            prefixBounds.fitRents(sets, size, (long) ((double) comingWork * tuning.boundEffort() * RENT_SHARE));
         } finally {
             ownWork += workers.work() - before;
         }

@@ -2,10 +2,8 @@ package org.flowproof.exact.engine.tardiness.waist;
 
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.tardiness.lattice.CostTarget;
-import org.flowproof.exact.engine.tardiness.lattice.GreedyWalks;
 import org.flowproof.exact.engine.tardiness.lattice.Lattice;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
-import org.flowproof.shop.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,18 +11,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Where few jobs are late, the layers narrow to a waist once those are chosen. The jobs before it cost nothing in
  * almost any order, so below it the lattice takes in nearly all their subsets. While it does, part of the work goes to
- * a {@link GuidedSearch} for the optimum and to a {@link Bridge} for its proof.
+ * a {@link Bridge}: the more, the fewer sets that has left.
  */
 public final class Shortcut {
+    /** A bridge recurses once for each job. */
+    private static final int MOST_JOBS = 600;
+
+    private static final double MOST_SHARE = 4;
+
     private final SearchContext context;
     private final Lattice lattice;
     private final CostTarget target;
+
     private int waistDone;
     private long[] waistSets = {};
     private long[] waistTotals = {};
-    private @Nullable Waist waist;
     private @Nullable Bridge bridge;
-    private int guided;
     private long bytes;
 
     public Shortcut(SearchContext context, Lattice lattice, CostTarget target) {
@@ -33,64 +35,41 @@ public final class Shortcut {
         this.target = target;
     }
 
-    /** Takes note of a new layer, and may spend about this much work. */
+    /** Takes note of a new layer, on which the lattice is about to spend this much work. */
     public void consider(int done, long[] sets, long[] totals, long work) {
         int narrow = context.tuning.waistSets();
+        if (narrow == 0 || context.shop.machines == 1 || context.shop.jobs > MOST_JOBS) {
+            return;
+        }
         int size = totals.length;
-        int above = lattice.layer(done + 1).size;
-        boolean small = size <= narrow;
-        boolean levellingOff = size <= 16 * narrow && size <= above * 5L / 4;
-        boolean widening = size > above * 3L / 2 && size > 2 * waistTotals.length;
-        if (small || levellingOff) {
+        int open = bridge == null ? waistTotals.length : bridge.openSets();
+        if (size <= Math.max(narrow, open * 5L / 4) || !isCheapBefore(waistDone)) {
             release();
             waistDone = done;
             waistSets = sets;
             waistTotals = totals;
-        } else if (widening && context.shop.machines > 1 && isCheapBefore(waistDone)) {
-            spend(work);
+        } else if (size > lattice.layer(done + 1).size * 3L / 2 && size > 2 * open) {
+            spend((long) ((double) work * MOST_SHARE * Math.min(1, 4.0 * narrow / open)));
         }
     }
 
     private boolean isCheapBefore(int done) {
-        Schedule best = context.incumbent.schedule();
-        long cost = 0;
-        for (int position = 0; position < done; position++) {
-            cost += best.chargeAt(position);
-        }
-        return done > 0 && cost <= best.cost() / 8;
+        return done > 0 && context.incumbent.costOfFirst(done) <= context.incumbent.cost() / 8;
     }
 
     private void spend(long work) {
-        if (waist == null || bridge == null) {
+        if (bridge == null) {
             FlatShop shop = context.shop.exact;
-            long needed = Waist.bytes(shop, waistTotals.length) + Bridge.bytes(shop, waistDone, waistTotals.length);
+            long needed = Waist.bytes(shop, waistTotals.length) + context.workers.threads() * Span.bytes(shop);
             if (needed > context.memory.limit() / 4) {
                 return;
             }
             context.memory.take(needed);
             bytes = needed;
-            waist = new Waist(
-                    context.shop.exact, waistDone, lattice.layer(waistDone), waistSets, waistTotals, target.limit());
+            Waist waist = new Waist(waistDone, lattice.layer(waistDone), waistSets, waistTotals, target.limit());
             bridge = new Bridge(context, lattice, waist, target);
         }
-        Waist from = waist;
-        Bridge across = bridge;
-        // Each round tries about twice as many sets as the one before, best first, and each for longer.
-        int tries = GuidedSearch.isPossible(context) ? Math.min(from.count, 1 << Math.min(guided++, 4)) : 0;
-        long moves = work / 2 / Math.max(1, tries) / GreedyWalks.moveWork(context.shop);
-        boolean[] crossed = {false};
-        context.workers.forEach(tries + 1, work / (tries + 1), (first, end) -> {
-            for (int turn = first; turn < end; turn++) {
-                if (turn < tries) {
-                    GuidedSearch.run(context, from, turn, moves, work + turn);
-                } else {
-                    crossed[0] = across.cross(work / 2);
-                }
-            }
-        });
-        if (crossed[0]) {
-            target.raiseBound(FlatShop.DEAD);
-        }
+        bridge.cross(work);
     }
 
     public void release() {
@@ -99,8 +78,6 @@ public final class Shortcut {
         }
         context.memory.give(bytes);
         bytes = 0;
-        waist = null;
         bridge = null;
-        guided = 0;
     }
 }

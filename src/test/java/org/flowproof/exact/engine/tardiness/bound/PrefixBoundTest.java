@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.JobSets;
+import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.exact.engine.tardiness.Rig;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
 import org.flowproof.shop.BruteForce;
@@ -16,6 +17,8 @@ import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
 import org.flowproof.shop.Schedule;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each bound alone, against every prefix of every schedule. */
 class PrefixBoundTest {
@@ -48,6 +51,29 @@ class PrefixBoundTest {
             }
             return new LoadBound(context.shop, prices);
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 4096})
+    void slotPricesWithTheExcessOfTheStartHoldForEverySetWhateverTheWidth(int width) {
+        int[] raised = {0};
+        assertHolds(context -> {
+            CoarseShop shop = context.shop;
+            SlotRelaxation slots =
+                    new SlotRelaxation(shop, context.incumbent.schedule().order());
+            for (int step = 0; step < 60; step++) {
+                slots.step(job -> job == shop.horizon % 7 ? 0.3 : 1, 1 - step / 60.0, context.workers);
+            }
+            long[] totals = slots.leastTotals(context.workers);
+            try (Workers three = new Workers(3, 1, () -> {})) {
+                long[] excess = new StartExcess(shop, slots, totals, three)
+                        .leastBySize(width, shop.jobs - shop.horizon % 2, context.incumbent.cost());
+                raised[0] += excess[shop.jobs] > excess[1] ? 1 : 0;
+                return new RentBound(new FixedPoint(shop), totals, excess, slots.addUpRents())
+                        .over(new LoadBound(shop, List.of()));
+            }
+        });
+        assertThat(raised[0]).isGreaterThan(20);
     }
 
     @Test

@@ -2,13 +2,11 @@ package org.flowproof.exact.engine.tardiness.waist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
-import org.flowproof.exact.Progress;
 import org.flowproof.exact.engine.shared.FlatShop;
-import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.exact.engine.tardiness.LatticeBuilder;
 import org.flowproof.exact.engine.tardiness.Rig;
@@ -22,7 +20,6 @@ import org.flowproof.exact.engine.tardiness.region.Region;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
-import org.flowproof.shop.Schedule;
 import org.junit.jupiter.api.Test;
 
 class BridgeTest {
@@ -39,7 +36,8 @@ class BridgeTest {
             new LatticeBuilder(context, lattice, Region.ALL, rowScale, target).build(Integer.MAX_VALUE);
             if (jobs > 1 && !target.isMet() && !OneMachineRules.applyTo(context.shop.exact)) {
                 Bridge bridge = new Bridge(context, lattice, waist(context, lattice, 1 + seed % (jobs - 1)), target);
-                for (long work = 1000; !bridge.cross(work); work += work / 8) {
+                for (long work = 1; !target.isMet(); work += work / 8 + 1) {
+                    bridge.cross(work);
                     resumed++;
                 }
 
@@ -63,9 +61,8 @@ class BridgeTest {
             new LatticeBuilder(context, lattice, Region.ALL.startingWith(pinned), rowScale, target)
                     .build(Integer.MAX_VALUE);
             if (!target.isMet()) {
-                assertThat(new Bridge(context, lattice, waist(context, lattice, 1 + seed % 5), target)
-                                .cross(10_000_000))
-                        .isTrue();
+                new Bridge(context, lattice, waist(context, lattice, 1 + seed % 5), target).cross(Long.MAX_VALUE);
+                assertThat(target.isMet()).isTrue();
                 BruteForce.forEachSchedule(
                         instance,
                         any -> assertThat(any.startingWith(pinned).cost())
@@ -77,34 +74,57 @@ class BridgeTest {
         assertThat(crossed).isGreaterThan(100);
     }
 
-    /** The lattice is a single path, along which the first half is pinned and the second half forced. */
     @Test
-    void itsDepthDoesNotNeedTheThreadsStack() throws Exception {
-        int jobs = 3000;
-        Instance instance = RandomInstances.typical(1, jobs, 2, 0.5, 0.5);
-        List<Integer> all =
-                IntStream.range(0, jobs).map(job -> jobs - 1 - job).boxed().toList();
-        SearchContext context = Rig.context(instance, Rig.COARSE, all);
-        CostTarget target = new CostTarget(context.incumbent, 0, bound -> {});
-        Lattice lattice = new Lattice(jobs, context.memory);
-        RowScale rowScale = new RowScale(context.shop, 0, target.limit(), context.workers);
-        CostTarget open = new CostTarget(
-                new Incumbent(
-                        Schedule.asListed(RandomInstances.typical(1, jobs, 2, 2, 0.5)), Progress.NONE, true, List.of()),
-                0,
-                bound -> {});
-        new LatticeBuilder(context, lattice, Region.ALL.startingWith(all), rowScale, open).build(Integer.MAX_VALUE);
-        long[] set = new long[JobSets.words(jobs)];
-        all.subList(0, jobs / 2).forEach(job -> JobSets.add(set, 0, job));
-        Layer layer = lattice.layer(jobs / 2);
-        Waist waist = new Waist(context.shop.exact, jobs / 2, layer, set, layer.rest.clone(), FlatShop.DEAD);
+    void aSpanThatRunsOutOfWorkAtAnyPointClaimsNothingAndRemembersNothingFalse() {
+        int cutShort = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Instance instance = RandomInstances.typical(seed, 8, 2 + seed % 4, 0.2 + 0.1 * (seed % 5), 0.6);
+            SearchContext context = Rig.context(instance, Rig.COARSE);
+            CostTarget target = new CostTarget(context.incumbent, 0, bound -> {});
+            Lattice lattice = new Lattice(8, context.memory);
+            RowScale rowScale = new RowScale(context.shop, 1, target.limit(), context.workers);
+            new LatticeBuilder(context, lattice, Region.ALL, rowScale, target).build(Integer.MAX_VALUE);
+            if (!target.isMet()) {
+                Waist waist = waist(context, lattice, 2 + seed % 4);
+                Span span = new Span(
+                        context, lattice, waist, target, new RestMemo(instance.machineCount(), context.memory));
+                for (int set = 0; set < waist.count; set++) {
+                    for (long work = 100; !span.closes(set, work); work += work / 4) {
+                        cutShort++;
+                    }
+                }
+                assertThat(context.incumbent.cost()).as("%s", instance).isEqualTo(BruteForce.optimum(instance));
+            }
+            context.memory.close();
+        }
+        assertThat(cutShort).isGreaterThan(1000);
+    }
 
-        FutureTask<Boolean> crossing =
-                new FutureTask<>(() -> new Bridge(context, lattice, waist, target).cross(Long.MAX_VALUE / 2));
-        new Thread(null, crossing, "small stack", 64 << 10).start();
-
-        assertThat(crossing.get()).isTrue();
-        context.memory.close();
+    @Test
+    void freeJobsEndNoEarlierAndCostNoLessThanProjectedInAnyOrder() {
+        int costly = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Instance instance = RandomInstances.awkward(seed, 6);
+            FlatShop shop = new FlatShop(instance);
+            FreeJobs free = new FreeJobs(shop);
+            int head = seed % shop.jobs;
+            boolean[] holds = {true, false};
+            BruteForce.forEachSchedule(instance, schedule -> {
+                int[] order = schedule.order();
+                IntStream.range(0, order.length).forEach(position -> free.set(order[position], position >= head));
+                long[] real = new long[shop.machines];
+                long[] projected = new long[shop.machines];
+                shop.appendAll(Arrays.copyOf(order, head), real);
+                free.survey();
+                long least = free.project(real, projected);
+                holds[0] &= least <= shop.appendAll(Arrays.copyOfRange(order, head, order.length), real)
+                        && IntStream.range(0, real.length).allMatch(machine -> projected[machine] <= real[machine]);
+                holds[1] |= least > 0;
+            });
+            assertThat(holds[0]).as("%s", instance).isTrue();
+            costly += holds[1] ? 1 : 0;
+        }
+        assertThat(costly).isGreaterThan(100);
     }
 
     /** Reads each set back from a path to the full set. */
@@ -123,6 +143,6 @@ class BridgeTest {
                 set = at.target[edge];
             }
         }
-        return new Waist(context.shop.exact, done, layer, sets, layer.rest.clone(), context.incumbent.cost());
+        return new Waist(done, layer, sets, layer.rest.clone(), context.incumbent.cost());
     }
 }

@@ -1,0 +1,142 @@
+package org.flowproof.exact.engine.tardiness.bound;
+
+import org.flowproof.exact.engine.shared.Workers;
+
+/**
+ * What slot prices overlook at the start of a schedule, found by a search over real starts.
+ *
+ * <p>A start's <em>excess</em> is its cost, plus the rent of each machine until it is free, less its jobs' least totals.
+ * A further job pays at least its least total in cost and rent, so the excess never falls. Hence a set of s jobs costs
+ * at least its least totals, less the rent of all time, plus the least excess of any start of up to s jobs. The prices
+ * let jobs share a slot by halves, which no real start can, so this recovers a third to a half of their gap.
+ *
+ * <p>The search moves all starts below a ceiling on by one job at a time, and lowers the ceiling when they are too many.
+ */
+final class StartExcess {
+    /** A start's jobs are one word. */
+    static final int MOST_JOBS = Long.SIZE;
+
+    private final CoarseShop shop;
+    private final FixedPoint scale;
+    private final long[] totals;
+    /** By machine, then time. */
+    private final long[][] rentUntil;
+
+    private final Workers workers;
+    private long ceiling;
+
+    /** {@code totals} are the jobs' least totals at the prices that {@code slots} has now. */
+    StartExcess(CoarseShop shop, SlotRelaxation slots, long[] totals, Workers workers) {
+        this.shop = shop;
+        this.totals = totals;
+        this.workers = workers;
+        scale = new FixedPoint(shop);
+        rentUntil = new long[shop.machines][shop.horizon + 1];
+        for (int machine = 0; machine < shop.machines; machine++) {
+            for (int time = 0; time <= shop.horizon; time++) {
+                rentUntil[machine][time] = slots.rentUntil(machine, time);
+            }
+        }
+    }
+
+    static long bytes(CoarseShop shop, int width) {
+        return 2 * StartTable.bytes(width, shop.machines) + (shop.horizon + 1L) * shop.machines * Long.BYTES;
+    }
+
+    /** Roughly the nanoseconds that a search takes for each unit of its width. */
+    static long work(CoarseShop shop) {
+        return 6L * shop.jobs * (12 + 2 * shop.machines);
+    }
+
+    /**
+     * By the size of a set, from 0 to all jobs: the least excess of its orders, in fixed point.
+     *
+     * @param width the most starts of one length to keep
+     * @param longest no longer starts are searched
+     * @param enough a cost beyond which an excess is of no use
+     */
+    long[] leastBySize(int width, int longest, long enough) {
+        ceiling = scale.of(enough);
+        int shares = Math.max(1, Math.min(workers.threads(), width / 1024));
+        StartTable[] starts = new StartTable[shares];
+        StartTable[] longer = new StartTable[shares];
+        for (int share = 0; share < shares; share++) {
+            starts[share] = new StartTable(width / shares, shop.machines);
+            longer[share] = new StartTable(width / shares, shop.machines);
+        }
+        starts[0].clear(ceiling);
+        starts[0].offer(0, new int[shop.machines], 0, 0, 0);
+        long[] least = new long[shop.jobs + 1];
+        for (int size = 1; size <= shop.jobs; size++) {
+            least[size] = least[size - 1];
+            if (size <= longest && least[size] < ceiling) {
+                least[size] = Math.max(least[size], lengthen(starts, longer));
+                StartTable[] shorter = starts;
+                starts = longer;
+                longer = shorter;
+            }
+        }
+        return least;
+    }
+
+    /** Each thread makes the starts of its own share of the sets. Returns the least excess among them. */
+    private long lengthen(StartTable[] starts, StartTable[] longer) {
+        workers.onThreads(longer.length, share -> {
+            longer[share].clear(ceiling);
+            for (StartTable table : starts) {
+                lengthenAll(table, longer[share], share, longer.length);
+            }
+        });
+        long least = ceiling;
+        for (StartTable table : longer) {
+            ceiling = Math.min(ceiling, table.ceiling());
+            least = Math.min(least, table.leastExcess());
+        }
+        return least;
+    }
+
+    private void lengthenAll(StartTable starts, StartTable longer, int share, int shares) {
+        int[] ends = new int[shop.machines];
+        for (int start = 0; start < starts.count(); start++) {
+            if (start % 256 == 255) {
+                workers.poll();
+            }
+            if (starts.excess[start] < longer.ceiling()) {
+                lengthenOne(starts, start, longer, mine(starts.jobs[start], share, shares), ends);
+            }
+        }
+    }
+
+    /** The jobs that make a set of this share. A set's share is the sum of its jobs' numbers, modulo the shares. */
+    private long mine(long set, int share, int shares) {
+        int sum = 0;
+        for (long left = set; left != 0; left &= left - 1) {
+            sum += Long.numberOfTrailingZeros(left);
+        }
+        long mine = 0;
+        for (int job = Math.floorMod(share - sum, shares); job < shop.jobs; job += shares) {
+            mine |= 1L << job;
+        }
+        return mine & ~set;
+    }
+
+    private void lengthenOne(StartTable starts, int start, StartTable longer, long next, int[] ends) {
+        long weightLeft = shop.exact.totalWeight;
+        for (long left = starts.jobs[start]; left != 0; left &= left - 1) {
+            weightLeft -= shop.exact.weight[Long.numberOfTrailingZeros(left)];
+        }
+        for (long left = next; left != 0; left &= left - 1) {
+            int job = Long.numberOfTrailingZeros(left);
+            long cost = shop.append(job, starts.free, start * ends.length, ends);
+            long net = starts.net[start] + scale.of(cost) - totals[job];
+            long excess = net;
+            for (int machine = 0; machine < ends.length; machine++) {
+                excess += rentUntil[machine][ends[machine]];
+            }
+            if (excess < longer.ceiling()) {
+                long perTick = scale.atLeast((weightLeft - shop.exact.weight[job]) * shop.tick);
+                longer.offer(starts.jobs[start] | 1L << job, ends, net, excess, perTick);
+            }
+        }
+    }
+}
