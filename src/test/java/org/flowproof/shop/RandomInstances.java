@@ -1,6 +1,7 @@
 package org.flowproof.shop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -38,6 +39,22 @@ public final class RandomInstances {
             jobs.add(new Job(name, times, due, random.nextInt(heaviest + 1), released ? random.nextLong(span) : 0));
         }
         return new Instance("awkward-" + seed + "-" + maxJobs, jobs);
+    }
+
+    /** One machine and no release dates, mostly with numbers so small that many orders tie. */
+    public static Instance onOneMachine(long seed, int n) {
+        Random random = new Random(seed);
+        int longest = seed % 3 == 0 ? 20 : 3;
+        long unit = seed % 5 == 0 ? 1000 : 1;
+        long[][] times = new long[n][];
+        Arrays.setAll(times, job -> new long[] {unit * random.nextInt(1, longest + 1)});
+        long[] due = random.longs(n, -2, 1 + random.nextLong(unit * n * longest * 2 / 3))
+                .toArray();
+        return Instance.of(
+                "one-machine-" + seed + "-" + n,
+                times,
+                due,
+                random.longs(n, 0, 5).toArray());
     }
 
     /** Times in 1..100 and weights in 1..10, with due dates drawn around the given factors. */

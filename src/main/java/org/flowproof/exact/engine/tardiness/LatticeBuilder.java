@@ -27,6 +27,7 @@ public final class LatticeBuilder {
 
     private final SearchContext context;
     private final Lattice lattice;
+    private final Region region;
     private final CostTarget target;
     private final EdgeScreen screen;
     private final RestPass restPass;
@@ -38,6 +39,7 @@ public final class LatticeBuilder {
     public LatticeBuilder(SearchContext context, Lattice lattice, Region region, RowScale rowScale, CostTarget target) {
         this.context = context;
         this.lattice = lattice;
+        this.region = region;
         this.target = target;
         int jobs = context.shop.jobs;
         screen = new EdgeScreen(context, region);
@@ -47,7 +49,7 @@ public final class LatticeBuilder {
         totals = LongList.ofSize(1, context.memory);
         System.arraycopy(JobSets.all(jobs), 0, sets.array(), 0, words);
         int[] floor = new int[context.shop.machines];
-        floors(context.allocator.prefixBound()).read(0, floor);
+        floors(context.allocator.prefixBound(region)).read(0, floor);
         layer = restPass.lastLayer(floor);
         lattice.put(jobs, layer);
         lattice.use(layer);
@@ -90,7 +92,7 @@ public final class LatticeBuilder {
     }
 
     private void addLayerBelow(int done) {
-        PrefixBound prefix = context.allocator.prefixBound();
+        PrefixBound prefix = context.allocator.prefixBound(region);
         long limit = target.limit();
         Layer above = layer;
         LongList lastJobs = LongList.ofSize(sets.size(), context.memory);

@@ -4,7 +4,7 @@ import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.shop.Branchless;
 
 /** Costs with binary fractions, for the Lagrangian bounds: fine enough for prices, and small enough to add freely. */
-final class FixedPoint {
+public final class FixedPoint {
     /** No job's cost within the horizon is larger than this, once scaled. */
     static final long LARGEST = 1L << 36;
 
@@ -13,7 +13,7 @@ final class FixedPoint {
     final int fractionBits;
     final int droppedBits;
 
-    FixedPoint(CoarseShop shop) {
+    public FixedPoint(CoarseShop shop) {
         FlatShop exact = shop.exact;
         long largest = 1;
         for (int job = 0; job < shop.jobs; job++) {
@@ -24,8 +24,13 @@ final class FixedPoint {
         droppedBits = Math.max(0, -room);
     }
 
+    /** Whether {@link #of} loses nothing. */
+    public boolean isExact() {
+        return droppedBits == 0;
+    }
+
     /** Rounded down. */
-    long of(long cost) {
+    public long of(long cost) {
         return cost << fractionBits >> droppedBits;
     }
 
@@ -34,12 +39,12 @@ final class FixedPoint {
         return -of(-cost);
     }
 
-    double roughly(double cost) {
+    public double roughly(double cost) {
         return Math.scalb(cost, fractionBits - droppedBits);
     }
 
     /** A scaled lower bound as a real one. Costs are integers and never negative, so it rounds up, and to 0. */
-    long toBound(long scaled) {
+    public long toBound(long scaled) {
         return (Branchless.max(0, scaled) + (1L << fractionBits) - 1) >> fractionBits << droppedBits;
     }
 }

@@ -24,7 +24,7 @@ public final class MachinePrices {
         return machine;
     }
 
-    long price(int job) {
+    public long price(int job) {
         return prices[job];
     }
 

@@ -17,13 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class MachineRelaxation {
     private static final long UNREACHABLE = 1L << 61;
 
-    /** The part of the last direction that stays in the next, against zigzag. */
-    private static final double DEFLECTION = 0.6;
-
-    /** The step is halved after this many without gain, until it is too short to matter. */
     private static final int PATIENCE = 8;
-
-    private static final double SHORTEST_STEP = 0.002;
 
     private final int machine;
     private final int jobs;
@@ -37,7 +31,7 @@ final class MachineRelaxation {
     private final long[] slope;
     private final long[] intercept;
     private final long[] price;
-    private final double[] direction;
+    private final PriceSteps steps;
 
     /** For each load, the cheapest sequence and the cheapest that ends in another job: their costs and last jobs. */
     private final long[] first;
@@ -46,9 +40,6 @@ final class MachineRelaxation {
     private final int[] firstJob;
     private final int[] secondJob;
     private @Nullable MachinePrices best;
-    private long bestValue = Long.MIN_VALUE;
-    private double step = 0.4;
-    private int stalled;
 
     MachineRelaxation(CoarseShop shop, int machine, int[] goodOrder) {
         this.machine = machine;
@@ -57,8 +48,6 @@ final class MachineRelaxation {
         alone = new long[jobs];
         slope = new long[jobs];
         intercept = new long[jobs];
-        price = new long[jobs];
-        direction = new double[jobs];
         FlatShop exact = shop.exact;
         long end = shop.horizon * shop.tick;
         int head = Integer.MAX_VALUE;
@@ -66,6 +55,8 @@ final class MachineRelaxation {
             length[job] = shop.time[job * shop.machines + machine];
             head = Math.min(head, shop.head(job, machine));
         }
+        steps = new PriceSteps(length, PATIENCE);
+        price = steps.price;
         scale = new FixedPoint(shop);
         for (int job = 0; job < jobs; job++) {
             if (exact.due[job] < end) {
@@ -125,14 +116,15 @@ final class MachineRelaxation {
         for (int position = jobs - 1; position >= 0; position--) {
             int job = order[position];
             long cost = length[job] == 0 ? alone[job] : Math.max(alone[job], slope[job] * end + intercept[job]);
-            price[job] = clamp(cost + lateSlopes * length[job]);
+            price[job] = PriceSteps.clamp(cost + lateSlopes * length[job]);
             lateSlopes += cost > alone[job] ? slope[job] : 0;
             end -= length[job];
         }
     }
 
-    private static long clamp(long price) {
-        return Math.max(-4 * FixedPoint.LARGEST, Math.min(4 * FixedPoint.LARGEST, price));
+    /** Goes on from other prices. */
+    void restartAt(long[] prices) {
+        steps.restartAt(prices);
     }
 
     /** Needs one step before. */
@@ -141,40 +133,20 @@ final class MachineRelaxation {
     }
 
     long bestValue() {
-        return bestValue;
+        return steps.bestValue();
     }
 
     boolean hasConverged() {
-        return step < SHORTEST_STEP;
+        return steps.hasConverged();
     }
 
     /** One step, sized by the distance to a cost that is known to be reachable. */
     void improve(long knownCost, Runnable poll) {
         findCheapestSequences(poll);
-        long value = first[load] + Arrays.stream(price).sum();
-        if (value > bestValue) {
-            bestValue = value;
+        if (steps.areBestAt(first[load])) {
             best = new MachinePrices(machine, price.clone(), first.clone(), scale);
-            stalled = 0;
-        } else if (++stalled == PATIENCE) {
-            step /= 2;
-            stalled = 0;
         }
-        int[] uses = countUses();
-        double norm = 0;
-        boolean eachOnce = true;
-        for (int job = 0; job < jobs; job++) {
-            int missing = length[job] == 0 ? 0 : 1 - uses[job];
-            eachOnce &= missing == 0;
-            direction[job] = missing + DEFLECTION * direction[job];
-            norm += direction[job] * direction[job];
-        }
-        step = eachOnce ? 0 : step;
-        double distance = step * (scale.roughly((double) knownCost) - (double) bestValue) / Math.max(1, norm);
-        for (int job = 0; job < jobs && !eachOnce; job++) {
-            price[job] =
-                    length[job] == 0 ? price[job] : clamp((long) ((double) price[job] + distance * direction[job]));
-        }
+        steps.move(countUses(), scale.roughly((double) knownCost));
     }
 
     private void findCheapestSequences(Runnable poll) {
@@ -214,7 +186,7 @@ final class MachineRelaxation {
     }
 
     private int[] countUses() {
-        int[] uses = new int[jobs];
+        int[] uses = Arrays.stream(length).map(time -> time == 0 ? 1 : 0).toArray();
         int next = -1;
         for (int end = load; end > 0; end -= length[next]) {
             next = firstJob[end] == next ? secondJob[end] : firstJob[end];

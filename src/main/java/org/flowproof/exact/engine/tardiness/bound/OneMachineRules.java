@@ -1,6 +1,8 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.JobSets;
 
@@ -8,17 +10,36 @@ import org.flowproof.exact.engine.shared.JobSets;
  * Which jobs need not be the last of a set, on one machine without release dates. There a set ends at the same time in
  * any order, so it is enough that one cheapest order of each set survives.
  *
- * <p>The rules agree with each other. If a job can be last at no cost, that rule alone is used. Otherwise take, of the
- * cheapest orders, one whose last job is the longest, and of those the highest in number: neither rule strikes it out.
- * Pinned jobs only delay the others: the rules never move one, and hold wherever the others start.
+ * <p>The rules agree with each other. If jobs can be last at no cost, the one that ranks highest is. Otherwise take, of
+ * the cheapest orders, one whose last job is the longest, and of those the highest in number: neither rule strikes it
+ * out. Pinned jobs only delay the others: the rules never move one, and hold wherever the others start.
  */
 public final class OneMachineRules {
     private final FlatShop shop;
     private final int words;
     private final long[] pinned;
+    private final int[] rank;
 
+    /** Ranks jobs by number. All regions of a divided proof must keep the same optimum, whichever release took them. */
     public OneMachineRules(FlatShop shop, List<Integer> pinnedStart) {
+        this(shop, pinnedStart, IntStream.range(0, shop.jobs).toArray());
+    }
+
+    /** Ranks jobs by due date, which leaves far fewer neighbours. Only for a search of all schedules at once. */
+    public static OneMachineRules byDueDate(FlatShop shop) {
+        int[] jobs = IntStream.range(0, shop.jobs)
+                .boxed()
+                .sorted(Comparator.comparingLong(job -> shop.weight[job] == 0 ? Long.MAX_VALUE : shop.due[job]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] rank = new int[shop.jobs];
+        IntStream.range(0, shop.jobs).forEach(place -> rank[jobs[place]] = place);
+        return new OneMachineRules(shop, List.of(), rank);
+    }
+
+    private OneMachineRules(FlatShop shop, List<Integer> pinnedStart, int[] rank) {
         this.shop = shop;
+        this.rank = rank;
         words = JobSets.words(shop.jobs);
         pinned = new long[words];
         for (int job : pinnedStart) {
@@ -28,6 +49,22 @@ public final class OneMachineRules {
 
     public static boolean applyTo(FlatShop shop) {
         return shop.machines == 1 && !shop.hasReleases;
+    }
+
+    /** Whether two jobs that end at {@code end} can be neighbours in the one cheapest order that the rules keep. */
+    public boolean mayBeNeighbours(int first, int last, long end) {
+        long firstAtEnd = shop.cost(first, end);
+        long lastAtEnd = shop.cost(last, end);
+        if (firstAtEnd == 0 || lastAtEnd == 0) {
+            return lastAtEnd == 0 && (firstAtEnd > 0 || rank[last] > rank[first]);
+        }
+        long kept = shop.cost(first, end - shop.time[last]) + lastAtEnd;
+        long swapped = shop.cost(last, end - shop.time[first]) + firstAtEnd;
+        return kept == swapped ? isLonger(last, first) : kept < swapped;
+    }
+
+    private boolean isLonger(int job, int other) {
+        return shop.time[job] == shop.time[other] ? job > other : shop.time[job] > shop.time[other];
     }
 
     /** Removes such jobs from {@code lastJobs[at..]}, for the set at {@code sets[at..]}. */
@@ -45,7 +82,8 @@ public final class OneMachineRules {
         // Moving a job to the end delays no other job, so one that costs nothing there may as well be last.
         int free = -1;
         for (int i = 0; i < size; i++) {
-            free = shop.cost(members[i], end) == 0 ? members[i] : free;
+            int job = members[i];
+            free = shop.cost(job, end) == 0 && (free < 0 || rank[job] > rank[free]) ? job : free;
         }
         for (int i = 0; i < size; i++) {
             int job = members[i];
@@ -75,7 +113,7 @@ public final class OneMachineRules {
      * at the earliest and latest start and where either job would turn late: between those the gain is linear.
      */
     private boolean isAsGoodSwapped(int other, int last, long end) {
-        if (shop.time[other] < shop.time[last] || (shop.time[other] == shop.time[last] && other < last)) {
+        if (!isLonger(other, last)) {
             return false;
         }
         long latest = end - shop.time[last] - shop.time[other];

@@ -11,6 +11,8 @@ final class PriceSearch {
     /** Further machines hardly ever give a set its best bound, and each costs a look-up for every edge. */
     private static final int MACHINES_USED = 4;
 
+    private static final int SLOT_STEPS = 300;
+
     private final CoarseShop shop;
     private final Incumbent incumbent;
     private final Workers workers;
@@ -18,10 +20,13 @@ final class PriceSearch {
     /** Best first. */
     private final List<MachineRelaxation> relaxations = new ArrayList<>();
 
+    private long workForSlotPrices;
+
     PriceSearch(CoarseShop shop, Incumbent incumbent, Workers workers) {
         this.shop = shop;
         this.incumbent = incumbent;
         this.workers = workers;
+        workForSlotPrices = shop.machines == 1 ? SLOT_STEPS * SlotRelaxation.roughStepWork(shop) / 2 : Long.MAX_VALUE;
         for (int machine = 0; machine < shop.machines; machine++) {
             workers.poll();
             relaxations.add(
@@ -30,7 +35,7 @@ final class PriceSearch {
     }
 
     static long bytes(CoarseShop shop) {
-        return shop.machines * MachineRelaxation.bytes(shop);
+        return shop.machines * MachineRelaxation.bytes(shop) + (shop.machines == 1 ? SlotRelaxation.bytes(shop, 2) : 0);
     }
 
     /** Roughly the nanoseconds of one step on one machine. */
@@ -43,7 +48,12 @@ final class PriceSearch {
     }
 
     /** The machine in place r gets a share of the work in proportion to 1 / r. */
-    void improve(long work) {
+    void improve(long allWork) {
+        boolean restarts = allWork > workForSlotPrices;
+        long work = restarts ? allWork - workForSlotPrices : allWork;
+        if (restarts) {
+            restartAtSlotPrices();
+        }
         List<MachineRelaxation> open =
                 relaxations.stream().filter(one -> !one.hasConverged()).toList();
         long knownCost = incumbent.cost();
@@ -61,6 +71,14 @@ final class PriceSearch {
             }
         });
         relaxations.sort(Comparator.comparingLong(MachineRelaxation::bestValue).reversed());
+    }
+
+    /** Subgradient steps on job prices zigzag for long. Prices of time converge sooner, and give those of the jobs. */
+    private void restartAtSlotPrices() {
+        SlotRelaxation slots = new SlotRelaxation(shop, incumbent.schedule().order());
+        slots.steer(job -> 1, SLOT_STEPS, 1, workers);
+        workForSlotPrices = Long.MAX_VALUE;
+        relaxations.get(0).restartAt(slots.leastTotals(workers));
     }
 
     /** Needs one call of {@link #improve} before. */

@@ -34,7 +34,7 @@ final class RentFitter {
         this.incumbent = incumbent;
         this.workers = workers;
         this.memory = memory;
-        firstWork = FIRST_STEPS * 1200L * shop.time.length;
+        firstWork = FIRST_STEPS * SlotRelaxation.roughStepWork(shop);
     }
 
     /** The better of the latest bound and another. */
@@ -60,9 +60,7 @@ final class RentFitter {
         }
         long steps = Math.max(fewest, Math.min(MOST_STEPS, owed / 3 / slots.stepWork()));
         double[] shares = shares(sets);
-        for (int step = 0; step < steps; step++) {
-            slots.step(job -> shares[job], (nearby ? NEARBY : 1) * (1 - step / (double) steps), workers);
-        }
+        slots.steer(job -> shares[job], steps, nearby ? NEARBY : 1, workers);
         long[] totals = slots.leastTotals(workers);
         long[] excess = excess(slots, totals, size, nearby, owed - steps * slots.stepWork());
         lastExcess = new FixedPoint(shop).toBound(excess[size]);

@@ -5,7 +5,7 @@ import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.shop.Branchless;
 
 /** The sums or the minima of a row of numbers over the jobs of a set, looked up eight jobs at a time. */
-final class SetFold {
+public final class SetFold {
     /** The minimum over no jobs. */
     static final long NONE = Long.MAX_VALUE / 2;
 
@@ -17,7 +17,7 @@ final class SetFold {
     private final long[] table;
 
     /** From {@code width} numbers for each job. */
-    SetFold(long[] rows, int width, boolean minimum) {
+    public SetFold(long[] rows, int width, boolean minimum) {
         this.minimum = minimum;
         this.width = width;
         int jobs = rows.length / width;
@@ -45,7 +45,7 @@ final class SetFold {
         return minimum ? Branchless.min(a, b) : a + b;
     }
 
-    void fold(long[] sets, int at, long[] into) {
+    public void fold(long[] sets, int at, long[] into) {
         System.arraycopy(table, (int) (sets[at] & 255) * width, into, 0, width);
         for (int group = 1; group < groups; group++) {
             int bits = (int) (sets[at + group / BYTES_PER_WORD] >>> (group % BYTES_PER_WORD * Byte.SIZE)) & 255;

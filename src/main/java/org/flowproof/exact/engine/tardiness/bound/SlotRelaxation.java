@@ -100,6 +100,11 @@ public final class SlotRelaxation {
                 * ((shop.machines + 1) * (2L * threads * waits + 12L * fewestSlots(shop)) + 4L * shop.time.length);
     }
 
+    /** Roughly the nanoseconds of a step, before there is one. */
+    static long roughStepWork(CoarseShop shop) {
+        return 1200L * shop.time.length;
+    }
+
     /** Roughly the nanoseconds of a step. */
     public long stepWork() {
         return 3L * shop.time.length * (pricedUntil / stepStride() + 1);
@@ -137,12 +142,19 @@ public final class SlotRelaxation {
     }
 
     /**
-     * Moves the prices by what the jobs would rent if only every few ticks of waiting were tried.
+     * Takes so many steps, which shrink to nothing.
      *
      * @param share how much of each job is there
-     * @param length 1 suits the very first step
+     * @param length of the first step; 1 suits prices that start from nothing
      */
-    void step(IntToDoubleFunction share, double length, Workers workers) {
+    void steer(IntToDoubleFunction share, long count, double length, Workers workers) {
+        for (long step = 0; step < count; step++) {
+            step(share, length * (1 - (double) step / (double) count), workers);
+        }
+    }
+
+    /** Moves the prices by what the jobs would rent if only every few ticks of waiting were tried. */
+    private void step(IntToDoubleFunction share, double length, Workers workers) {
         addUpRents();
         planAll(stepStride(), 0, stepWork(), workers);
         movePrices(countOveruse(share), firstStep * length);

@@ -21,7 +21,11 @@ public final class EdgeScreen {
         this.region = region;
         shop = context.shop;
         words = JobSets.words(shop.jobs);
-        rules = OneMachineRules.applyTo(shop.exact) ? new OneMachineRules(shop.exact, context.pinnedStart) : null;
+        rules = !OneMachineRules.applyTo(shop.exact)
+                ? null
+                : region.isWhole()
+                        ? OneMachineRules.byDueDate(shop.exact)
+                        : new OneMachineRules(shop.exact, context.pinnedStart);
     }
 
     /** Roughly the nanoseconds for a set. */

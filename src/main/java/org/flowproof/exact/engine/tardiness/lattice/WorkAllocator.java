@@ -9,6 +9,9 @@ import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.OneMachineRules;
 import org.flowproof.exact.engine.tardiness.bound.PrefixBound;
 import org.flowproof.exact.engine.tardiness.bound.PrefixBounds;
+import org.flowproof.exact.engine.tardiness.region.Region;
+import org.flowproof.exact.engine.tardiness.single.NetworkPricer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Buys a better incumbent and better bounds in proportion to the work that the search has cost so far.
@@ -31,10 +34,16 @@ public final class WorkAllocator {
     private static final double PRICE_SHARE = 0.25;
     private static final double PRICE_SHARE_WHEN_LARGE = 2;
 
+    /** On one machine the prices' share grows with the work, up to a limit. */
+    private static final double WORK_PER_SHARE = 500_000;
+
+    private static final double MOST_SHARE_ON_ONE_MACHINE = 32;
+
     private final CoarseShop shop;
     private final Workers workers;
     private final Tuning tuning;
     private final boolean large;
+    private final @Nullable NetworkPricer network;
     private final PrefixBounds prefixBounds;
     private final GreedyWalks walks;
     private LongConsumer beside = work -> {};
@@ -52,6 +61,9 @@ public final class WorkAllocator {
         this.workers = workers;
         this.tuning = tuning;
         walks = new GreedyWalks(shop, incumbent, workers, tuning, options);
+        network = OneMachineRules.applyTo(shop.exact) && options.pinnedStart().isEmpty()
+                ? new NetworkPricer(shop, incumbent, workers, memory, tuning.heuristicEffort() > 0)
+                : null;
         large = tuning.isOutOfReach(shop.jobs, shop.machines);
         prefixBounds = new PrefixBounds(
                 shop, incumbent, workers, memory, tuning.subsetTable() && !OneMachineRules.applyTo(shop.exact));
@@ -62,8 +74,10 @@ public final class WorkAllocator {
         beside = more;
     }
 
-    public PrefixBound prefixBound() {
-        return prefixBounds.best();
+    public PrefixBound prefixBound(Region region) {
+        return network == null || !region.isWhole()
+                ? prefixBounds.best()
+                : network.bound().orElseGet(prefixBounds::best);
     }
 
     /** Catches up with the search, which is about to do this much more work on sets of this size. */
@@ -74,7 +88,7 @@ public final class WorkAllocator {
         try {
             improveIncumbent((long) (heuristicShare(searchWork) * tuning.heuristicEffort()) - heuristicWork);
             prefixBounds.growTable((long) (boundWork * TABLE_SHARE), setSize);
-            prefixBounds.improvePrices((long) (boundWork * (large ? PRICE_SHARE_WHEN_LARGE : PRICE_SHARE)));
+            improvePrices(boundWork);
             beside.accept((long) searchWork);
         } finally {
             ownWork += workers.work() - before;
@@ -88,6 +102,20 @@ public final class WorkAllocator {
             prefixBounds.fitRents(sets, size, (long) ((double) comingWork * tuning.boundEffort() * RENT_SHARE));
         } finally {
             ownWork += workers.work() - before;
+        }
+    }
+
+    /** On one machine prices nearly make the proof. A network starts from the plain ones, and then takes their place. */
+    private void improvePrices(double boundWork) {
+        double share = large ? PRICE_SHARE_WHEN_LARGE : PRICE_SHARE;
+        if (network != null) {
+            share = Math.min(MOST_SHARE_ON_ONE_MACHINE, share + boundWork / WORK_PER_SHARE);
+        }
+        if (network == null || network.bound().isEmpty()) {
+            prefixBounds.improvePrices((long) (boundWork * share));
+        }
+        if (network != null) {
+            network.improve((long) (boundWork * share), prefixBounds.bestPrices());
         }
     }
 

@@ -21,6 +21,10 @@ public record Region(List<Side> sides, long bound) {
 
     public record Side(Cut cut, boolean among) {}
 
+    public boolean isWhole() {
+        return sides.isEmpty();
+    }
+
     /** Two regions that hold each schedule of this one exactly once. */
     public List<Region> split(Cut cut) {
         return List.of(with(new Side(cut, true)), with(new Side(cut, false)));

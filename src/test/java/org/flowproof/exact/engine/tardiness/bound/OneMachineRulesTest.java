@@ -26,11 +26,13 @@ class OneMachineRulesTest {
                     times,
                     random.longs(6, -2, 1 + random.nextInt(3 * longest)).toArray(),
                     random.longs(6, 0, 4).toArray());
-            OneMachineRules rules = new OneMachineRules(new FlatShop(instance), List.of());
+            FlatShop shop = new FlatShop(instance);
+            OneMachineRules rules =
+                    seed % 2 == 0 ? new OneMachineRules(shop, List.of()) : OneMachineRules.byDueDate(shop);
             long[] bestAndCount = {Long.MAX_VALUE, 0};
 
             BruteForce.forEachSchedule(instance, schedule -> {
-                if (survives(schedule.order(), rules)) {
+                if (survives(schedule.order(), rules, shop)) {
                     bestAndCount[0] = Math.min(bestAndCount[0], schedule.cost());
                     bestAndCount[1]++;
                 }
@@ -42,15 +44,19 @@ class OneMachineRulesTest {
         assertThat(survivors).isLessThan(1500 * 20);
     }
 
-    private static boolean survives(int[] order, OneMachineRules rules) {
+    private static boolean survives(int[] order, OneMachineRules rules, FlatShop shop) {
         long[] set = new long[1];
+        long end = 0;
+        int before = -1;
         for (int job : order) {
             JobSets.add(set, 0, job);
             long[] lastJobs = set.clone();
             rules.strikeOut(set, 0, lastJobs);
-            if (!JobSets.contains(lastJobs, 0, job)) {
+            end += shop.time[job];
+            if (!JobSets.contains(lastJobs, 0, job) || (before >= 0 && !rules.mayBeNeighbours(before, job, end))) {
                 return false;
             }
+            before = job;
         }
         return true;
     }

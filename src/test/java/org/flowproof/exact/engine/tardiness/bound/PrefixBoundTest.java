@@ -61,9 +61,7 @@ class PrefixBoundTest {
             CoarseShop shop = context.shop;
             SlotRelaxation slots =
                     new SlotRelaxation(shop, context.incumbent.schedule().order());
-            for (int step = 0; step < 60; step++) {
-                slots.step(job -> job == shop.horizon % 7 ? 0.3 : 1, 1 - step / 60.0, context.workers);
-            }
+            slots.steer(job -> job == shop.horizon % 7 ? 0.3 : 1, 60, 1, context.workers);
             long[] totals = slots.leastTotals(context.workers);
             try (Workers three = new Workers(3, 1, () -> {})) {
                 long[] excess = new StartExcess(shop, slots, totals, three)
