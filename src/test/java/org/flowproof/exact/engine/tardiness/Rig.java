@@ -1,8 +1,10 @@
 package org.flowproof.exact.engine.tardiness;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowproof.exact.Progress;
 import org.flowproof.exact.SolveOptions;
@@ -74,6 +76,21 @@ public final class Rig {
                 new MemoryBudget(1L << 28),
                 tuning,
                 SolveOptions.defaults().withPinnedStart(pinnedStart));
+    }
+
+    /** The cheapest schedule that costs more and is one swap away, or the same if there is none. */
+    public static Schedule justWorseThan(Schedule best) {
+        int jobs = best.order().length;
+        return IntStream.range(0, jobs * jobs)
+                .mapToObj(pair -> {
+                    int[] order = best.order();
+                    order[pair / jobs] = best.order()[pair % jobs];
+                    order[pair % jobs] = best.order()[pair / jobs];
+                    return Schedule.of(best.instance(), order);
+                })
+                .filter(other -> other.cost() > best.cost())
+                .min(Comparator.comparingLong(Schedule::cost))
+                .orElse(best);
     }
 
     /** The whole proof of the context's instance, with no checkpoint. */

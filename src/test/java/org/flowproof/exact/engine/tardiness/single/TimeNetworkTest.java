@@ -102,10 +102,12 @@ class TimeNetworkTest {
             Instance instance = seed % 2 == 0
                     ? RandomInstances.onOneMachine(seed, 22)
                     : RandomInstances.typical(seed, 20, 1, 0.3 + 0.1 * (seed % 5), 0.6);
-            List<Job> shuffled = new ArrayList<>(instance.jobs());
-            Collections.shuffle(shuffled, new Random(seed));
+            List<Job> jobs = new ArrayList<>(instance.jobs());
+            Collections.shuffle(jobs, new Random(seed));
+            Instance shuffled = new Instance("shuffled", jobs);
             Outcome bare = new TunedEngine(Rig.BARE).solve(instance, ONE_THREAD);
-            Outcome priced = new TunedEngine(Rig.RENTED).solve(new Instance("shuffled", shuffled), ONE_THREAD);
+            Schedule nearly = Rig.justWorseThan(new TunedEngine(Rig.BARE).solve(shuffled, ONE_THREAD).schedule());
+            Outcome priced = new TunedEngine(Rig.RENTED).solve(shuffled, ONE_THREAD.withIncumbent(nearly));
             assertThat(priced.isOptimal()).isTrue();
             assertThat(priced.lowerBound()).as("%s", instance).isEqualTo(bare.lowerBound());
             saved += priced.nodes() < bare.nodes() / 2 ? 1 : 0;
