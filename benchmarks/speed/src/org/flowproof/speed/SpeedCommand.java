@@ -37,7 +37,7 @@ public final class SpeedCommand implements Callable<Integer> {
             names = "--methods",
             split = ",",
             paramLabel = "M",
-            description = "From exact, scalar, cp-sat and the paper's methods (default: exact,paper,cp-sat).")
+            description = "From exact, scalar, cp-sat, milp and the paper's methods (default: exact,paper,cp-sat).")
     private List<String> methods = List.of("exact", "paper", "cp-sat");
 
     @Option(names = "--time-limit", paramLabel = "T", description = "For each run (default: 60s).")

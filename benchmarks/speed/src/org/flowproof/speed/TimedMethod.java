@@ -19,6 +19,7 @@ record TimedMethod(String method, int threads, ExactSolver solver) {
     static final String PAPER = "paper";
     static final String SCALAR = "scalar";
     static final String CP_SAT = "cp-sat";
+    static final String MILP = "milp";
 
     /** Each method on each number of threads, fewest first. Those that use one thread run once. */
     static List<TimedMethod> all(List<String> methods, List<Integer> threadCounts) {
@@ -29,7 +30,9 @@ record TimedMethod(String method, int threads, ExactSolver solver) {
         for (String method : methods.stream().distinct().toList()) {
             Optional<PaperSolver> papers = PaperSolver.named(method);
             ExactSolver solver = papers.isPresent() ? papers.get() : parallelSolver(method);
-            for (int threads : papers.isPresent() || method.equals(SCALAR) ? List.of(1) : new TreeSet<>(threadCounts)) {
+            for (int threads : papers.isPresent() || method.equals(SCALAR) || method.equals(MILP)
+                    ? List.of(1)
+                    : new TreeSet<>(threadCounts)) {
                 contenders.add(new TimedMethod(method, threads, solver));
             }
         }
@@ -41,9 +44,10 @@ record TimedMethod(String method, int threads, ExactSolver solver) {
             case EXACT -> new TunedEngine();
             case SCALAR -> new ScalarSearch();
             case CP_SAT -> new CpSatSolver();
+            case MILP -> new PositionalMilp();
             default ->
-                throw new BadInputException("there is no method '" + method + "'; choose from exact, scalar, cp-sat, "
-                        + String.join(", ", PaperSolver.names()));
+                throw new BadInputException("there is no method '" + method
+                        + "'; choose from exact, scalar, cp-sat, milp, " + String.join(", ", PaperSolver.names()));
         };
     }
 
