@@ -22,6 +22,7 @@ public final class SolveOptions {
     private Progress progress = Progress.NONE;
     private @Nullable Path checkpoint;
     private List<Integer> pinnedStart = List.of();
+    private int splitVersion = 1;
 
     private SolveOptions() {}
 
@@ -41,6 +42,7 @@ public final class SolveOptions {
         copy.progress = progress;
         copy.checkpoint = checkpoint;
         copy.pinnedStart = pinnedStart;
+        copy.splitVersion = splitVersion;
         change.accept(copy);
         return copy;
     }
@@ -98,6 +100,21 @@ public final class SolveOptions {
     /** Job numbers that must come first, in this order. The schedule and the bound are then for such orders only. */
     public SolveOptions withPinnedStart(List<Integer> jobs) {
         return copyWith(copy -> copy.pinnedStart = List.copyOf(jobs));
+    }
+
+    /**
+     * How a split proof is dealt out. Version 2 makes the largest part smaller. All parts of a proof need the same, so the
+     * default stays 1, which fits the parts of every release.
+     */
+    public SolveOptions withSplitVersion(int version) {
+        if (version < 1 || version > 2) {
+            throw new BadInputException("the split version must be 1 or 2, not " + version);
+        }
+        return copyWith(copy -> copy.splitVersion = version);
+    }
+
+    public int splitVersion() {
+        return splitVersion;
     }
 
     public List<Integer> pinnedStart() {

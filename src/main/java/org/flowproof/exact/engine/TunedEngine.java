@@ -26,7 +26,7 @@ import org.flowproof.shop.Instance;
 
 /** The method {@code exact}. {@code docs/engine.md} explains how it works. */
 public final class TunedEngine implements ExactSolver {
-    /** Parts of a split proof fit together only if they were searched under the same version. */
+    /** The split version of parts whose options name no other. Parts fit together only if theirs is the same. */
     public static final int SPLIT_VERSION = 1;
 
     private final Tuning tuning;
@@ -63,7 +63,8 @@ public final class TunedEngine implements ExactSolver {
                 new Incumbent(Construction.edd(instance), options.progress(), parts == 1, options.pinnedStart());
         StopCheck stopCheck = new StopCheck(options, cutoff, incumbent);
         Optional<ProofStore> checkpoint = options.checkpoint()
-                .map(file -> new Checkpoint(file, instance, part, parts, SPLIT_VERSION, options.pinnedStart()));
+                .map(file ->
+                        new Checkpoint(file, instance, part, parts, options.splitVersion(), options.pinnedStart()));
         try (Workers workers = new Workers(options.threads(), tuning.chunkWork(), stopCheck);
                 MemoryBudget memory = new MemoryBudget(options.memoryBytes())) {
             ProofSearch search =

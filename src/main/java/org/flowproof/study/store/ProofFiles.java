@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
-import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.flowproof.study.model.BelowBoundException;
@@ -28,6 +27,7 @@ public final class ProofFiles {
     private final Unit whole;
     private final int parts;
     private final Duration limit;
+    private int splitVersion;
 
     ProofFiles(Path folder, Instance instance, Manifest.StudyLimits limits, RecordFiles files) {
         this.folder = folder;
@@ -39,11 +39,23 @@ public final class ProofFiles {
         limit = limits.exactTime();
     }
 
+    /** A split that was begun under version 1 goes on under it. */
+    public int splitVersion() {
+        if (splitVersion == 0) {
+            String old = "-of-" + parts + "-v1.";
+            splitVersion = RecordFiles.list(folder).stream()
+                            .anyMatch(file -> String.valueOf(file.getFileName()).contains(old))
+                    ? 1
+                    : 2;
+        }
+        return splitVersion;
+    }
+
     /** Parts add up to a proof only if all were cut the same way, so the way is in their name. */
-    private static String nameOf(Unit unit) {
+    private String nameOf(Unit unit) {
         return unit.parts() == 1
                 ? "whole"
-                : "part-" + (unit.part() + 1) + "-of-" + unit.parts() + "-v" + TunedEngine.SPLIT_VERSION;
+                : "part-" + (unit.part() + 1) + "-of-" + unit.parts() + "-v" + splitVersion();
     }
 
     public Optional<ProofRecord> read(Unit unit) {

@@ -79,6 +79,7 @@ public final class Prover {
                 .withThreads(threads)
                 .withStopRequest(() -> stop.getAsBoolean() || watch.hasFailed())
                 .withCheckpoint(checkpoint)
+                .withSplitVersion(proofs.splitVersion())
                 .withIncumbents(watch::exchangeIncumbent)
                 .withProgress(watch);
         ProofRecord sitting = watch.end(

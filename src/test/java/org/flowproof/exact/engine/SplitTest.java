@@ -9,6 +9,7 @@ import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.tardiness.Rig;
+import org.flowproof.exact.engine.tardiness.region.Region;
 import org.flowproof.exact.engine.tardiness.region.Split;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
@@ -25,10 +26,11 @@ class SplitTest {
 
     @Test
     void thePartsTogetherEqualBruteForce() {
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 120; seed++) {
             Instance instance = RandomInstances.awkward(seed, 7);
 
-            Outcome outcome = PartOutcome.combine(parts(instance, 2 + seed % 6, SolveOptions.defaults()));
+            Outcome outcome = PartOutcome.combine(
+                    parts(instance, 2 + seed % 7, SolveOptions.defaults().withSplitVersion(1 + seed % 2)));
 
             assertThat(outcome.isOptimal()).as("%s", instance).isTrue();
             assertThat(outcome.lowerBound()).as("%s", instance).isEqualTo(BruteForce.optimum(instance));
@@ -47,15 +49,38 @@ class SplitTest {
         assertThatThrownBy(() -> PartOutcome.combine(List.of(open, open))).hasMessageContaining("each part");
     }
 
-    /** If this fails, parts that users have stored no longer fit new ones: raise SPLIT_VERSION and pin the new deal. */
+    @Test
+    void eachScheduleIsInExactlyOneRegionOfVersion2AndRegionsSurviveACheckpoint() {
+        for (int parts : new int[] {2, 3, 4, 7, 16, 50}) {
+            Instance instance = RandomInstances.typical(parts, 6, 3, 0.5, 0.5);
+            List<Region> regions = IntStream.range(0, parts)
+                    .boxed()
+                    .flatMap(part -> Split.regionsOf(instance, part, parts, 2).stream())
+                    .map(region -> Region.decode(region.encode()))
+                    .toList();
+            BruteForce.forEachSchedule(instance, schedule -> {
+                List<Integer> order = IntStream.of(schedule.order()).boxed().toList();
+                assertThat(regions)
+                        .filteredOn(region -> region.precedences().stream()
+                                .allMatch(pair -> order.indexOf(pair.earlier()) < order.indexOf(pair.later())))
+                        .hasSize(1);
+            });
+        }
+    }
+
+    /** If this fails, parts that users have stored no longer fit new ones: keep the deal, and add a version. */
     @Test
     void theDealIsThatOfItsVersion() {
-        List<Integer> jobs = IntStream.range(0, 3)
+        List<Instance> instances = IntStream.range(0, 3)
                 .mapToObj(seed -> RandomInstances.typical(seed, 30 + 10 * seed, 5 * seed + 1, 0.3 + 0.2 * seed, 0.5))
-                .flatMap(instance -> Split.regionsOf(instance, 5, 8).get(0).sides().stream())
-                .map(side -> side.cut().job())
                 .toList();
-
-        assertThat(TunedEngine.SPLIT_VERSION + " " + jobs).isEqualTo("1 [24, 8, 16, 18, 34, 16, 4, 16, 31]");
+        assertThat(instances.stream()
+                        .flatMap(instance -> Split.regionsOf(instance, 5, 8, 1).get(0).sides().stream())
+                        .map(side -> side.cut().job()))
+                .containsExactly(24, 8, 16, 18, 34, 16, 4, 16, 31);
+        assertThat(Split.regionsOf(RandomInstances.typical(1, 20, 10, 0.7, 0.5), 4, 6, 2)
+                        .get(0)
+                        .encode())
+                .containsExactly(0, 11, 16, 2, 11, 12, 2, 19, 16, 2, 19, 12, 2);
     }
 }

@@ -181,8 +181,13 @@ class TunedEngineTest {
     void beyondBruteForceSlotPricesAndBridgesBeatAnIncumbentThatIsOnlyJustWorse() {
         for (int seed = 0; seed < 24; seed++) {
             Instance instance = RandomInstances.typical(seed, 13, 2 + seed % 5, 0.2 + 0.2 * (seed % 4), 0.6);
-            Schedule best = new TunedEngine(Rig.BARE).solve(instance, ONE_THREAD).schedule();
-            Tuning tuning = new Dials().withTicksPerOperation(seed % 2 == 0 ? 64 : 8).withBoundEffort(40, false).withWaistSets(40).tuning();
+            Schedule best =
+                    new TunedEngine(Rig.BARE).solve(instance, ONE_THREAD).schedule();
+            Tuning tuning = new Dials()
+                    .withTicksPerOperation(seed % 2 == 0 ? 64 : 8)
+                    .withBoundEffort(40, false)
+                    .withWaistSets(40)
+                    .tuning();
             assertProves(best.cost(), instance, tuning, ONE_THREAD.withIncumbent(Rig.justWorseThan(best)));
         }
     }

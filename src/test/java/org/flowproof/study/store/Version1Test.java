@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
 import org.flowproof.study.Heard;
 import org.flowproof.study.Plans;
 import org.flowproof.study.Study;
+import org.flowproof.study.StudyRunner;
 import org.flowproof.study.cluster.Cluster;
 import org.flowproof.study.model.InstanceResult;
 import org.flowproof.study.model.ProofRecord;
@@ -43,5 +45,23 @@ class Version1Test {
                 .contains(140L);
         assertThat(heard.runs).isEmpty();
         assertThat(heard.notices).isEmpty();
+    }
+
+    @Test
+    void aSplitThatWasHalfDoneGoesOnUnderItsOwnDeal() throws IOException {
+        PathUtils.copyDirectory(Path.of("src/test/resources/org/flowproof/study/store/version-1"), folder);
+        Path proofs = folder.resolve("study/store/proofs/2edc801eaf10f9c4b94d9f8a");
+        Files.delete(proofs.resolve("whole.json"));
+        Files.delete(proofs.resolve("part-2-of-2-v1.json"));
+
+        StudyRunner.resume(folder.resolve("study"), new Heard()).run(Plans.QUICK);
+
+        assertThat(proofs.resolve("part-2-of-2-v1.json")).exists();
+        assertThat(proofs).isDirectoryNotContaining("glob:**-v2.*");
+        assertThat(Study.open(folder.resolve("study"))
+                        .result("shop")
+                        .reference()
+                        .status())
+                .isEqualTo("optimal");
     }
 }

@@ -57,7 +57,8 @@ final class GroupTurn implements Progress {
     private static List<long[]> shifted(List<long[]> regions, long by) {
         return regions.stream()
                 .map(Region::decode)
-                .map(region -> new Region(region.sides(), Math.max(0, region.bound() + by)).encode())
+                .map(region ->
+                        new Region(region.sides(), region.precedences(), Math.max(0, region.bound() + by)).encode())
                 .toList();
     }
 

@@ -59,7 +59,7 @@ public final class Checkpoint implements ProofStore {
                 ? ""
                 : " " + instance.objective()
                         + pinnedStart.stream().map(job -> " " + job).collect(Collectors.joining());
-        header = MAGIC + (terms.isEmpty() ? 1 : NEWEST_VERSION) + "\n";
+        header = MAGIC + (terms.isEmpty() && deal <= 1 ? 1 : NEWEST_VERSION) + "\n";
         subject = "proof " + HexFormat.of().formatHex(digest.digest()) + " " + part + " " + parts + " " + deal + terms;
     }
 

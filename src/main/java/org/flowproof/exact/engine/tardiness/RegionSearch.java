@@ -74,7 +74,8 @@ public final class RegionSearch implements ProofSearch {
             context.nodes = saved.get().nodes();
             agenda.addAll(saved.get().open().stream().map(Region::decode).toList());
         } else {
-            for (Region region : Split.regionsOf(task.instance(), task.part(), task.parts())) {
+            for (Region region : Split.regionsOf(
+                    task.instance(), task.part(), task.parts(), task.options().splitVersion())) {
                 agenda.addAll(List.of(region.startingWith(context.pinnedStart)));
             }
         }

@@ -15,7 +15,7 @@ import org.flowproof.shop.Schedule;
  * Deals the tree out to the parts of a split proof.
  *
  * <p>Parts run on different machines and must agree, so the deal depends on the instance and their number alone. A
- * change in it, or in the heuristics and the branching that it uses, needs a new {@code TunedEngine.SPLIT_VERSION}.
+ * change in it, or in the heuristics and the branching that it uses, needs a new split version.
  */
 public final class TreeDeal {
     private static final int SUBTREES_OF_A_PART = 256;

@@ -44,6 +44,7 @@ public final class EdgeScreen {
                 if (totals[set] < limit) {
                     int at = set * words;
                     allowByRegion(sets, at, notLast, overdue, lastJobs);
+                    keepPrecedences(sets, at, lastJobs);
                     screener.strikeOut(set, sets, lastJobs);
                     if (rules != null) {
                         rules.strikeOut(sets, at, lastJobs);
@@ -61,6 +62,14 @@ public final class EdgeScreen {
         }
         for (int word = 0; word < words && mustBeLast < 2; word++) {
             lastJobs[at + word] = sets[at + word] & ~notLast[word] & (mustBeLast == 0 ? -1 : overdue[word]);
+        }
+    }
+
+    private void keepPrecedences(long[] sets, int at, long[] lastJobs) {
+        for (Region.Precedence pair : region.precedences()) {
+            if (JobSets.contains(sets, at, pair.later())) {
+                JobSets.remove(lastJobs, at, pair.earlier());
+            }
         }
     }
 

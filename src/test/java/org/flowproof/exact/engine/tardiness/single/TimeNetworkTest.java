@@ -106,7 +106,8 @@ class TimeNetworkTest {
             Collections.shuffle(jobs, new Random(seed));
             Instance shuffled = new Instance("shuffled", jobs);
             Outcome bare = new TunedEngine(Rig.BARE).solve(instance, ONE_THREAD);
-            Schedule nearly = Rig.justWorseThan(new TunedEngine(Rig.BARE).solve(shuffled, ONE_THREAD).schedule());
+            Schedule nearly = Rig.justWorseThan(
+                    new TunedEngine(Rig.BARE).solve(shuffled, ONE_THREAD).schedule());
             Outcome priced = new TunedEngine(Rig.RENTED).solve(shuffled, ONE_THREAD.withIncumbent(nearly));
             assertThat(priced.isOptimal()).isTrue();
             assertThat(priced.lowerBound()).as("%s", instance).isEqualTo(bare.lowerBound());
