@@ -24,6 +24,7 @@ import org.flowproof.exact.engine.tardiness.waist.Shortcut;
 public final class LatticeBuilder {
     private static final int SAMPLES = 4096;
     private static final int NARROWING = 4;
+    private static final long SHORT_LAYER_NANOS = 200_000_000;
 
     private final SearchContext context;
     private final Lattice lattice;
@@ -56,34 +57,49 @@ public final class LatticeBuilder {
     }
 
     /**
-     * Builds all layers, or as many as it takes to meet the target. Once a layer has more than {@code width} sets, it
-     * gives up on a proof, and so need not be as costly: it lowers the target to keep layers to a part of that width.
+     * Builds all layers, or as many as it takes to meet the target. Once a layer has more than {@code width} sets, or the
+     * time limit rules a proof out, it settles for a bound: it lowers the target to keep the layers narrow.
      */
     public void build(int width) {
         Shortcut shortcut = new Shortcut(context, lattice, target);
         int size = 1;
         int most = width;
         for (int done = context.shop.jobs; done > 0 && !target.isMet(); done--) {
-            long work = layerWork(done) * layer.size * Math.max(1, layer.size / size);
+            int live = Math.min(layer.size, most);
+            long work = layerWork(done) * live * Math.max(1, live / size);
             context.allocator.keepUp(work, done - 1);
             // Prices can only find what the first jobs cost.
             if (context.incumbent.costOfFirst(done) > (target.limit() - target.bound()) / 2) {
                 context.allocator.fitRents(sets.array(), done, work);
             }
             size = layer.size;
+            long started = System.nanoTime();
             addLayerBelow(done);
+            long nanos = System.nanoTime() - started;
             target.raiseBound(totals);
             if (!target.isMet()) {
                 shortcut.consider(done - 1, sets.array(), totals.array(), layerWork(done) * layer.size);
             }
+            most = layer.size > most ? Math.min(most, Math.max(1, width / NARROWING)) : most;
+            most = layer.size < size || shortcut.isCrossing() ? most : Math.min(most, widthInTime(done - 1, nanos));
             if (layer.size > most) {
-                most = Math.max(1, width / NARROWING);
                 target.lowerTo(totalAtRank(most));
             }
         }
         shortcut.release();
         sets.release();
         totals.release();
+    }
+
+    /**
+     * A lattice that the time limit cuts off gives no bound. While its layers still grow, the rest takes at least as long
+     * as if half of its layers were like the last. Short layers go by no clock, so that short runs repeat.
+     */
+    private int widthInTime(int layersLeft, long nanosOfLayer) {
+        double affordable = context.nanosLeft() / (double) nanosOfLayer;
+        return nanosOfLayer < SHORT_LAYER_NANOS || affordable >= 0.5 * layersLeft
+                ? Integer.MAX_VALUE
+                : (int) Math.max(1, layer.size * affordable / (2 * layersLeft));
     }
 
     private long layerWork(int done) {

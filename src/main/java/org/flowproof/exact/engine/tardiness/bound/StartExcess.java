@@ -45,7 +45,7 @@ final class StartExcess {
 
     /** Roughly the nanoseconds that a search takes for each unit of its width. */
     static long work(CoarseShop shop) {
-        return 6L * shop.jobs * (12 + 2 * shop.machines);
+        return shop.jobs * (40 + shop.machines * (12 + 3L * shop.machines));
     }
 
     /**

@@ -1,6 +1,8 @@
 package org.flowproof.exact.engine.tardiness.lattice;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.KernelChoice;
@@ -26,6 +28,9 @@ public final class SearchContext {
     /** Sets that were bounded and states that were branched. Only the calling thread counts. */
     public long nodes;
 
+    private final long startNanos = System.nanoTime();
+    private final Optional<Duration> timeLimit;
+
     public SearchContext(
             CoarseShop shop,
             Incumbent incumbent,
@@ -41,6 +46,16 @@ public final class SearchContext {
         instance = incumbent.schedule().instance();
         kernels = tuning.kernels();
         allocator = new WorkAllocator(shop, incumbent, workers, memory, tuning, options);
+        timeLimit = options.timeLimit();
         pinnedStart = options.pinnedStart();
+    }
+
+    /** Until the time limit. Infinite without one. */
+    public double nanosLeft() {
+        return timeLimit
+                .map(limit -> 1e9 * (double) limit.toSeconds()
+                        + limit.toNanosPart()
+                        - (double) (System.nanoTime() - startNanos))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

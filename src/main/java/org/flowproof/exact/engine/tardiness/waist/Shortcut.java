@@ -49,8 +49,17 @@ public final class Shortcut {
             waistSets = sets;
             waistTotals = totals;
         } else if (size > lattice.layer(done + 1).size * 3L / 2 && size > 2 * open) {
-            spend((long) ((double) work * MOST_SHARE * Math.min(1, 4.0 * narrow / open)));
+            spend((long) ((double) work * share(open)));
         }
+    }
+
+    /** Whether a bridge gets most of the work, and so may well end the proof whatever the lattice does. */
+    public boolean isCrossing() {
+        return bridge != null && share(bridge.openSets()) >= 1;
+    }
+
+    private double share(int openSets) {
+        return MOST_SHARE * Math.min(1, 4.0 * context.tuning.waistSets() / openSets);
     }
 
     private boolean isCheapBefore(int done) {
