@@ -69,7 +69,7 @@ public final class PrefixBounds {
 
     /** Spends this much more work on slot prices for these sets, which have this size. One machine has its own prices. */
     public void fitRents(long[] sets, int size, long work) {
-        if (shop.machines > 1 && !(tablesAllowed && shop.jobs <= FEW_JOBS)) {
+        if (!OneMachineRules.applyTo(shop.exact) && !(tablesAllowed && shop.jobs <= FEW_JOBS)) {
             rents.fit(sets, size, work);
         }
     }

@@ -93,7 +93,7 @@ final class StartTable {
     }
 
     private int hash(long set) {
-        return (int) (set * 0x9E3779B97F4A7C15L >>> 32) & (first.length - 1);
+        return (int) ((set * 0x9E3779B97F4A7C15L) >>> 32) & (first.length - 1);
     }
 
     private int link(long set) {

@@ -12,7 +12,7 @@ import org.flowproof.exact.engine.tardiness.kernel.RowKernels;
  * @param heuristicEffort scales the work spent on finding schedules before and between layers; 0 for none
  * @param boundEffort scales the work spent on better prefix bounds; 0 for none
  * @param subsetTable whether a {@code SubsetTable} may be built
- * @param proofFirstJobs up to this many jobs the engine goes straight for a proof, and beyond it raises the bound first
+ * @param proofFirstJobs up to this many jobs, and more on few machines, the engine goes straight for a proof
  * @param beamWidth the least width of a beam search
  * @param waistSets a layer with no more sets counts as narrow; 0 for no {@code Shortcut}
  * @param reduces whether the jobs are cut into groups, and each group reduced, before any search
@@ -35,6 +35,7 @@ public record Tuning(
         return jobs > proofFirstJobs * Math.max(1, 3 / Math.sqrt(Math.max(2, machines)));
     }
 
+    /** Whether there are more jobs than a group should have. */
     public boolean isLarge(int jobs) {
         return jobs > proofFirstJobs;
     }

@@ -4,8 +4,8 @@ import java.util.SplittableRandom;
 import org.flowproof.exact.engine.shared.FlatShop;
 
 /**
- * Iterated dynasearch for one machine, after Congram, Potts and van de Velde (2002) and Grosso, Della Croce and Tadei
- * (2004). A swap or a move within a stretch of the order changes no time outside it, so one step can make the best
+ * Iterated dynasearch for one machine, after Congram, Potts and van de Velde (2002).
+ * A swap or a move within a stretch of the order changes no time outside it, so one step can make the best
  * choice of many such changes side by side, by dynamic programming.
  */
 public final class Dynasearch {
