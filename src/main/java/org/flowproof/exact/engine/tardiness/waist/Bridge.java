@@ -10,7 +10,7 @@ import org.flowproof.exact.engine.tardiness.lattice.Lattice;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
 
 /**
- * Tries to finish a proof from a {@link Waist}, without the layers below it: a {@link Span} searches each of its sets.
+ * Tries to finish a proof from a {@link Waist}, without the layers below it: a {@link WaistSearch} searches each of its sets.
  *
  * <p>The sets take turns, lowest bound first. One that is not closed in its turn starts afresh in the next, with more
  * work, so that no hard set keeps the search from a better schedule in another.
@@ -23,7 +23,7 @@ final class Bridge {
     private final Waist waist;
     private final CostTarget target;
     private final RestMemo memo;
-    private final Span[] spans;
+    private final WaistSearch[] searches;
     private final boolean[] closed;
     private final AtomicInteger next = new AtomicInteger();
     private long turn = FIRST_TURN;
@@ -33,8 +33,8 @@ final class Bridge {
         this.waist = waist;
         this.target = target;
         memo = new RestMemo(context.shop.machines, context.memory);
-        spans = new Span[context.workers.threads()];
-        Arrays.setAll(spans, thread -> new Span(context, lattice, waist, target, memo));
+        searches = new WaistSearch[context.workers.threads()];
+        Arrays.setAll(searches, thread -> new WaistSearch(context, lattice, waist, target, memo));
         closed = new boolean[waist.count];
     }
 
@@ -46,7 +46,7 @@ final class Bridge {
     void cross(long work) {
         AtomicLong left = new AtomicLong(work);
         while (left.get() > 0 && !target.isMet()) {
-            context.workers.onThreads(spans.length, thread -> takeTurns(spans[thread], left));
+            context.workers.onThreads(searches.length, thread -> takeTurns(searches[thread], left));
             if (next.get() >= waist.count) {
                 next.set(0);
                 turn *= LENGTHENING;
@@ -59,15 +59,15 @@ final class Bridge {
         }
     }
 
-    private void takeTurns(Span span, AtomicLong left) {
+    private void takeTurns(WaistSearch search, AtomicLong left) {
         while (left.get() > 0) {
             int set = next.getAndIncrement();
             if (set >= waist.count) {
                 return;
             }
             if (!closed[set]) {
-                closed[set] = waist.totals[set] >= target.limit() || span.closes(set, turn);
-                left.addAndGet(waist.totals[set] >= target.limit() ? 0 : span.workLeft() - turn);
+                closed[set] = waist.totals[set] >= target.limit() || search.closes(set, turn);
+                left.addAndGet(waist.totals[set] >= target.limit() ? 0 : search.workLeft() - turn);
             }
         }
     }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.shop.Branchless;
 
-/** The jobs between the two ends of a {@link Span}, with bounds on when they end and what they cost. */
+/** The jobs between the two ends of a {@link WaistSearch}, with bounds on when they end and what they cost. */
 final class FreeJobs {
     private final FlatShop shop;
     private final int machines;

@@ -69,7 +69,7 @@ public final class Shortcut {
     private void spend(long work) {
         if (bridge == null) {
             FlatShop shop = context.shop.exact;
-            long needed = Waist.bytes(shop, waistTotals.length) + context.workers.threads() * Span.bytes(shop);
+            long needed = Waist.bytes(shop, waistTotals.length) + context.workers.threads() * WaistSearch.bytes(shop);
             if (needed > context.memory.limit() / 4) {
                 return;
             }

@@ -75,7 +75,7 @@ class BridgeTest {
     }
 
     @Test
-    void aSpanThatRunsOutOfWorkAtAnyPointClaimsNothingAndRemembersNothingFalse() {
+    void aSearchThatRunsOutOfWorkAtAnyPointClaimsNothingAndRemembersNothingFalse() {
         int cutShort = 0;
         for (int seed = 0; seed < 150; seed++) {
             Instance instance = RandomInstances.typical(seed, 8, 2 + seed % 4, 0.2 + 0.1 * (seed % 5), 0.6);
@@ -86,10 +86,10 @@ class BridgeTest {
             new LatticeBuilder(context, lattice, Region.ALL, rowScale, target).build(Integer.MAX_VALUE);
             if (!target.isMet()) {
                 Waist waist = waist(context, lattice, 2 + seed % 4);
-                Span span = new Span(
+                WaistSearch search = new WaistSearch(
                         context, lattice, waist, target, new RestMemo(instance.machineCount(), context.memory));
                 for (int set = 0; set < waist.count; set++) {
-                    for (long work = 100; !span.closes(set, work); work += work / 4) {
+                    for (long work = 100; !search.closes(set, work); work += work / 4) {
                         cutShort++;
                     }
                 }

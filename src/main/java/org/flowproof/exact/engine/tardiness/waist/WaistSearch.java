@@ -18,7 +18,7 @@ import org.flowproof.shop.Schedule;
  * tail, the {@link Ascent} finds an order of the other jobs that stays below the limit. A real schedule of the node has
  * no earlier times anywhere, so none is lost; and once no job is free, the times are real and that order is a schedule.
  */
-final class Span {
+final class WaistSearch {
     private final SearchContext context;
     private final FlatShop shop;
     private final Waist waist;
@@ -42,7 +42,7 @@ final class Span {
     /** A job to add, the cost of the best schedule that is known to fit the bounds, and the sum of the times at the waist. */
     private record Child(int job, long cost, long times) {}
 
-    Span(SearchContext context, Lattice lattice, Waist waist, CostTarget target, RestMemo memo) {
+    WaistSearch(SearchContext context, Lattice lattice, Waist waist, CostTarget target, RestMemo memo) {
         this.context = context;
         this.waist = waist;
         this.target = target;
