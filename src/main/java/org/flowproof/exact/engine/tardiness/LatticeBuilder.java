@@ -24,6 +24,9 @@ import org.flowproof.exact.engine.tardiness.waist.Shortcut;
 public final class LatticeBuilder {
     private static final int SAMPLES = 4096;
     private static final int NARROWING = 4;
+    /** With hundreds of jobs, only a short stretch of the layers is wide. */
+    private static final int MOST_WIDE_LAYERS = 15;
+
     private static final long SHORT_LAYER_NANOS = 200_000_000;
 
     private final SearchContext context;
@@ -97,7 +100,7 @@ public final class LatticeBuilder {
      */
     private int widthInTime(int layersLeft, long nanosOfLayer) {
         double affordable = context.nanosLeft() / (double) nanosOfLayer;
-        return nanosOfLayer < SHORT_LAYER_NANOS || affordable >= 0.5 * layersLeft
+        return nanosOfLayer < SHORT_LAYER_NANOS || affordable >= Math.min(MOST_WIDE_LAYERS, 0.5 * layersLeft)
                 ? Integer.MAX_VALUE
                 : (int) Math.max(1, layer.size * affordable / (2 * layersLeft));
     }
