@@ -93,7 +93,9 @@ final class WaistSearch {
             offerSchedules();
             return;
         }
-        if (costBelow(target.limit()) >= target.limit()) {
+        // A cost below the limit is that of some order, and no bound. So it must not be held against a later limit.
+        long limit = target.limit();
+        if (costBelow(limit) >= limit) {
             return;
         }
         List<Child> first = children(true, shop.jobs);

@@ -2,12 +2,16 @@ package org.flowproof.exact.engine.tardiness.waist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.JobSets;
+import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.exact.engine.tardiness.LatticeBuilder;
 import org.flowproof.exact.engine.tardiness.Rig;
 import org.flowproof.exact.engine.tardiness.bound.OneMachineRules;
@@ -20,6 +24,7 @@ import org.flowproof.exact.engine.tardiness.region.Region;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
+import org.flowproof.shop.Schedule;
 import org.junit.jupiter.api.Test;
 
 class BridgeTest {
@@ -98,6 +103,40 @@ class BridgeTest {
             context.memory.close();
         }
         assertThat(cutShort).isGreaterThan(1000);
+    }
+
+    /** Another thread or another part may lower the limit at any poll. */
+    @Test
+    void aBetterScheduleThatArrivesDuringASearchLosesNoOptimum() {
+        int arrived = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            Instance instance = RandomInstances.typical(seed, 8, 2 + seed % 4, 0.5, 0.6);
+            Schedule best = new TunedEngine(Rig.BARE)
+                    .solve(instance, SolveOptions.defaults())
+                    .schedule();
+            SearchContext plain = Rig.context(instance, Rig.COARSE);
+            List<Schedule> waiting = new ArrayList<>();
+            Workers polling = new Workers(1, Rig.COARSE.chunkWork(), () -> waiting.forEach(plain.incumbent::offer));
+            SearchContext context = new SearchContext(
+                    plain.shop, plain.incumbent, polling, plain.memory, Rig.COARSE, SolveOptions.defaults());
+            CostTarget target = new CostTarget(context.incumbent, 0, bound -> {});
+            Lattice lattice = new Lattice(8, context.memory);
+            RowScale rowScale = new RowScale(context.shop, 1, target.limit(), context.workers);
+            new LatticeBuilder(context, lattice, Region.ALL, rowScale, target).build(Integer.MAX_VALUE);
+            if (!target.isMet()) {
+                Waist waist = waist(context, lattice, 2);
+                WaistSearch search = new WaistSearch(
+                        context, lattice, waist, target, new RestMemo(instance.machineCount(), context.memory));
+                waiting.add(Rig.justWorseThan(best));
+                for (int set = 0; set < waist.count; set++) {
+                    assertThat(search.closes(set, Long.MAX_VALUE / 2)).isTrue();
+                }
+                assertThat(context.incumbent.cost()).as("%s", instance).isEqualTo(best.cost());
+                arrived++;
+            }
+            context.memory.close();
+        }
+        assertThat(arrived).isGreaterThan(80);
     }
 
     @Test
