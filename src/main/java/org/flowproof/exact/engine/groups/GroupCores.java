@@ -28,7 +28,7 @@ public final class GroupCores {
         List<GroupSearch> started = new ArrayList<>();
         Runnable poll = () -> {
             List<JobGroup> groups = started.get(0).groups();
-            if (groups.size() == 1 || boundOf(groups) >= knownBound || cutoff.reached()) {
+            if (groups.size() == 1 || JobGroup.boundOf(groups) >= knownBound || cutoff.reached()) {
                 throw new StopCheck.Stopped();
             }
         };
@@ -42,7 +42,8 @@ public final class GroupCores {
             // The groups keep what they have reached.
         }
         List<JobGroup> groups = started.get(0).groups();
-        if (groups.size() == 1 || boundOf(groups) < (knownBound == best.cost() ? knownBound : knownBound / 2)) {
+        if (groups.size() == 1
+                || JobGroup.boundOf(groups) < (knownBound == best.cost() ? knownBound : knownBound / 2)) {
             groups = List.of(
                     new JobGroup(new FlatShop(best.instance()), best.order(), knownBound, Reduction.FIRST_CAP, 0));
         }
@@ -50,9 +51,5 @@ public final class GroupCores {
                 .filter(group -> group.bound() > 0)
                 .map(group -> new Core(group.reduce().keptOf(group.order()), group.bound()))
                 .toList();
-    }
-
-    private static long boundOf(List<JobGroup> groups) {
-        return groups.stream().mapToLong(JobGroup::bound).sum();
     }
 }

@@ -1,6 +1,5 @@
 package org.flowproof.exact.engine.groups;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,6 +9,7 @@ import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.ProofSearch;
 import org.flowproof.exact.engine.shared.ProofTask;
+import org.flowproof.exact.engine.shared.TimeLeft;
 import org.flowproof.exact.engine.tardiness.BeyondReach;
 import org.flowproof.exact.engine.tardiness.InnerSearch;
 import org.flowproof.exact.engine.tardiness.RegionSearch;
@@ -33,12 +33,12 @@ public final class GroupSearch implements ProofSearch {
     private final FlatShop shop;
     private final Incumbent incumbent;
     private final Seams seams;
-    private final long startNanos = System.nanoTime();
+    private final TimeLeft timeLeft;
     private final AtomicLong nodes = new AtomicLong();
     private final AtomicLong work = new AtomicLong();
     private volatile List<JobGroup> groups;
     private @Nullable BeyondReach beyond;
-    private long lastSave = startNanos;
+    private long lastSave = System.nanoTime();
 
     /** Whether the groups cost more together than apart. */
     private volatile boolean meeting;
@@ -46,6 +46,7 @@ public final class GroupSearch implements ProofSearch {
     public GroupSearch(ProofTask task, Tuning tuning) {
         this.task = task;
         this.tuning = tuning;
+        timeLeft = new TimeLeft(task.options());
         incumbent = task.incumbent();
         shop = new FlatShop(task.instance());
         int size = Math.max(2, tuning.proofFirstJobs());
@@ -125,12 +126,7 @@ public final class GroupSearch implements ProofSearch {
     }
 
     private SolveOptions optionsOfATurn() {
-        Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
-        SolveOptions options = task.options();
-        return options.timeLimit()
-                .map(limit ->
-                        options.withTimeLimit(limit.compareTo(elapsed) > 0 ? limit.minus(elapsed) : Duration.ZERO))
-                .orElse(options);
+        return timeLeft.get().map(task.options()::withTimeLimit).orElse(task.options());
     }
 
     private void count(InnerSearch search) {
@@ -145,7 +141,7 @@ public final class GroupSearch implements ProofSearch {
         if (together < incumbent.cost()) {
             incumbent.offer(Schedule.of(task.instance(), order));
         }
-        incumbent.raiseBound(groups.stream().mapToLong(JobGroup::bound).sum());
+        incumbent.raiseBound(JobGroup.boundOf(groups));
     }
 
     private synchronized void saveIfDue() {

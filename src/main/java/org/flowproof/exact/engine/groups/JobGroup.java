@@ -117,4 +117,8 @@ final class JobGroup {
         cap *= coreIsProved && !isProved() ? CAP_GROWTH : 1;
         patience = coreIsProved ? patience : Math.min(1L << 50, patience * GROWTH);
     }
+
+    static long boundOf(List<JobGroup> groups) {
+        return groups.stream().mapToLong(JobGroup::bound).sum();
+    }
 }

@@ -1,6 +1,7 @@
 package org.flowproof.exact.engine.tardiness;
 
 import org.flowproof.exact.engine.shared.ProofTask;
+import org.flowproof.exact.engine.shared.TimeLeft;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ public final class BeyondReach {
     private final LatenessBound lateness;
     private final ProofTask task;
     private final Tuning tuning;
-    private final long startNanos = System.nanoTime();
+    private final TimeLeft timeLeft;
     private @Nullable BoundRaiser bounds;
     private @Nullable ScheduleImprover schedules;
     private long round;
@@ -28,6 +29,7 @@ public final class BeyondReach {
         this.shop = shop;
         this.task = task;
         this.tuning = tuning;
+        timeLeft = new TimeLeft(task.options());
         lateness = new LatenessBound(shop.exact, task);
         round = Math.min(FIRST_ROUND, 32 * tuning.chunkWork());
     }
@@ -75,11 +77,6 @@ public final class BeyondReach {
 
     /** A beam that the time limit cuts off gives nothing. Short rounds go by no clock, so that short runs repeat. */
     private double workUntilTheLimit() {
-        double elapsed = (double) (System.nanoTime() - startNanos);
-        return task.options()
-                .timeLimit()
-                .map(limit -> Math.max(
-                        1e8, 0.95 * (1e9 * (double) limit.toSeconds() + limit.toNanosPart() - elapsed) / nanosOfWork))
-                .orElse(Double.POSITIVE_INFINITY);
+        return Math.max(1e8, 0.95 * timeLeft.nanos() / nanosOfWork);
     }
 }

@@ -23,7 +23,9 @@ import org.flowproof.exact.engine.tardiness.waist.Shortcut;
  */
 public final class LatticeBuilder {
     private static final int SAMPLES = 4096;
-    private static final int NARROWING = 4;
+
+    /** A layer that passes its width is cut to this fraction of it. */
+    static final int NARROWING = 4;
     /** With hundreds of jobs, only a short stretch of the layers is wide. */
     private static final int MOST_WIDE_LAYERS = 15;
 
@@ -99,7 +101,7 @@ public final class LatticeBuilder {
      * as if half of its layers were like the last. Short layers go by no clock, so that short runs repeat.
      */
     private int widthInTime(int layersLeft, long nanosOfLayer) {
-        double affordable = context.nanosLeft() / (double) nanosOfLayer;
+        double affordable = context.timeLeft.nanos() / (double) nanosOfLayer;
         return nanosOfLayer < SHORT_LAYER_NANOS || affordable >= Math.min(MOST_WIDE_LAYERS, 0.5 * layersLeft)
                 ? Integer.MAX_VALUE
                 : (int) Math.max(1, layer.size * affordable / (2 * layersLeft));

@@ -80,7 +80,9 @@ public final class RegionSearch implements ProofSearch {
             }
         }
         large = tuning.isOutOfReach(jobs, shop.machines);
-        width = large ? 4 * tuning.beamWidth() : (int) (FIRST_LAYER_WORK / RestPass.edgeWork(shop.machines));
+        width = large
+                ? LatticeBuilder.NARROWING * tuning.beamWidth()
+                : (int) (FIRST_LAYER_WORK / RestPass.edgeWork(shop.machines));
         boolean wellServed = OneMachineRules.applyTo(shop.exact) && jobs <= MOST_JOBS_ON_ONE_MACHINE;
         beyond = large && !wellServed ? new BeyondReach(shop, task, tuning) : null;
         context.allocator.runBeside(this::keepUp);

@@ -63,8 +63,9 @@ final class RentFitter {
         slots.steer(job -> shares[job], steps, nearby ? NEARBY : 1, workers);
         long[] totals = slots.leastTotals(workers);
         long[] excess = excess(slots, totals, size, nearby, owed - steps * slots.stepWork());
-        lastExcess = new FixedPoint(shop).toBound(excess[size]);
-        bound = new RentBound(new FixedPoint(shop), totals, excess, slots.addUpRents());
+        FixedPoint scale = new FixedPoint(shop);
+        lastExcess = scale.toBound(excess[size]);
+        bound = new RentBound(scale, totals, excess, slots.addUpRents());
         fittedSize = size;
         owed = 0;
     }

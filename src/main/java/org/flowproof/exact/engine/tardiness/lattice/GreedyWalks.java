@@ -30,9 +30,7 @@ public final class GreedyWalks {
         this.incumbent = incumbent;
         this.workers = workers;
         chunkWork = tuning.chunkWork();
-        dynasearch = shop.jobs <= MOST_JOBS_FOR_DYNASEARCH
-                && OneMachineRules.applyTo(shop.exact)
-                && options.pinnedStart().isEmpty();
+        dynasearch = shop.jobs <= MOST_JOBS_FOR_DYNASEARCH && OneMachineRules.applyToEveryJob(shop.exact, options);
         seed = options.seed();
         instance = incumbent.schedule().instance();
         heldBack = HeldBack.behind(options.pinnedStart(), instance);

@@ -1,12 +1,11 @@
 package org.flowproof.exact.engine.tardiness.lattice;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.KernelChoice;
 import org.flowproof.exact.engine.shared.MemoryBudget;
+import org.flowproof.exact.engine.shared.TimeLeft;
 import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.kernel.RowKernels;
@@ -28,8 +27,7 @@ public final class SearchContext {
     /** Sets that were bounded and states that were branched. Only the calling thread counts. */
     public long nodes;
 
-    private final long startNanos = System.nanoTime();
-    private final Optional<Duration> timeLimit;
+    public final TimeLeft timeLeft;
 
     public SearchContext(
             CoarseShop shop,
@@ -46,16 +44,7 @@ public final class SearchContext {
         instance = incumbent.schedule().instance();
         kernels = tuning.kernels();
         allocator = new WorkAllocator(shop, incumbent, workers, memory, tuning, options);
-        timeLimit = options.timeLimit();
+        timeLeft = new TimeLeft(options);
         pinnedStart = options.pinnedStart();
-    }
-
-    /** Until the time limit. Infinite without one. */
-    public double nanosLeft() {
-        return timeLimit
-                .map(limit -> 1e9 * (double) limit.toSeconds()
-                        + limit.toNanosPart()
-                        - (double) (System.nanoTime() - startNanos))
-                .orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -61,7 +61,7 @@ public final class WorkAllocator {
         this.workers = workers;
         this.tuning = tuning;
         walks = new GreedyWalks(shop, incumbent, workers, tuning, options);
-        network = OneMachineRules.applyTo(shop.exact) && options.pinnedStart().isEmpty()
+        network = OneMachineRules.applyToEveryJob(shop.exact, options)
                 ? new NetworkPricer(shop, incumbent, workers, memory, tuning.heuristicEffort() > 0)
                 : null;
         large = tuning.isOutOfReach(shop.jobs, shop.machines);
