@@ -56,17 +56,18 @@ public final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional<Objective> asked = Optional.ofNullable(wanted).map(Objective::named);
-        Objective stated = Certificate.objectiveOf(certificate).orElse(Objective.WEIGHTED_TARDINESS);
+        Optional<Objective> stated = Certificate.objectiveOf(certificate);
         Instance instance = PlainInstance.read(file)
-                .orElseGet(() -> input.read(List.of(file), stated).single());
+                .orElseGet(() -> input.read(List.of(file), stated.orElse(Objective.WEIGHTED_TARDINESS))
+                        .single());
+        if (asked.isPresent() && stated.isPresent() && !asked.equals(stated)) {
+            return reject(instance, "the certificate is for " + stated.get() + ", not for " + wanted);
+        }
         long start = System.nanoTime();
         try (InputStream in = new FileInputStream(certificate.toFile())) {
             Checker.Shown shown = Checker.check(
                     PlainInstance.stream(instance), in, Runtime.getRuntime().maxMemory());
-            Objective objective = Objective.named(shown.objective());
-            return asked.orElse(objective).equals(objective)
-                    ? accept(instance, shown, Duration.ofNanos(System.nanoTime() - start))
-                    : reject(instance, "the certificate is for " + objective + ", not for " + wanted);
+            return accept(instance, shown, Duration.ofNanos(System.nanoTime() - start));
         } catch (Checker.Rejected rejected) {
             return reject(instance, String.valueOf(rejected.getMessage()));
         } catch (IOException fault) {
