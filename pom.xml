@@ -5,7 +5,7 @@
 
   <groupId>org.flowproof</groupId>
   <artifactId>flowproof</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Flowproof</name>
   <description>Proves optima of the permutation flow shop, and measures heuristics against them.</description>
@@ -22,6 +22,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <timefold.version>1.32.0</timefold.version>
     <argLine/>
+    <application.packages>org/flowproof/certificate/**,org/flowproof/cli/**,org/flowproof/report/**,org/flowproof/reproduce/**,org/flowproof/study/**,org/flowproof/web/**</application.packages>
   </properties>
 
   <dependencyManagement>
@@ -279,6 +280,8 @@
           <parameters>true</parameters>
           <compilerArgs>
             <arg>--add-modules=jdk.incubator.vector</arg>
+            <!-- Each concatenation would otherwise be linked at its first use, which adds up to a tenth of a short run. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -304,57 +307,17 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
+          <!-- The last build may have left the slim jar in its place. -->
+          <forceCreation>true</forceCreation>
         </configuration>
-        <executions>
-          <!-- What other projects get: none of the application's configuration, pages, beans or build steps. -->
-          <execution>
-            <id>library</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>library</classifier>
-              <includes>
-                <include>org/flowproof/**</include>
-                <include>benchmarks/instances/**</include>
-              </includes>
-              <excludes>
-                <exclude>org/flowproof/certificate/**</exclude>
-                <exclude>org/flowproof/cli/**</exclude>
-                <exclude>org/flowproof/report/**</exclude>
-                <exclude>org/flowproof/reproduce/**</exclude>
-                <exclude>org/flowproof/study/**</exclude>
-                <exclude>org/flowproof/web/**</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
-        <executions>
-          <!-- Quarkus packages the full jar, so the library jar takes its place only here. -->
-          <execution>
-            <id>default-install</id>
-            <phase>none</phase>
-          </execution>
-          <execution>
-            <id>library</id>
-            <phase>install</phase>
-            <goals>
-              <goal>install-file</goal>
-            </goals>
-            <configuration>
-              <file>${project.build.directory}/${project.build.finalName}-library.jar</file>
-              <pomFile>${project.basedir}/pom.xml</pomFile>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <groupId>io.quarkus</groupId>
@@ -372,6 +335,37 @@
             <goals>
               <goal>build</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>after-quarkus</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.directory}/quarkus-app/launcher">
+                  <fileset dir="src/launcher"/>
+                </copy>
+                <!-- Quarkus has copied the full jar. Other projects get none of its configuration, pages or beans. -->
+                <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                <zip destfile="${jar}.slim">
+                  <zipfileset src="${jar}" excludes="${application.packages}"
+                              includes="org/flowproof/**,benchmarks/instances/**,META-INF/MANIFEST.MF,META-INF/maven/**"/>
+                </zip>
+                <move file="${jar}.slim" tofile="${jar}"/>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -397,6 +391,144 @@
   </build>
 
   <profiles>
+    <!-- The zip, and the library's source and Javadoc jars. The launcher's own build leaves them out. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!application-only</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices-of-libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>**/LICENSE*,**/NOTICE*,**/license*,**/COPYING*</includes>
+                  <excludes>**/*.class</excludes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/release/licenses/notices</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>completion-and-checker</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java jar="${project.build.directory}/quarkus-app/quarkus-run.jar" fork="true" failonerror="true"
+                          output="${project.build.directory}/release/flowproof-completion.bash" logError="true">
+                      <arg value="completion"/>
+                    </java>
+                    <!-- Without its package, every JDK runs it from any folder. -->
+                    <copy file="src/main/java/org/flowproof/certificate/Checker.java" todir="${project.build.directory}/release">
+                      <filterchain>
+                        <headfilter lines="-1" skip="2"/>
+                      </filterchain>
+                    </copy>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <outputDirectory>${project.build.directory}/release/licenses</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <includes>org/flowproof/**</includes>
+                  <excludes>${application.packages}</excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <!-- The packages that have stable classes. -->
+                  <sourceFileIncludes>
+                    <include>org/flowproof/shop/*.java</include>
+                    <include>org/flowproof/instances/*.java</include>
+                    <include>org/flowproof/heuristic/*.java</include>
+                    <include>org/flowproof/exact/*.java</include>
+                    <include>org/flowproof/exact/paper/*.java</include>
+                    <include>org/flowproof/exact/engine/*.java</include>
+                    <include>org/flowproof/timefold/*.java</include>
+                    <include>org/flowproof/timefold/run/*.java</include>
+                    <include>org/flowproof/timefold/verdict/*.java</include>
+                  </sourceFileIncludes>
+                  <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+                  <doclint>all,-missing</doclint>
+                  <bottom>Only the classes that docs/compatibility.md lists are stable.</bottom>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/release/assembly.xml</descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Error Prone on all code and NullAway on the source. A profile, since Error Prone breaks live reload. -->
     <profile>
       <id>lint</id>

@@ -5,7 +5,7 @@
 
   <groupId>org.flowproof</groupId>
   <artifactId>flowproof-timefold2</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <description>Flowproof's exact phase for Timefold Solver 2. The engine, the adapter and the proof are the main artifact's.</description>
 
   <properties>

@@ -22,7 +22,7 @@
     <dependency>
       <groupId>org.flowproof</groupId>
       <artifactId>flowproof</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
 
     <dependency>

@@ -40,7 +40,7 @@ class StableSurfaceTest {
                 .isEmpty();
     }
 
-    private static List<String> listedClasses() throws IOException {
+    static List<String> listedClasses() throws IOException {
         return TABLE_ROW
                 .matcher(Files.readString(Path.of("docs/compatibility.md")))
                 .results()

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import org.flowproof.cli.common.CommandLogging;
 import org.flowproof.cli.common.DurationConverter;
@@ -34,8 +35,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Tells how far a flow shop heuristic is from the proved optimum.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             CompareCommand.class,
             SolveCommand.class,
             CheckCommand.class,
@@ -46,9 +48,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GenerateCommand.class,
             ConvertCommand.class,
             ReproduceCommand.class,
-            ServeCommand.class
-        })
-public final class Main {
+            ServeCommand.class,
+            CompletionCommand.class);
+
     Main() {}
 
     public static void main(String... args) {
@@ -63,6 +65,7 @@ public final class Main {
     static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
             CommandLine commandLine = new CommandLine(new Main());
+            commandsFor(args).forEach(commandLine::addSubcommand);
             commandLine
                     .getCommandSpec()
                     .usageMessage()
@@ -83,6 +86,16 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** To read the options of every command would take a third of a short run, so one that is named stands alone. */
+    private static List<Class<?>> commandsFor(String... args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return command == CompletionCommand.class ? COMMANDS : List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     private static int reportUsage(ParameterException fault, PrintWriter err) {

@@ -12,6 +12,7 @@ public final class Cutoff {
     private final long limitNanos;
     private volatile @Nullable StopReason reason;
 
+    /** Obeys the time limit and the stop request of these options. */
     public Cutoff(SolveOptions options) {
         this.options = options;
         limitNanos = options.timeLimit()

@@ -11,6 +11,7 @@ import org.flowproof.shop.Schedule;
  * @param nodes steps of the search, which each method counts in its own way
  */
 public record Outcome(Schedule schedule, long lowerBound, StopReason stopReason, long nodes) {
+    /** Refuses a bound below 0 or above the schedule's cost. */
     public Outcome {
         if (lowerBound < 0 || lowerBound > schedule.cost()) {
             throw new IllegalStateException("lower bound " + lowerBound + " is impossible: " + schedule);
@@ -22,6 +23,7 @@ public record Outcome(Schedule schedule, long lowerBound, StopReason stopReason,
         }
     }
 
+    /** Whether the bound has met the schedule's cost. */
     public boolean isOptimal() {
         return lowerBound == schedule.cost();
     }

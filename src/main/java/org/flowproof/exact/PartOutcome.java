@@ -15,12 +15,14 @@ import org.flowproof.shop.Schedule;
  * @param nodes steps of the search, which each method counts in its own way
  */
 public record PartOutcome(int part, int parts, Schedule schedule, long partBound, StopReason stopReason, long nodes) {
+    /** Refuses a part that is not one of the parts. */
     public PartOutcome {
         if (part < 0 || part >= parts) {
             throw new IllegalArgumentException("there is no part " + part + " of " + parts);
         }
     }
 
+    /** Whether this part holds nothing better than the schedule. */
     public boolean isClosed() {
         return partBound >= schedule.cost();
     }

@@ -47,6 +47,7 @@ public final class SolveOptions {
         return copy;
     }
 
+    /** By the wall clock. The search then returns its best schedule and a valid bound. */
     public SolveOptions withTimeLimit(Duration limit) {
         if (limit.isNegative()) {
             throw new BadInputException("the time limit cannot be negative");
@@ -54,6 +55,7 @@ public final class SolveOptions {
         return copyWith(copy -> copy.timeLimit = limit);
     }
 
+    /** How many threads may search, the caller's included. */
     public SolveOptions withThreads(int count) {
         if (count < 1) {
             throw new BadInputException("the number of threads must be at least 1, not " + count);
@@ -69,6 +71,7 @@ public final class SolveOptions {
         return copyWith(copy -> copy.memoryBytes = bytes);
     }
 
+    /** For the random choices of the heuristics inside the search. The optimal value does not depend on it. */
     public SolveOptions withSeed(long newSeed) {
         return copyWith(copy -> copy.seed = newSeed);
     }
@@ -88,6 +91,7 @@ public final class SolveOptions {
         return copyWith(copy -> copy.incumbents = source);
     }
 
+    /** A listener that is told of each better schedule and each higher bound. */
     public SolveOptions withProgress(Progress listener) {
         return copyWith(copy -> copy.progress = listener);
     }
@@ -113,42 +117,52 @@ public final class SolveOptions {
         return copyWith(copy -> copy.splitVersion = version);
     }
 
+    /** See {@link #withSplitVersion}. */
     public int splitVersion() {
         return splitVersion;
     }
 
+    /** See {@link #withPinnedStart}. Empty if no job is pinned. */
     public List<Integer> pinnedStart() {
         return pinnedStart;
     }
 
+    /** Empty if there is none. */
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(timeLimit);
     }
 
+    /** See {@link #withThreads}. */
     public int threads() {
         return threads;
     }
 
+    /** See {@link #withMemoryBytes}. */
     public long memoryBytes() {
         return memoryBytes;
     }
 
+    /** See {@link #withSeed}. */
     public long seed() {
         return seed;
     }
 
+    /** Asks the caller's stop request now. */
     public boolean stopRequested() {
         return stopRequested.getAsBoolean();
     }
 
+    /** Asks now for the best schedule that is known elsewhere. */
     public Optional<Schedule> incumbent() {
         return incumbents.get();
     }
 
+    /** See {@link #withProgress}. */
     public Progress progress() {
         return progress;
     }
 
+    /** See {@link #withCheckpoint}. */
     public Optional<Path> checkpoint() {
         return Optional.ofNullable(checkpoint);
     }

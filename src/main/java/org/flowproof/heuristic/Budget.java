@@ -19,10 +19,12 @@ public final class Budget {
         this.stopRequested = stopRequested;
     }
 
+    /** How many moves have been counted so far. */
     public long moves() {
         return moves;
     }
 
+    /** Whether the move limit has ended the search. */
     public boolean isOutOfMoves() {
         return outOfMoves;
     }

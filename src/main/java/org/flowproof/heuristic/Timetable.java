@@ -19,6 +19,7 @@ public final class Timetable {
     private final long[] costs;
     private final boolean sum;
 
+    /** An empty timetable for this instance. */
     public Timetable(Instance instance) {
         int jobs = instance.jobCount();
         machines = instance.machineCount();

@@ -15,6 +15,7 @@ public final class Catalog {
      * @param id the suite, a slash and the name
      */
     public record Entry(String id, String suite, String name, int jobs, int machines) {
+        /** The instance, with the notes on how it was read. */
         public Reading read() {
             // With the format stated, no reader of another format is loaded, and so none of the optional libraries.
             // Waves have release dates, which Reldue cannot hold.
@@ -23,6 +24,7 @@ public final class Catalog {
                     .read(id + ".txt", Assets.bytes(Catalog.class, ROOT + id + ".txt"));
         }
 
+        /** Reads it afresh from the class path. */
         public Instance instance() {
             return read().single();
         }
@@ -39,6 +41,7 @@ public final class Catalog {
                 .toList();
     }
 
+    /** By an id such as {@code starter/ta001}. */
     public static Optional<Entry> find(String id) {
         return entries().stream().filter(entry -> entry.id().equals(id)).findFirst();
     }

@@ -32,10 +32,12 @@ public final class Generator {
     private final DueDateClass request;
     private final double delta;
 
+    /** With {@link #DEFAULT_DELTA}. */
     public Generator(int jobs, int machines, double tf, double rdd) {
         this(jobs, machines, tf, rdd, DEFAULT_DELTA);
     }
 
+    /** The tardiness factor and the range of due dates of each instance lie within {@code delta} of those given. */
     public Generator(int jobs, int machines, double tf, double rdd, double delta) {
         require(
                 jobs >= 1 && machines >= 1,

@@ -16,6 +16,7 @@ public final class InstanceJson {
 
     private InstanceJson() {}
 
+    /** The instance as a JSON document of the current version. */
     public static String write(Instance instance) {
         Units units = instance.units();
         return JsonText.document(FORMAT, VERSION, instance, json -> {

@@ -26,14 +26,17 @@ public final class InstanceReader {
 
     private final ReadOptions options;
 
+    /** A reader that detects the format and all else. */
     public InstanceReader() {
         this(ReadOptions.DEFAULT);
     }
 
+    /** A reader that detects only what the options leave open. */
     public InstanceReader(ReadOptions options) {
         this.options = options;
     }
 
+    /** Reads every instance there. Throws {@link BadInputException} with the cause if one cannot be read. */
     public Reading read(Path fileOrFolder) {
         return read(List.of(fileOrFolder));
     }

@@ -25,11 +25,13 @@ public record Reading(List<Entry> entries, List<String> notices) {
      * @param notices what was assumed or left out
      */
     public record Entry(Instance instance, String source, Format format, String description, List<String> notices) {
+        /** Copies the notices. */
         public Entry {
             notices = List.copyOf(notices);
         }
     }
 
+    /** Copies the lists. */
     public Reading {
         entries = List.copyOf(entries);
         notices = List.copyOf(notices);

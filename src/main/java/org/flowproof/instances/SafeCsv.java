@@ -24,6 +24,7 @@ public final class SafeCsv {
         return row(Arrays.asList(cells));
     }
 
+    /** As {@link #row(Object...)}. */
     public static String row(List<? extends @Nullable Object> cells) {
         StringBuilder line = new StringBuilder();
         try {

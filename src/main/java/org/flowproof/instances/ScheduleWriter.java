@@ -30,6 +30,7 @@ public final class ScheduleWriter {
         return text.toString();
     }
 
+    /** The schedule as a JSON document. */
     public static String json(Schedule schedule) {
         Instance instance = schedule.instance();
         Objective objective = instance.objective();

@@ -16,10 +16,12 @@ public final class SequenceText {
 
     private SequenceText() {}
 
+    /** The names with spaces between, each in quotes if it needs them. */
     public static String spaced(List<String> names) {
         return names.stream().map(SequenceText::quoted).collect(Collectors.joining(" "));
     }
 
+    /** The names with commas between, each in quotes if it needs them. */
     public static String commaSeparated(List<String> names) {
         return names.stream().map(SequenceText::quoted).collect(Collectors.joining(","));
     }

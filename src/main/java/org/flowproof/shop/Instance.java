@@ -117,10 +117,12 @@ public final class Instance {
         }
     }
 
+    /** What results and reports call it; for a file, its name without the extension. */
     public String name() {
         return name;
     }
 
+    /** The same instance under another name. */
     public Instance withName(String newName) {
         return new Instance(newName, jobs, machineNames, units, objective, legend);
     }
@@ -130,6 +132,7 @@ public final class Instance {
         return legend;
     }
 
+    /** The same instance with another legend, which changes no cost. */
     public Instance withLegend(Legend other) {
         return other.equals(legend) ? this : new Instance(name, jobs, machineNames, units, objective, other);
     }
@@ -152,18 +155,22 @@ public final class Instance {
         return chargedJobs;
     }
 
+    /** The number of jobs, n. */
     public int jobCount() {
         return jobs.size();
     }
 
+    /** The number of machines, m. */
     public int machineCount() {
         return machineNames.size();
     }
 
+    /** In the input's order. A job's number is its place here, from 0. Unmodifiable. */
     public List<Job> jobs() {
         return jobs;
     }
 
+    /** The job with this number, which counts from 0. */
     public Job job(int index) {
         return jobs.get(index);
     }
@@ -173,10 +180,12 @@ public final class Instance {
         return indexByName.getOrDefault(jobName, -1);
     }
 
+    /** In the order in which every job visits the machines. */
     public List<String> machineNames() {
         return machineNames;
     }
 
+    /** How the instance's integers map to the user's decimals. */
     public Units units() {
         return units;
     }

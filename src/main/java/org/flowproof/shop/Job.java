@@ -12,6 +12,7 @@ public final class Job {
     private final long weight;
     private final long release;
 
+    /** All numbers are in the instance's integers, and only the due date may be negative. The times are copied. */
     public Job(String name, long[] times, long due, long weight, long release) {
         this.name = name;
         this.times = times.clone();
@@ -37,14 +38,17 @@ public final class Job {
         }
     }
 
+    /** What sequences call it. No other job of an instance has the same. */
     public String name() {
         return name;
     }
 
+    /** How many processing times it has. */
     public int machines() {
         return times.length;
     }
 
+    /** Its processing time on this machine, which counts from 0. */
     public long time(int machine) {
         return times[machine];
     }
@@ -54,10 +58,12 @@ public final class Job {
         return times.clone();
     }
 
+    /** It is late if it leaves the last machine after this time. */
     public long due() {
         return due;
     }
 
+    /** What each unit of its tardiness costs. */
     public long weight() {
         return weight;
     }

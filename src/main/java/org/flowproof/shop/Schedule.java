@@ -37,6 +37,7 @@ public final class Schedule {
         return new Schedule(instance, order.clone());
     }
 
+    /** From job names. Throws {@link BadInputException} unless each job is named exactly once. */
     public static Schedule ofNames(Instance instance, List<String> names) {
         int[] order = new int[names.size()];
         for (int position = 0; position < order.length; position++) {
@@ -97,6 +98,7 @@ public final class Schedule {
         return time;
     }
 
+    /** The instance whose jobs it orders. */
     public Instance instance() {
         return instance;
     }
@@ -111,10 +113,12 @@ public final class Schedule {
         return order.clone();
     }
 
+    /** The jobs' names, first to last. */
     public List<String> names() {
         return Arrays.stream(order).mapToObj(job -> instance.job(job).name()).toList();
     }
 
+    /** The job at this position, which counts from 0. */
     public Job jobAt(int position) {
         return instance.job(order[position]);
     }
@@ -124,6 +128,7 @@ public final class Schedule {
         return completions[position];
     }
 
+    /** How long after its due date the job at this position ends, or 0. */
     public long tardinessAt(int position) {
         return Math.max(0, completions[position] - jobAt(position).due());
     }

@@ -29,6 +29,7 @@ public record Timeline(LocalDateTime start, ChronoUnit unit) {
                 .longValue());
     }
 
+    /** The length of one unit of the user's times, in seconds. */
     public BigDecimal unitSeconds() {
         return BigDecimal.valueOf(unit.getDuration().toMillis(), 3);
     }

@@ -12,16 +12,19 @@ public record Units(int timeDecimals, int weightDecimals) {
     /** The user's numbers were integers. */
     public static final Units WHOLE = new Units(0, 0);
 
+    /** Throws {@link BadInputException} for a negative count. */
     public Units {
         if (timeDecimals < 0 || weightDecimals < 0) {
             throw new BadInputException("a count of decimal places cannot be negative");
         }
     }
 
+    /** A time, a due date or a release date as the user wrote it. */
     public BigDecimal time(long scaled) {
         return unscale(scaled, timeDecimals);
     }
 
+    /** A weight as the user wrote it. */
     public BigDecimal weight(long scaled) {
         return unscale(scaled, weightDecimals);
     }

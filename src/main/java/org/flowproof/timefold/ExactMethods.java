@@ -14,10 +14,12 @@ public final class ExactMethods {
 
     private ExactMethods() {}
 
+    /** The names of the exact methods, the engine first. */
     public static List<String> names() {
         return Stream.concat(Stream.of(ENGINE), PaperSolver.names().stream()).toList();
     }
 
+    /** Throws {@link BadInputException} unless the name is one of {@link #names}. */
     public static ExactSolver named(String name) {
         if (name.equals(ENGINE)) {
             return new TunedEngine();

@@ -35,6 +35,7 @@ public final class ExactPhase<S> implements PhaseCommand<S> {
         settings.setMemory(size);
     }
 
+    /** For the heuristics inside the search. */
     public void setSeed(long seed) {
         settings.setSeed(seed);
     }

@@ -80,6 +80,7 @@ public class FlowShop {
         return new Budget(moveLimit, new TerminationBridge(terminated, options::stopRequested));
     }
 
+    /** The problem that is being solved. */
     public Instance instance() {
         return instance;
     }
@@ -96,6 +97,7 @@ public class FlowShop {
         return log;
     }
 
+    /** Whether every job is in the sequence. */
     public boolean isComplete() {
         return sequence.getJobs().size() == jobs.size();
     }
@@ -116,14 +118,17 @@ public class FlowShop {
         return jobs;
     }
 
+    /** The planning entity, which holds the order. */
     public JobSequence getSequence() {
         return sequence;
     }
 
+    /** Null until Timefold has scored this solution. */
     public @Nullable SimpleLongScore getScore() {
         return score;
     }
 
+    /** For Timefold. */
     public void setScore(@Nullable SimpleLongScore score) {
         this.score = score;
     }

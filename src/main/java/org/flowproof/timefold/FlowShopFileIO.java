@@ -19,6 +19,7 @@ public final class FlowShopFileIO implements SolutionFileIO<FlowShop> {
     private final Set<File> described = ConcurrentHashMap.newKeySet();
     private final Objective objective;
 
+    /** Reads instances for weighted tardiness. */
     public FlowShopFileIO() {
         this(Objective.WEIGHTED_TARDINESS);
     }

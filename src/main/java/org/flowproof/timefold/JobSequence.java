@@ -19,6 +19,7 @@ public class JobSequence {
         return jobs;
     }
 
+    /** For Timefold, which changes the list in place. */
     public void setJobs(List<PlannedJob> jobs) {
         this.jobs = jobs;
     }

@@ -32,6 +32,7 @@ public final class PhaseLog {
         return view;
     }
 
+    /** What the exact phase has found. */
     public Proof proof() {
         return proof;
     }

@@ -20,6 +20,7 @@ public final class PlannedJob {
         return index;
     }
 
+    /** The instance's job that this planning value stands for. */
     public Job job() {
         return job;
     }

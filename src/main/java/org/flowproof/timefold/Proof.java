@@ -36,6 +36,7 @@ public final class Proof {
 
     private volatile Lineage lineage;
 
+    /** A proof of nothing yet, with the status {@link Status#NOT_RUN}. */
     public Proof() {
         this(Attestation.NONE);
     }
@@ -52,6 +53,7 @@ public final class Proof {
         return clone;
     }
 
+    /** What may be said of the solution that holds this proof. */
     public Status status() {
         return finding().status();
     }
@@ -71,6 +73,7 @@ public final class Proof {
         return finding().pinnedJobs();
     }
 
+    /** The search's work, as {@link Outcome#nodes} counts it. */
     public long nodes() {
         return finding().nodes();
     }

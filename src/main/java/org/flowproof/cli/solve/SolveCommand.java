@@ -137,7 +137,7 @@ public final class SolveCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         if (method.isExact()) {
-            WarmUp.whileTimefoldStarts(method, instances.get(0).objective());
+            WarmUp.whileTimefoldStarts(method, instances);
         }
         int exitCode = ExitCode.DONE;
         SolveOptions shared = options.solve().withStopRequest(stop);

@@ -88,13 +88,12 @@ final class SlurmOptions {
     private static List<String> launcher(Class<?> main, Path study) {
         String classPath = System.getProperty("java.class.path");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String vectors = "--add-modules=jdk.incubator.vector";
         if (classPath.contains(File.pathSeparator) || !classPath.endsWith("quarkus-run.jar")) {
             String entries = Pattern.compile(File.pathSeparator)
                     .splitAsStream(classPath)
                     .map(entry -> Path.of(entry).toAbsolutePath().toString())
                     .collect(Collectors.joining(File.pathSeparator));
-            return List.of(java, vectors, "-cp", entries, main.getName());
+            return List.of(java, "--add-modules=jdk.incubator.vector", "-cp", entries, main.getName());
         }
         Path jar = Path.of(classPath).toAbsolutePath();
         Path app = jar.resolveSibling("");
@@ -106,6 +105,6 @@ final class SlurmOptions {
         Path copy = FixedBuild.of(
                 List.of(app.resolve("quarkus-run.jar"), app.resolve("app"), app.resolve("lib"), app.resolve("quarkus")),
                 study);
-        return List.of(java, vectors, "-jar", copy.resolve("quarkus-run.jar").toString());
+        return List.of(java, "-jar", copy.resolve("quarkus-run.jar").toString());
     }
 }

@@ -32,6 +32,7 @@ public final class TunedEngine implements ExactSolver {
     private final Tuning tuning;
     private final MakespanTuning makespanTuning;
 
+    /** An engine holds no state, so one may serve many searches, also side by side. */
     public TunedEngine() {
         this(Tuning.DEFAULT);
     }

@@ -51,6 +51,7 @@ public final class PaperSolver implements ExactSolver {
         return List.copyOf(BOUNDS.keySet());
     }
 
+    /** By one of {@link #names}; empty for any other name. */
     public static Optional<PaperSolver> named(String name) {
         return Optional.ofNullable(BOUNDS.get(name)).map(boundFor -> new PaperSolver(boundFor, true));
     }

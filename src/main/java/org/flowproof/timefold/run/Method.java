@@ -29,6 +29,7 @@ public final class Method {
         this.heuristic = heuristic;
     }
 
+    /** By its name on the command line. Throws {@link BadInputException} for an unknown one. */
     public static Method named(String name) {
         for (Heuristic heuristic : Heuristic.values()) {
             if (heuristic.label().equals(name)) {
@@ -49,6 +50,7 @@ public final class Method {
                 .toList();
     }
 
+    /** Its name on the command line. */
     public String name() {
         return name;
     }
@@ -66,6 +68,7 @@ public final class Method {
         };
     }
 
+    /** Whether it proves bounds, unlike a heuristic. */
     public boolean isExact() {
         return heuristic == null;
     }

@@ -14,6 +14,7 @@ public enum RunEnd {
     /** The method had nothing more to do, as a constructive rule has. */
     FINISHED;
 
+    /** The end of a run whose exact search stopped for this reason. */
     public static RunEnd of(StopReason reason) {
         return switch (reason) {
             case PROVED -> PROVED;

@@ -23,6 +23,7 @@ public record RunResult(
         long moves,
         Duration elapsed,
         List<Improvement> trace) {
+    /** Copies the trace. */
     public RunResult {
         trace = List.copyOf(trace);
         if (lowerBound == schedule.cost()) {
@@ -33,10 +34,12 @@ public record RunResult(
         }
     }
 
+    /** Whether the bound has met the schedule's cost. */
     public boolean isOptimal() {
         return lowerBound == schedule.cost();
     }
 
+    /** The elapsed time in seconds. */
     public double seconds() {
         return (double) elapsed.toNanos() / 1e9;
     }

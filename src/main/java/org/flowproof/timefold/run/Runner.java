@@ -26,6 +26,7 @@ public final class Runner {
         return run(method, instance, options, Runner::launch);
     }
 
+    /** As {@link #run(Method, Instance, RunOptions)}, with a solver that the launcher builds. */
     public static RunResult run(Method method, Instance instance, RunOptions options, Launcher launcher) {
         SolverConfig config = method.solverConfig(instance, options);
         WatchedRun run = new WatchedRun(instance, method.withDefaultLimit(options));
@@ -50,6 +51,7 @@ public final class Runner {
         return run(config, instance, options, Runner::launch);
     }
 
+    /** As {@link #run(SolverConfig, Instance, RunOptions)}, with a solver that the launcher builds. */
     public static RunResult run(SolverConfig config, Instance instance, RunOptions options, Launcher launcher) {
         WatchedRun run = new WatchedRun(instance, options);
         RunResult result = run.search(SolverConfigs.prepare(config, options), launcher);

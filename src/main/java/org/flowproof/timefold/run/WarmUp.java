@@ -18,6 +18,8 @@ import org.flowproof.timefold.ExactMethods;
 /** Unrecorded solves that let the JVM load and compile a method, so that its first timed run is not its slowest. */
 public final class WarmUp {
     private static final long MEMORY_BYTES = 16 << 20;
+    private static final long NANOS_PER_INSTANCE = 100_000_000;
+    private static final long MOST_NANOS = 1_000_000_000;
 
     private WarmUp() {}
 
@@ -39,22 +41,33 @@ public final class WarmUp {
         });
     }
 
-    /** Warms an exact method on a second core while Timefold starts, which takes about a second. */
-    public static void whileTimefoldStarts(Method method, Objective objective) {
-        AtomicBoolean started = new AtomicBoolean(Runtime.getRuntime().availableProcessors() == 1);
+    /**
+     * Warms an exact method on a second core while Timefold starts. The times of a set are compared with each other, so
+     * for each further instance it goes on a little longer, up to a second in all.
+     */
+    public static void whileTimefoldStarts(Method method, List<Instance> instances) {
+        Objective objective = instances.get(0).objective();
+        boolean alone = Runtime.getRuntime().availableProcessors() == 1;
+        long until = System.nanoTime() + Math.min(MOST_NANOS, NANOS_PER_INSTANCE * (instances.size() - 1));
+        AtomicBoolean started = new AtomicBoolean();
+        BooleanSupplier enough = () -> alone || (started.get() && System.nanoTime() - until > 0);
         List<ExactSolver> solvers = List.of(ExactMethods.named(method.name()));
         // A makespan proof of 13 jobs would end before the engine has tried its vector lanes.
         int jobs = objective.isSum() ? 13 : 17;
         int machines = objective.isSum() ? 6 : 12;
         CompletableFuture<Void> warming =
-                CompletableFuture.runAsync(() -> exact(solvers, objective, jobs, machines, started::get));
+                CompletableFuture.runAsync(() -> exact(solvers, objective, jobs, machines, enough));
         try {
-            Instance oneJob = new Instance("start", List.of(new Job("1", new long[] {1}, 0, 1, 0)));
-            Runner.run(method, oneJob, RunOptions.of(smallOptions()));
+            solveOneJob(method);
         } finally {
             started.set(true);
         }
         warming.join();
+    }
+
+    private static void solveOneJob(Method method) {
+        Instance oneJob = new Instance("start", List.of(new Job("1", new long[] {1}, 0, 1, 0)));
+        Runner.run(method, oneJob, RunOptions.of(smallOptions()));
     }
 
     private static SolveOptions smallOptions() {

@@ -20,6 +20,7 @@ public final class ScheduleAssert extends AbstractAssert<ScheduleAssert, Schedul
         super(actual, ScheduleAssert.class);
     }
 
+    /** Starts an assertion about this schedule. */
     public static ScheduleAssert assertThatSchedule(Schedule actual) {
         return new ScheduleAssert(actual);
     }
@@ -30,6 +31,7 @@ public final class ScheduleAssert extends AbstractAssert<ScheduleAssert, Schedul
         return this;
     }
 
+    /** Searches for the optimum, and passes only if the schedule is proved to reach it. */
     public ScheduleAssert isOptimal() {
         return isWithin(BigDecimal.ZERO, "optimal");
     }

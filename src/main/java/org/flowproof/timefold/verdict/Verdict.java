@@ -15,6 +15,7 @@ import org.flowproof.shop.Schedule;
 public record Verdict(Schedule given, Schedule best, long lowerBound) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
+    /** Refuses a best schedule that is worse than the given one, or below the bound. */
     public Verdict {
         if (given.cost() < best.cost() || best.cost() < lowerBound) {
             throw new IllegalStateException(
@@ -22,6 +23,7 @@ public record Verdict(Schedule given, Schedule best, long lowerBound) {
         }
     }
 
+    /** Whether the given schedule is proved optimal. */
     public boolean isOptimal() {
         return given.cost() == lowerBound;
     }

@@ -41,14 +41,18 @@ public final class FastestKernels<K> implements KernelChoice<K> {
     @Override
     public K choose(long work) {
         long before = done.get() < workBeforeTrial ? done.getAndAdd(work) : workBeforeTrial;
-        if (before < workBeforeTrial
-                && before + work >= workBeforeTrial
-                && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
-            Thread trial = new Thread(() -> vector.get().ifPresent(this::runTrial), "flowproof-vector-trial");
+        if (before < workBeforeTrial && before + work >= workBeforeTrial) {
+            Thread trial = new Thread(this::tryVectors, "flowproof-vector-trial");
             trial.setDaemon(true);
             trial.start();
         }
         return fastest;
+    }
+
+    private void tryVectors() {
+        if (VectorModule.load()) {
+            vector.get().ifPresent(this::runTrial);
+        }
     }
 
     private void runTrial(K rival) {
