@@ -3,6 +3,7 @@ package org.flowproof.exact.engine.tardiness;
 import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.SlotRelaxation;
+import org.flowproof.exact.engine.tardiness.bound.StartBound;
 import org.flowproof.exact.engine.tardiness.position.PositionalBound;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class BoundRaiser {
     private final ProofTask task;
     private final @Nullable SlotRelaxation slots;
+    private final @Nullable StartBound starts;
     private final @Nullable PositionalBound positions;
     private long bySlots;
     private long byPositions;
     private long owedToSlots;
     private long owedToPositions;
+    private long sinceRest;
 
     BoundRaiser(CoarseShop shop, ProofTask task) {
         this.task = task;
@@ -22,6 +25,7 @@ final class BoundRaiser {
         slots = task.memory().trySpare(SlotRelaxation.bytes(shop, task.workers().threads()))
                 ? new SlotRelaxation(shop, good)
                 : null;
+        starts = slots == null ? null : new StartBound(shop, slots, task.memory());
         positions = shop.machines > 1
                         && PositionalBound.suits(shop)
                         && task.memory().trySpare(PositionalBound.bytes(shop))
@@ -34,14 +38,17 @@ final class BoundRaiser {
     }
 
     boolean canGoOn() {
-        return positions != null || (slots != null && !slots.hasConverged());
+        return positions != null || slotsGoOn();
+    }
+
+    private boolean slotsGoOn() {
+        return slots != null && starts != null && (!slots.hasConverged() || starts.canGoOn());
     }
 
     /** Returns the part of the work that neither wants. */
     long run(long work) {
-        boolean slotsGoOn = slots != null && !slots.hasConverged();
         // A bound of 0 may only mean that its first result is still to come.
-        long forSlots = !slotsGoOn
+        long forSlots = !slotsGoOn()
                 ? 0
                 : positions == null
                         ? work
@@ -54,16 +61,34 @@ final class BoundRaiser {
             task.incumbent().raiseBound(byPositions);
             owedToPositions = 0;
         }
-        while (slots != null && !slots.hasConverged() && owedToSlots >= slots.stepWork()) {
-            boolean comesToRest = slots.stepsToRest() == 1;
-            slots.step(task.workers());
-            owedToSlots -= slots.stepWork();
-            if (comesToRest) {
-                bySlots = Math.max(bySlots, slots.bound(task.workers()));
-                task.incumbent().raiseBound(bySlots);
-                owedToSlots -= slots.boundWork();
-            }
+        if (slots != null && starts != null) {
+            improveSlots(slots, starts);
         }
         return work - forSlots - forPositions;
+    }
+
+    /** The search over real starts needs prices that are at rest. Once they have converged, it gets all their work. */
+    private void improveSlots(SlotRelaxation prices, StartBound search) {
+        while (!prices.hasConverged() && owedToSlots >= prices.stepWork()) {
+            boolean comesToRest = prices.stepsToRest() == 1;
+            prices.step(task.workers());
+            owedToSlots -= prices.stepWork();
+            sinceRest += prices.stepWork();
+            if (comesToRest) {
+                raiseBySlots(prices.bound(task.workers()));
+                raiseBySlots(search.improve(sinceRest / 8, task.incumbent().cost(), task.workers()));
+                owedToSlots -= 2 * prices.boundWork() + sinceRest / 8;
+                sinceRest = 0;
+            }
+        }
+        if (prices.hasConverged() && owedToSlots > 0) {
+            raiseBySlots(search.improve(owedToSlots, task.incumbent().cost(), task.workers()));
+            owedToSlots = 0;
+        }
+    }
+
+    private void raiseBySlots(long bound) {
+        bySlots = Math.max(bySlots, bound);
+        task.incumbent().raiseBound(bySlots);
     }
 }

@@ -15,8 +15,6 @@ final class RentFitter {
     /** The length of the first step from the prices of a neighbouring layer. */
     private static final double NEARBY = 0.1;
 
-    private static final int WIDEST = 1 << 22;
-
     private final CoarseShop shop;
     private final Incumbent incumbent;
     private final Workers workers;
@@ -86,11 +84,8 @@ final class RentFitter {
     }
 
     private long[] excess(SlotRelaxation priced, long[] totals, int size, boolean nearby, long work) {
-        int width = (int) Math.min(WIDEST, work / StartExcess.work(shop));
-        while (width > 1 && StartExcess.bytes(shop, width) > memory.unused() / 4) {
-            width /= 2;
-        }
-        if (width < 2 || shop.jobs > StartExcess.MOST_JOBS) {
+        int width = StartExcess.widthFor(shop, work, memory);
+        if (width < 2) {
             return new long[shop.jobs + 1];
         }
         memory.take(StartExcess.bytes(shop, width));

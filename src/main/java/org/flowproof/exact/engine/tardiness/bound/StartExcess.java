@@ -1,5 +1,7 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
+import org.flowproof.exact.engine.shared.JobSets;
+import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
 
 /**
@@ -13,8 +15,7 @@ import org.flowproof.exact.engine.shared.Workers;
  * <p>The search moves all starts below a ceiling on by one job at a time, and lowers the ceiling when they are too many.
  */
 final class StartExcess {
-    /** A start's jobs are one word. */
-    static final int MOST_JOBS = Long.SIZE;
+    private static final int WIDEST = 1 << 22;
 
     private final CoarseShop shop;
     private final FixedPoint scale;
@@ -40,7 +41,16 @@ final class StartExcess {
     }
 
     static long bytes(CoarseShop shop, int width) {
-        return 2 * StartTable.bytes(width, shop.machines) + (shop.horizon + 1L) * shop.machines * Long.BYTES;
+        return 2 * StartTable.bytes(width, shop) + (shop.horizon + 1L) * shop.machines * Long.BYTES;
+    }
+
+    /** The widest search that this much work pays for, and that fits in a quarter of the free memory. */
+    static int widthFor(CoarseShop shop, long work, MemoryBudget memory) {
+        int width = (int) Math.min(WIDEST, work / work(shop));
+        while (width > 1 && bytes(shop, width) > memory.unused() / 4) {
+            width /= 2;
+        }
+        return width;
     }
 
     /** Roughly the nanoseconds that a search takes for each unit of its width. */
@@ -61,11 +71,11 @@ final class StartExcess {
         StartTable[] starts = new StartTable[shares];
         StartTable[] longer = new StartTable[shares];
         for (int share = 0; share < shares; share++) {
-            starts[share] = new StartTable(width / shares, shop.machines);
-            longer[share] = new StartTable(width / shares, shop.machines);
+            starts[share] = new StartTable(width / shares, shop);
+            longer[share] = new StartTable(width / shares, shop);
         }
         starts[0].clear(ceiling);
-        starts[0].offer(0, new int[shop.machines], 0, 0, 0);
+        starts[0].offer(new long[JobSets.words(shop.jobs)], new int[shop.machines], 0, 0, 0);
         long[] least = new long[shop.jobs + 1];
         for (int size = 1; size <= shop.jobs; size++) {
             least[size] = least[size - 1];
@@ -97,36 +107,34 @@ final class StartExcess {
 
     private void lengthenAll(StartTable starts, StartTable longer, int share, int shares) {
         int[] ends = new int[shop.machines];
+        long[] set = new long[JobSets.words(shop.jobs)];
         for (int start = 0; start < starts.count(); start++) {
             if (start % 256 == 255) {
                 workers.poll();
             }
             if (starts.excess[start] < longer.ceiling()) {
-                lengthenOne(starts, start, longer, mine(starts.jobs[start], share, shares), ends);
+                System.arraycopy(starts.jobs, start * set.length, set, 0, set.length);
+                lengthenOne(starts, start, set, longer, share, shares, ends);
             }
         }
     }
 
-    /** The jobs that make a set of this share. A set's share is the sum of its jobs' numbers, modulo the shares. */
-    private long mine(long set, int share, int shares) {
-        int sum = 0;
-        for (long left = set; left != 0; left &= left - 1) {
-            sum += Long.numberOfTrailingZeros(left);
-        }
-        long mine = 0;
-        for (int job = Math.floorMod(share - sum, shares); job < shop.jobs; job += shares) {
-            mine |= 1L << job;
-        }
-        return mine & ~set;
-    }
-
-    private void lengthenOne(StartTable starts, int start, StartTable longer, long next, int[] ends) {
+    /** Adds each job that makes a set of this share. A set's share is the sum of its jobs' numbers, modulo the shares. */
+    private void lengthenOne(
+            StartTable starts, int start, long[] set, StartTable longer, int share, int shares, int[] ends) {
         long weightLeft = shop.exact.totalWeight;
-        for (long left = starts.jobs[start]; left != 0; left &= left - 1) {
-            weightLeft -= shop.exact.weight[Long.numberOfTrailingZeros(left)];
+        long sum = 0;
+        for (int word = 0; word < set.length; word++) {
+            for (long left = set[word]; left != 0; left &= left - 1) {
+                int job = word * JobSets.BITS + Long.numberOfTrailingZeros(left);
+                weightLeft -= shop.exact.weight[job];
+                sum += job;
+            }
         }
-        for (long left = next; left != 0; left &= left - 1) {
-            int job = Long.numberOfTrailingZeros(left);
+        for (int job = Math.floorMod(share - sum, shares); job < shop.jobs; job += shares) {
+            if (JobSets.contains(set, 0, job)) {
+                continue;
+            }
             long cost = shop.append(job, starts.free, start * ends.length, ends);
             long net = starts.net[start] + scale.of(cost) - totals[job];
             long excess = net;
@@ -135,7 +143,9 @@ final class StartExcess {
             }
             if (excess < longer.ceiling()) {
                 long perTick = scale.atLeast((weightLeft - shop.exact.weight[job]) * shop.tick);
-                longer.offer(starts.jobs[start] | 1L << job, ends, net, excess, perTick);
+                JobSets.add(set, 0, job);
+                longer.offer(set, ends, net, excess, perTick);
+                JobSets.remove(set, 0, job);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
 import java.util.Arrays;
+import org.flowproof.exact.engine.shared.JobSets;
 
 /**
  * The starts of one length in a {@link StartExcess} search, hashed by their jobs. When it is full it lowers its ceiling,
@@ -13,7 +14,9 @@ final class StartTable {
     private static final int SAMPLES = 256;
     private static final long DROPPED = Long.MAX_VALUE;
 
+    /** By start: its set, as in {@link JobSets}. */
     final long[] jobs;
+
     /** By start, then machine: when it is free. */
     final int[] free;
     /** The cost less the jobs' least totals. */
@@ -22,6 +25,7 @@ final class StartTable {
     final long[] excess;
 
     private final int machines;
+    private final int words;
     /** The first start of each hash value and the next of each start, counted from 1. */
     private final int[] first;
 
@@ -29,9 +33,10 @@ final class StartTable {
     private int count;
     private long ceiling;
 
-    StartTable(int room, int machines) {
-        this.machines = machines;
-        jobs = new long[room];
+    StartTable(int room, CoarseShop shop) {
+        machines = shop.machines;
+        words = JobSets.words(shop.jobs);
+        jobs = new long[room * words];
         free = new int[room * machines];
         net = new long[room];
         excess = new long[room];
@@ -39,8 +44,8 @@ final class StartTable {
         next = new int[room];
     }
 
-    static long bytes(int room, int machines) {
-        return room * (3L * Long.BYTES + (machines + 3L) * Integer.BYTES);
+    static long bytes(int room, CoarseShop shop) {
+        return room * ((JobSets.words(shop.jobs) + 2L) * Long.BYTES + (shop.machines + 3L) * Integer.BYTES);
     }
 
     void clear(long newCeiling) {
@@ -63,10 +68,10 @@ final class StartTable {
     }
 
     /** {@code perTick} is the most that a delay of one tick costs the other jobs. */
-    void offer(long set, int[] ends, long itsNet, long itsExcess, long perTick) {
+    void offer(long[] set, int[] ends, long itsNet, long itsExcess, long perTick) {
         int place = -1;
-        for (int other = first[hash(set)] - 1; other >= 0; other = next[other] - 1) {
-            if (jobs[other] == set) {
+        for (int other = first[hash(set, 0)] - 1; other >= 0; other = next[other] - 1) {
+            if (hasJobs(other, set)) {
                 int later = 0;
                 int earlier = 0;
                 for (int machine = 0; machine < machines; machine++) {
@@ -83,23 +88,39 @@ final class StartTable {
                 }
             }
         }
-        place = place < 0 ? link(set) : place;
+        place = place < 0 ? link(set, 0) : place;
         net[place] = itsNet;
         excess[place] = itsExcess;
         System.arraycopy(ends, 0, free, place * machines, machines);
-        if (count == jobs.length) {
+        if (count == net.length) {
             lowerCeiling();
         }
     }
 
-    private int hash(long set) {
-        return (int) ((set * 0x9E3779B97F4A7C15L) >>> 32) & (first.length - 1);
+    private boolean hasJobs(int start, long[] set) {
+        for (int word = 0; word < words; word++) {
+            if (jobs[start * words + word] != set[word]) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private int link(long set) {
-        jobs[count] = set;
-        next[count] = first[hash(set)];
-        first[hash(set)] = count + 1;
+    private int hash(long[] sets, int at) {
+        long mixed = 0;
+        for (int word = 0; word < words; word++) {
+            mixed = (Long.rotateLeft(mixed, 29) + sets[at + word]) * 0x9E3779B97F4A7C15L;
+        }
+        return (int) (mixed >>> 32) & (first.length - 1);
+    }
+
+    private int link(long[] sets, int at) {
+        int hash = hash(sets, at);
+        for (int word = 0; word < words; word++) {
+            jobs[count * words + word] = sets[at + word];
+        }
+        next[count] = first[hash];
+        first[hash] = count + 1;
         return count++;
     }
 
@@ -111,7 +132,7 @@ final class StartTable {
         clear(Math.min(ceiling, sample[sample.length * 3 / 4]));
         for (int start = 0; start < before; start++) {
             if (excess[start] < ceiling) {
-                int place = link(jobs[start]);
+                int place = link(jobs, start * words);
                 net[place] = net[start];
                 excess[place] = excess[start];
                 System.arraycopy(free, start * machines, free, place * machines, machines);

@@ -9,9 +9,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.JobSets;
+import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.exact.engine.tardiness.Rig;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
+import org.flowproof.instances.Generator;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.RandomInstances;
@@ -72,6 +74,62 @@ class PrefixBoundTest {
             }
         });
         assertThat(raised[0]).isGreaterThan(20);
+    }
+
+    @Test
+    void theStartBoundHoldsAtEveryWidthAndOftenPassesThePrices() {
+        int passed = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Instance instance = RandomInstances.awkward(seed, 7);
+            long optimum = BruteForce.optimum(instance);
+            CoarseShop shop = new CoarseShop(new FlatShop(instance), seed % 2 == 0 ? 512 : 4);
+            SlotRelaxation slots =
+                    new SlotRelaxation(shop, Schedule.asListed(instance).order());
+            try (Workers workers = new Workers(1 + seed % 3, 1_000_000, () -> {});
+                    MemoryBudget memory = new MemoryBudget(1 << 26)) {
+                slots.steer(job -> 1, 40, 1, workers);
+                StartBound starts = new StartBound(shop, slots, memory);
+                long best = 0;
+                for (long width = 2; width < 5000; width *= 7) {
+                    best = Math.max(best, starts.improve(width * StartExcess.work(shop), optimum + 1, workers));
+                }
+                assertThat(best).as("%s", instance).isLessThanOrEqualTo(optimum);
+                passed += best > slots.bound(workers) ? 1 : 0;
+            }
+        }
+        assertThat(passed).isGreaterThan(50);
+    }
+
+    /** With room for every start of two jobs, their least excess cannot depend on the words that hold them. */
+    @Test
+    void theExcessOfManyJobsIsThatOfEveryPair() {
+        for (int seed = 0; seed < 5; seed++) {
+            Instance instance = new Generator(120, 3, 0.7, 0.3, 0.2).generate(seed);
+            CoarseShop shop = new CoarseShop(new FlatShop(instance), 128);
+            FixedPoint scale = new FixedPoint(shop);
+            SlotRelaxation slots =
+                    new SlotRelaxation(shop, Schedule.asListed(instance).order());
+            try (Workers workers = new Workers(2, 1_000_000, () -> {})) {
+                slots.steer(job -> 1, 30, 1, workers);
+                long[] totals = slots.leastTotals(workers);
+                long least = Long.MAX_VALUE;
+                for (int first = 0; first < shop.jobs; first++) {
+                    for (int second = 0; second < shop.jobs; second++) {
+                        int[] free = new int[shop.machines];
+                        long excess = scale.of(shop.append(first, free, 0, free))
+                                + scale.of(shop.append(second, free, 0, free))
+                                - totals[first]
+                                - totals[second];
+                        for (int machine = 0; machine < free.length; machine++) {
+                            excess += slots.rentUntil(machine, free[machine]);
+                        }
+                        least = first == second ? least : Math.min(least, excess);
+                    }
+                }
+                long[] found = new StartExcess(shop, slots, totals, workers).leastBySize(40_000, 2, 1 << 30);
+                assertThat(found[2]).as("%s", instance.name()).isEqualTo(least);
+            }
+        }
     }
 
     @Test
