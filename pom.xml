@@ -22,6 +22,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <timefold.version>1.32.0</timefold.version>
     <argLine/>
+    <!-- For VectorModule in dev mode. -->
+    <jvm.args>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</jvm.args>
     <application.packages>org/flowproof/certificate/**,org/flowproof/cli/**,org/flowproof/report/**,org/flowproof/reproduce/**,org/flowproof/study/**,org/flowproof/web/**</application.packages>
   </properties>
 
@@ -326,9 +328,6 @@
         <extensions>true</extensions>
         <configuration>
           <forceC2>true</forceC2>
-          <modules>
-            <module>jdk.incubator.vector</module>
-          </modules>
         </configuration>
         <executions>
           <execution>

@@ -25,6 +25,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -54,15 +56,15 @@ public final class Main {
     Main() {}
 
     public static void main(String... args) {
-        CommandLogging.warningsOnly();
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                CommandLogging::warningsOnly,
                 args));
     }
 
     /** Runs one command with results on {@code out} and all else on {@code err}, and returns its exit code. */
-    static int run(PrintWriter out, PrintWriter err, String... args) {
+    static int run(PrintWriter out, PrintWriter err, Runnable startLogging, String... args) {
         try {
             CommandLine commandLine = new CommandLine(new Main());
             commandsFor(args).forEach(commandLine::addSubcommand);
@@ -76,6 +78,7 @@ public final class Main {
                     .setExpandAtFiles(false)
                     .setOut(out)
                     .setErr(err)
+                    .setExecutionStrategy(parsed -> execute(parsed, startLogging))
                     .setParameterExceptionHandler((fault, unused) -> reportUsage(fault, err))
                     .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err))
                     .execute(args);
@@ -86,6 +89,15 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Logging searches every jar when it starts, which would add a quarter to a small proof. */
+    private static int execute(ParseResult parsed, Runnable startLogging) {
+        ParseResult named = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (!(named.commandSpec().userObject() instanceof SolveCommand solve) || solve.logs()) {
+            startLogging.run();
+        }
+        return new RunLast().execute(parsed);
     }
 
     /** To read the options of every command would take a third of a short run, so one that is named stands alone. */

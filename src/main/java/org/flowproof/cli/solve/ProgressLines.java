@@ -8,10 +8,12 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.flowproof.cli.common.ResultText;
 import org.flowproof.exact.Progress;
+import org.flowproof.exact.SolveOptions;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 import org.flowproof.study.model.LiveRun;
 import org.flowproof.study.model.TracePoint;
+import org.flowproof.timefold.run.BareProof;
 import org.flowproof.timefold.run.Method;
 import org.flowproof.timefold.run.RunOptions;
 import org.flowproof.timefold.run.RunResult;
@@ -35,8 +37,10 @@ final class ProgressLines implements Progress {
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
         Future<?> unused = timer.scheduleWithFixedDelay(lines::show, 1, 1, TimeUnit.SECONDS);
         try {
-            return Runner.run(
-                    method, instance, new RunOptions(options.solve().withProgress(lines), options.moveLimit()));
+            SolveOptions watched = options.solve().withProgress(lines);
+            return method.isExact()
+                    ? BareProof.run(method, instance, watched)
+                    : Runner.run(method, instance, new RunOptions(watched, options.moveLimit()));
         } finally {
             timer.shutdownNow();
         }

@@ -121,6 +121,11 @@ public final class SolveCommand implements Callable<Integer> {
         return CtrlC.during(stop -> solveAll(method, reading.instances(), fileNames, options, stop));
     }
 
+    /** An exact method runs without Timefold, and nothing else here logs. */
+    public boolean logs() {
+        return !ExactMethods.names().contains(methodName);
+    }
+
     private List<Path> inputFiles(Reading reading) {
         Stream<Path> inFolders = reading.entries().stream()
                 .map(entry -> new File(entry.source()))
@@ -137,7 +142,7 @@ public final class SolveCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         if (method.isExact()) {
-            WarmUp.whileTimefoldStarts(method, instances);
+            WarmUp.before(method, instances);
         }
         int exitCode = ExitCode.DONE;
         SolveOptions shared = options.solve().withStopRequest(stop);

@@ -61,13 +61,15 @@ public final class VerifyCommand implements Callable<Integer> {
                 .orElseGet(() -> input.read(List.of(file), stated.orElse(Objective.WEIGHTED_TARDINESS))
                         .single());
         if (asked.isPresent() && stated.isPresent() && !asked.equals(stated)) {
-            return reject(instance, "the certificate is for " + stated.get() + ", not for " + wanted);
+            return rejectObjective(instance, stated.get().name());
         }
         long start = System.nanoTime();
         try (InputStream in = new FileInputStream(certificate.toFile())) {
             Checker.Shown shown = Checker.check(
                     PlainInstance.stream(instance), in, Runtime.getRuntime().maxMemory());
-            return accept(instance, shown, Duration.ofNanos(System.nanoTime() - start));
+            return asked.isPresent() && !asked.get().name().equals(shown.objective())
+                    ? rejectObjective(instance, shown.objective())
+                    : accept(instance, shown, Duration.ofNanos(System.nanoTime() - start));
         } catch (Checker.Rejected rejected) {
             return reject(instance, String.valueOf(rejected.getMessage()));
         } catch (IOException fault) {
@@ -91,6 +93,10 @@ public final class VerifyCommand implements Callable<Integer> {
                 : new ResultText(instance).fact("verified", shown.toString()).sequence("sequence", schedule);
         spec.commandLine().getOut().println(result);
         return ExitCode.DONE;
+    }
+
+    private int rejectObjective(Instance instance, String found) {
+        return reject(instance, "the certificate is for " + found + ", not for " + wanted);
     }
 
     private int reject(Instance instance, String reason) {

@@ -55,7 +55,7 @@ public final class StudyCommand {
     @Command(description = "Write the reports from what is stored, finished or not.")
     int report(@Parameters(paramLabel = "DIR", description = FOLDER) Path folder, @Mixin ReportOptions reporting) {
         Study study = Study.open(folder, console()::notice);
-        return reporting.report(study, study.methods(), spec.commandLine(), () -> false);
+        return CtrlC.during(stop -> reporting.report(study, study.methods(), spec.commandLine(), stop));
     }
 
     @Command(sortOptions = false, abbreviateSynopsis = true, description = "Do what is missing, here or on Slurm.")

@@ -1,8 +1,6 @@
 package org.flowproof.timefold.run;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -11,7 +9,6 @@ import org.flowproof.exact.SolveOptions;
 import org.flowproof.instances.DueDateClass;
 import org.flowproof.instances.Generator;
 import org.flowproof.shop.Instance;
-import org.flowproof.shop.Job;
 import org.flowproof.shop.Objective;
 import org.flowproof.timefold.ExactMethods;
 
@@ -42,32 +39,18 @@ public final class WarmUp {
     }
 
     /**
-     * Warms an exact method on a second core while Timefold starts. The times of a set are compared with each other, so
-     * for each further instance it goes on a little longer, up to a second in all.
+     * Loads an exact method by one tiny proof. The times of a set are compared with each other, so it goes on a little
+     * longer for each further instance, up to a second in all.
      */
-    public static void whileTimefoldStarts(Method method, List<Instance> instances) {
+    public static void before(Method method, List<Instance> instances) {
         Objective objective = instances.get(0).objective();
-        boolean alone = Runtime.getRuntime().availableProcessors() == 1;
+        ExactSolver solver = ExactMethods.named(method.name());
+        solver.solve(madeUp(9, 4, 0).withObjective(objective), smallOptions());
         long until = System.nanoTime() + Math.min(MOST_NANOS, NANOS_PER_INSTANCE * (instances.size() - 1));
-        AtomicBoolean started = new AtomicBoolean();
-        BooleanSupplier enough = () -> alone || (started.get() && System.nanoTime() - until > 0);
-        List<ExactSolver> solvers = List.of(ExactMethods.named(method.name()));
         // A makespan proof of 13 jobs would end before the engine has tried its vector lanes.
         int jobs = objective.isSum() ? 13 : 17;
         int machines = objective.isSum() ? 6 : 12;
-        CompletableFuture<Void> warming =
-                CompletableFuture.runAsync(() -> exact(solvers, objective, jobs, machines, enough));
-        try {
-            solveOneJob(method);
-        } finally {
-            started.set(true);
-        }
-        warming.join();
-    }
-
-    private static void solveOneJob(Method method) {
-        Instance oneJob = new Instance("start", List.of(new Job("1", new long[] {1}, 0, 1, 0)));
-        Runner.run(method, oneJob, RunOptions.of(smallOptions()));
+        exact(List.of(solver), objective, jobs, machines, () -> System.nanoTime() - until >= 0);
     }
 
     private static SolveOptions smallOptions() {

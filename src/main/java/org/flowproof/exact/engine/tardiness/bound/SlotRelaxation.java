@@ -106,12 +106,12 @@ public final class SlotRelaxation {
     }
 
     /** Roughly the nanoseconds of a step. */
-    public long stepWork() {
+    long stepWork() {
         return 3L * shop.time.length * (pricedUntil / stepStride() + 1);
     }
 
-    /** Roughly the nanoseconds of {@link #bound}. */
-    public long boundWork() {
+    /** Roughly the nanoseconds of {@link #leastTotals(Workers)}. */
+    long boundWork() {
         return (checkStride() == 1 ? 3L : 10L) * shop.time.length * (pricedUntil / checkStride() + 1);
     }
 
@@ -123,17 +123,17 @@ public final class SlotRelaxation {
         return (int) Math.min(stepStride(), 1 + (long) pricedUntil * shop.time.length / CHECK_CELLS);
     }
 
-    public boolean hasConverged() {
+    boolean hasConverged() {
         return round == ROUNDS.length;
     }
 
     /** The steps until the prices next come to rest, where their bound is best. */
-    public int stepsToRest() {
+    int stepsToRest() {
         return ROUNDS[round] - stepInRound;
     }
 
     /** A step towards the best prices for all jobs. */
-    public void step(Workers workers) {
+    void step(Workers workers) {
         step(job -> 1, (1 - stepInRound / (double) ROUNDS[round]) / (1 << round), workers);
         if (++stepInRound == ROUNDS[round]) {
             stepInRound = 0;
@@ -160,21 +160,13 @@ public final class SlotRelaxation {
         movePrices(countOveruse(share), firstStep * length);
     }
 
-    public long bound(Workers workers) {
-        return bound(checkStride(), workers);
-    }
-
-    /** Waits that lie within one stride count as equal, and each operation takes the cheapest of them. */
-    long bound(int stride, Workers workers) {
-        return scale.toBound(Arrays.stream(leastTotals(stride, workers)).sum() - addUpRents());
-    }
-
     /** By job, in fixed point: what its rent and its cost come to at least. */
     long[] leastTotals(Workers workers) {
         return leastTotals(checkStride(), workers);
     }
 
-    private long[] leastTotals(int stride, Workers workers) {
+    /** Waits that lie within one stride count as equal, and each operation takes the cheapest of them. */
+    long[] leastTotals(int stride, Workers workers) {
         addUpRents();
         int within = Math.min(stride, 1 << slotBits);
         planAll(within, within - 1, boundWork(), workers);

@@ -1,56 +1,101 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
 import java.util.Arrays;
+import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
 
 /**
- * Raises the bound of slot prices that are at rest, by the {@link StartExcess} of all jobs. Every schedule begins with
- * some real start, so it costs at least the prices' bound plus the least excess. A wider search finds a higher one.
+ * A bound on a whole large instance: that of slot prices, plus the {@link StartExcess} of all jobs whenever the prices
+ * are at rest. Every schedule begins with some real start, so it costs at least the prices' bound plus the least excess.
+ * A wider search finds a higher one.
  */
 public final class StartBound {
     private final CoarseShop shop;
     private final SlotRelaxation slots;
+    private final Incumbent incumbent;
     private final MemoryBudget memory;
+
+    /** At the prices' last rest, in fixed point: the jobs' least totals, and their sum less the rent of all time. */
+    private long[] totals = {};
+
+    private long priced;
+    private long best;
+    private long owedToPrices;
+    private long sinceRest;
+    private long owedToSearch;
     private int lastWidth;
-    private long owed;
     private boolean widest;
 
-    public StartBound(CoarseShop shop, SlotRelaxation slots, MemoryBudget memory) {
+    /** It raises the incumbent's bound as it goes. */
+    public StartBound(CoarseShop shop, SlotRelaxation slots, Incumbent incumbent, MemoryBudget memory) {
         this.shop = shop;
         this.slots = slots;
+        this.incumbent = incumbent;
         this.memory = memory;
     }
 
-    /** False once more work would buy no wider search. */
-    public boolean canGoOn() {
-        return !widest;
+    public long bound() {
+        return best;
     }
 
-    /** Adds work to its due, and searches if that pays for half as much width again. Otherwise it returns 0. */
-    public long improve(long work, long knownCost, Workers workers) {
-        owed += work;
-        if (owed / StartExcess.work(shop) < Math.max(2, lastWidth * 3L / 2)) {
-            return 0;
+    /** False once the prices have converged, and more work would buy no wider search. */
+    public boolean canGoOn() {
+        return !slots.hasConverged() || !widest;
+    }
+
+    /** The search gets an eighth of the work while the prices move, and all of it after that. */
+    public void improve(long work, Workers workers) {
+        owedToPrices += work;
+        while (!slots.hasConverged() && owedToPrices >= slots.stepWork()) {
+            boolean comesToRest = slots.stepsToRest() == 1;
+            slots.step(workers);
+            owedToPrices -= slots.stepWork();
+            sinceRest += slots.stepWork();
+            if (comesToRest) {
+                rest(workers);
+                search(sinceRest / 8, workers);
+                owedToPrices -= slots.boundWork() + sinceRest / 8;
+                sinceRest = 0;
+            }
         }
-        int width = StartExcess.widthFor(shop, owed, memory);
-        owed = 0;
+        if (slots.hasConverged() && owedToPrices > 0) {
+            search(owedToPrices, workers);
+            owedToPrices = 0;
+        }
+    }
+
+    void rest(Workers workers) {
+        totals = slots.leastTotals(workers);
+        priced = Arrays.stream(totals).sum() - slots.addUpRents();
+        raise(priced);
+    }
+
+    /** Searches once the work so far pays for half as much width again. The prices must not have moved since their rest. */
+    void search(long work, Workers workers) {
+        owedToSearch += work;
+        if (owedToSearch / StartExcess.work(shop) < Math.max(2, lastWidth * 3L / 2)) {
+            return;
+        }
+        int width = StartExcess.widthFor(shop, owedToSearch, memory);
+        owedToSearch = 0;
         widest = width <= Math.max(1, lastWidth);
-        if (widest) {
-            return 0;
-        }
-        lastWidth = width;
-        long[] totals = slots.leastTotals(workers);
-        long priced = Arrays.stream(totals).sum() - slots.addUpRents();
+        lastWidth = Math.max(lastWidth, width);
         long bytes = StartExcess.bytes(shop, width);
-        if (!memory.tryKeep(bytes)) {
-            return 0;
+        if (widest || !memory.tryKeep(bytes)) {
+            return;
         }
         try {
-            long[] excess = new StartExcess(shop, slots, totals, workers).leastBySize(width, shop.jobs, knownCost);
-            return new FixedPoint(shop).toBound(priced + excess[shop.jobs]);
+            long[] excess =
+                    new StartExcess(shop, slots, totals, workers).leastBySize(width, shop.jobs, incumbent.cost());
+            raise(priced + excess[shop.jobs]);
         } finally {
             memory.giveKept(bytes);
         }
+    }
+
+    private void raise(long inFixedPoint) {
+        best = Math.max(best, new FixedPoint(shop).toBound(inFixedPoint));
+        incumbent.raiseBound(best);
     }
 }

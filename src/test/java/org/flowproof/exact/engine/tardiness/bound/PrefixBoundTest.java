@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.flowproof.exact.Progress;
 import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
@@ -88,13 +90,21 @@ class PrefixBoundTest {
             try (Workers workers = new Workers(1 + seed % 3, 1_000_000, () -> {});
                     MemoryBudget memory = new MemoryBudget(1 << 26)) {
                 slots.steer(job -> 1, 40, 1, workers);
-                StartBound starts = new StartBound(shop, slots, memory);
-                long best = 0;
+                Incumbent poor = new Incumbent(Schedule.asListed(instance), Progress.NONE, true, List.of());
+                StartBound starts = new StartBound(shop, slots, poor, memory);
+                starts.rest(workers);
+                long priced = starts.bound();
                 for (long width = 2; width < 5000; width *= 7) {
-                    best = Math.max(best, starts.improve(width * StartExcess.work(shop), optimum + 1, workers));
+                    starts.search(width * StartExcess.work(shop), workers);
                 }
-                assertThat(best).as("%s", instance).isLessThanOrEqualTo(optimum);
-                passed += best > slots.bound(workers) ? 1 : 0;
+                passed += starts.bound() > priced ? 1 : 0;
+                if (seed % 10 == 0) {
+                    starts.improve(600 * slots.stepWork(), workers);
+                }
+                assertThat(poor.bound())
+                        .as("%s", instance)
+                        .isEqualTo(starts.bound())
+                        .isLessThanOrEqualTo(optimum);
             }
         }
         assertThat(passed).isGreaterThan(50);
@@ -159,8 +169,8 @@ class PrefixBoundTest {
             for (int step = 0; step < 150; step++) {
                 slots.step(context.workers);
                 if (step % 10 == 9) {
-                    long everyWait = slots.bound(1, context.workers);
-                    assertThat(slots.bound(2 + step / 10, context.workers))
+                    long everyWait = pricedBound(slots, 1, context);
+                    assertThat(pricedBound(slots, 2 + step / 10, context))
                             .as("%s", instance)
                             .isLessThanOrEqualTo(everyWait);
                     best = Math.max(best, everyWait);
@@ -220,5 +230,10 @@ class PrefixBoundTest {
 
     private static boolean isNowhereAbove(int[] floor, int[] ticks) {
         return IntStream.range(0, floor.length).allMatch(machine -> floor[machine] <= ticks[machine]);
+    }
+
+    private static long pricedBound(SlotRelaxation slots, int stride, SearchContext context) {
+        long totals = Arrays.stream(slots.leastTotals(stride, context.workers)).sum();
+        return new FixedPoint(context.shop).toBound(totals - slots.addUpRents());
     }
 }

@@ -1,0 +1,30 @@
+package org.flowproof.timefold.run;
+
+import java.time.Duration;
+import org.flowproof.exact.ExactSolver;
+import org.flowproof.exact.Outcome;
+import org.flowproof.exact.SolveOptions;
+import org.flowproof.shop.Instance;
+import org.flowproof.timefold.ExactMethods;
+
+/** Runs an exact method with no Timefold solver around it, since starting Timefold takes longer than a small proof. */
+public final class BareProof {
+    private BareProof() {}
+
+    /** Gives what {@link Runner} gives for the same method. */
+    public static RunResult run(Method method, Instance instance, SolveOptions options) {
+        ExactSolver solver = ExactMethods.named(method.name());
+        Trace trace = new Trace(options.progress());
+        Outcome outcome = solver.solve(instance, options.withProgress(trace));
+        Duration elapsed = trace.elapsed();
+        trace.scheduleImproved(outcome.schedule());
+        return new RunResult(
+                outcome.schedule(),
+                outcome.lowerBound(),
+                RunEnd.of(outcome.stopReason()),
+                outcome.nodes(),
+                0,
+                elapsed,
+                trace.until(elapsed));
+    }
+}
