@@ -15,11 +15,6 @@ public final class StartBound {
     private final SlotRelaxation slots;
     private final Incumbent incumbent;
     private final MemoryBudget memory;
-
-    /** At the prices' last rest, in fixed point: the jobs' least totals, and their sum less the rent of all time. */
-    private long[] totals = {};
-
-    private long priced;
     private long best;
     private long owedToPrices;
     private long sinceRest;
@@ -53,48 +48,52 @@ public final class StartBound {
             owedToPrices -= slots.stepWork();
             sinceRest += slots.stepWork();
             if (comesToRest) {
-                rest(workers);
-                search(sinceRest / 8, workers);
+                raise(widthFor(sinceRest / 8), workers);
                 owedToPrices -= slots.boundWork() + sinceRest / 8;
                 sinceRest = 0;
             }
         }
         if (slots.hasConverged() && owedToPrices > 0) {
-            search(owedToPrices, workers);
+            int width = widthFor(owedToPrices);
             owedToPrices = 0;
+            if (width > 0) {
+                raise(width, workers);
+            }
         }
     }
 
-    void rest(Workers workers) {
-        totals = slots.leastTotals(workers);
-        priced = Arrays.stream(totals).sum() - slots.addUpRents();
-        raise(priced);
-    }
-
-    /** Searches once the work so far pays for half as much width again. The prices must not have moved since their rest. */
-    void search(long work, Workers workers) {
+    /** Adds work to the search's due. Returns 0 until that pays for half as much width again as the last search had. */
+    private int widthFor(long work) {
         owedToSearch += work;
         if (owedToSearch / StartExcess.work(shop) < Math.max(2, lastWidth * 3L / 2)) {
-            return;
+            return 0;
         }
         int width = StartExcess.widthFor(shop, owedToSearch, memory);
         owedToSearch = 0;
         widest = width <= Math.max(1, lastWidth);
         lastWidth = Math.max(lastWidth, width);
-        long bytes = StartExcess.bytes(shop, width);
-        if (widest || !memory.tryKeep(bytes)) {
+        return widest ? 0 : width;
+    }
+
+    /** The totals are computed afresh, since they hold only with the rents of the same prices. Width 0 means no search. */
+    void raise(int width, Workers workers) {
+        long[] totals = slots.leastTotals(workers);
+        long priced = Arrays.stream(totals).sum() - slots.addUpRents();
+        report(priced);
+        long bytes = StartExcess.bytes(shop, Math.max(1, width));
+        if (width == 0 || !memory.tryKeep(bytes)) {
             return;
         }
         try {
             long[] excess =
                     new StartExcess(shop, slots, totals, workers).leastBySize(width, shop.jobs, incumbent.cost());
-            raise(priced + excess[shop.jobs]);
+            report(priced + excess[shop.jobs]);
         } finally {
             memory.giveKept(bytes);
         }
     }
 
-    private void raise(long inFixedPoint) {
+    private void report(long inFixedPoint) {
         best = Math.max(best, new FixedPoint(shop).toBound(inFixedPoint));
         incumbent.raiseBound(best);
     }

@@ -92,14 +92,15 @@ class PrefixBoundTest {
                 slots.steer(job -> 1, 40, 1, workers);
                 Incumbent poor = new Incumbent(Schedule.asListed(instance), Progress.NONE, true, List.of());
                 StartBound starts = new StartBound(shop, slots, poor, memory);
-                starts.rest(workers);
+                starts.raise(0, workers);
                 long priced = starts.bound();
-                for (long width = 2; width < 5000; width *= 7) {
-                    starts.search(width * StartExcess.work(shop), workers);
+                for (int width = 2; width < 5000; width *= 7) {
+                    starts.raise(width, workers);
                 }
                 passed += starts.bound() > priced ? 1 : 0;
-                if (seed % 10 == 0) {
-                    starts.improve(600 * slots.stepWork(), workers);
+                if (seed % 30 == 0) {
+                    starts.improve(6000 * slots.stepWork(), workers);
+                    assertThat(slots.hasConverged()).isTrue();
                 }
                 assertThat(poor.bound())
                         .as("%s", instance)
