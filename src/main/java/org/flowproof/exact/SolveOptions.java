@@ -113,12 +113,12 @@ public final class SolveOptions {
     }
 
     /**
-     * How a split proof is dealt out. Version 2 makes the largest part smaller. All parts of a proof need the same, so the
+     * How a split proof is dealt out. Each of the versions 2 and 3 makes the largest part smaller. All parts of a proof need the same, so the
      * default stays 1, which fits the parts of every release.
      */
     public SolveOptions withSplitVersion(int version) {
-        if (version < 1 || version > 2) {
-            throw new BadInputException("the split version must be 1 or 2, not " + version);
+        if (version < 1 || version > 3) {
+            throw new BadInputException("the split version must be 1, 2 or 3, not " + version);
         }
         return copyWith(copy -> copy.splitVersion = version);
     }

@@ -8,7 +8,7 @@ import org.flowproof.shop.PlainProblem;
 
 /**
  * Insertion for an objective that is a sum. Every position starts from the stored row before it, and is dropped as soon
- * as a lower bound on its cost reaches the best so far. See {@link #findSlopes} for the bound.
+ * as a lower bound on its cost reaches the best so far. See {@link Timetable#findSlopes} for the bound.
  */
 final class SlopeInsertion extends PartialSequence {
     private final Timetable table;
@@ -56,27 +56,10 @@ final class SlopeInsertion extends PartialSequence {
         return best;
     }
 
-    /**
-     * Finds, for each row and machine, the weight of the later late jobs whose critical path leaves the row there.
-     *
-     * <p>An insertion only delays a row, and leaves those paths in place. So each such job ends later by at least the
-     * delay of that machine, and the cost of the jobs after the row rises by at least the sum of slope times delay.
-     */
     private void findSlopes() {
-        long[] ends = table.ends;
         Arrays.fill(slopes, size * machines, (size + 1) * machines, 0);
         for (int position = size - 1; position >= 0; position--) {
-            int job = order[position];
-            int above = position * machines;
-            int row = above + machines;
-            long flow = ends[row + machines - 1] > table.due[job] ? table.weight[job] : 0;
-            for (int machine = machines - 1; machine >= 0; machine--) {
-                flow += slopes[row + machine];
-                long arrival = machine == 0 ? table.release[job] : ends[row + machine - 1];
-                long machineWasFree = (ends[above + machine] - arrival) >> 63;
-                slopes[above + machine] = flow & ~machineWasFree;
-                flow &= machineWasFree;
-            }
+            table.findSlopes(position, order[position], slopes);
         }
     }
 

@@ -41,14 +41,42 @@ public final class Timetable {
 
     /** Puts a job at a position. The rows of all earlier positions must be current; later ones become stale. */
     public void place(int position, int job) {
-        int above = position * machines;
+        long own = run(job, ends, position * machines, ends, (position + 1) * machines);
+        costs[position + 1] = (sum ? costs[position] : 0) + own;
+    }
+
+    /** Runs a job on machines that are free at {@code free[from..]}, writes their new times, and returns its penalty. */
+    long run(int job, long[] free, int from, long[] into, int at) {
         int first = job * machines;
         long time = release[job];
         for (int machine = 0; machine < machines; machine++) {
-            time = Branchless.max(time, ends[above + machine]) + times[first + machine];
-            ends[above + machines + machine] = time;
+            time = Branchless.max(time, free[from + machine]) + times[first + machine];
+            into[at + machine] = time;
         }
-        costs[position + 1] = (sum ? costs[position] : 0) + penalty(job, time);
+        return penalty(job, time);
+    }
+
+    /**
+     * Finds, for the row before a position and each machine, the weight of the later late jobs whose critical path leaves the
+     * row there. It needs the slopes of the next row, and returns whether any has changed.
+     *
+     * <p>Those paths stay in place whatever becomes of the row. So each such job's end moves by at least the delay of that
+     * machine, and the cost of the jobs after the row rises by at least the sum of slope times delay.
+     */
+    boolean findSlopes(int position, int job, long[] slopes) {
+        int above = position * machines;
+        int row = above + machines;
+        long flow = ends[row + machines - 1] > due[job] ? weight[job] : 0;
+        long changed = 0;
+        for (int machine = machines - 1; machine >= 0; machine--) {
+            flow += slopes[row + machine];
+            long arrival = machine == 0 ? release[job] : ends[row + machine - 1];
+            long machineWasFree = (ends[above + machine] - arrival) >> 63;
+            changed |= slopes[above + machine] ^ (flow & ~machineWasFree);
+            slopes[above + machine] = flow & ~machineWasFree;
+            flow &= machineWasFree;
+        }
+        return changed != 0;
     }
 
     /** The cost of the jobs at the first {@code count} positions. */

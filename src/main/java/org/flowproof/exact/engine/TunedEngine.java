@@ -102,7 +102,7 @@ public final class TunedEngine implements ExactSolver {
         }
         return switch (ObjectiveKind.of(task.instance)) {
             case SUM -> new GroupSearch(task, tuning);
-            case MAKESPAN -> new MakespanSearch(task, makespanTuning);
+            case MAKESPAN -> new MakespanSearch(task, makespanTuning, new LayeredHandover(task, tuning));
         };
     }
 }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
@@ -21,6 +22,8 @@ import org.flowproof.study.model.TracePoint;
 
 /** One instance's proof in a study: the whole, the parts of a split, their checkpoints and shared incumbents. */
 public final class ProofFiles {
+    private static final int NEWEST_SPLIT = 3;
+
     private final Path folder;
     private final Instance instance;
     private final String problem;
@@ -41,14 +44,16 @@ public final class ProofFiles {
         limit = limits.exactTime();
     }
 
-    /** A split that was begun under version 1 goes on under it. */
+    /** A split that was begun under an earlier version goes on under it. */
     public int splitVersion() {
         if (splitVersion == 0) {
-            String old = "-of-" + parts + "-v1.";
-            splitVersion = RecordFiles.list(folder).stream()
-                            .anyMatch(file -> String.valueOf(file.getFileName()).contains(old))
-                    ? 1
-                    : 2;
+            List<String> names = RecordFiles.list(folder).stream()
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .toList();
+            splitVersion = IntStream.range(1, NEWEST_SPLIT)
+                    .filter(old -> names.stream().anyMatch(name -> name.contains("-of-" + parts + "-v" + old + ".")))
+                    .findFirst()
+                    .orElse(NEWEST_SPLIT);
         }
         return splitVersion;
     }

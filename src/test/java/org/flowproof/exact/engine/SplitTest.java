@@ -30,7 +30,7 @@ class SplitTest {
             Instance instance = RandomInstances.awkward(seed, 7);
 
             Outcome outcome = PartOutcome.combine(
-                    parts(instance, 2 + seed % 7, SolveOptions.defaults().withSplitVersion(1 + seed % 2)));
+                    parts(instance, 2 + seed % 7, SolveOptions.defaults().withSplitVersion(1 + seed % 3)));
 
             assertThat(outcome.isOptimal()).as("%s", instance).isTrue();
             assertThat(outcome.lowerBound()).as("%s", instance).isEqualTo(BruteForce.optimum(instance));

@@ -44,6 +44,7 @@ class TunedEngineTest {
                 Named.of("bare", Rig.BARE),
                 Named.of("priced", Rig.PRICED),
                 Named.of("slot prices", Rig.SLOT_PRICED),
+                Named.of("haste", Rig.HASTY),
                 Named.of("tabled", Rig.TABLED),
                 Named.of("coarse", Rig.COARSE),
                 Named.of("widening", Rig.WIDENING),

@@ -27,6 +27,7 @@ public final class GroupSearch implements ProofSearch {
     private static final long FIRST_TURN = 400;
 
     private static final int MOST_GROUPS_TO_TRY = 24;
+    private static final int MOST_ROUND_SHARE = 4;
 
     private final ProofTask task;
     private final Tuning tuning;
@@ -105,7 +106,9 @@ public final class GroupSearch implements ProofSearch {
                 rounds = rounds == null
                         ? new RoundShares(RegionSearch.coarse(shop, tuning), task, tuning, true)
                         : rounds;
-                rounds.spend(work.get() - before);
+                // The more groups are open, the less likely is a proof, and the more the schedule counts.
+                long open = groups.stream().filter(group -> !group.isProved()).count();
+                rounds.spend(Math.max(1, Math.min(MOST_ROUND_SHARE, open - 1)) * (work.get() - before));
                 // Groups whose optima cannot add up to the bound that is known are of no use.
                 if (groups.stream().mapToLong(JobGroup::cost).sum() < incumbent.bound()) {
                     groups = List.of(JobGroup.merged(groups, firstCap));

@@ -73,7 +73,8 @@ final class MakespanImprover {
 
     /** For about this many estimated nanoseconds, as the methods that follow. */
     void searchWhole(long work) {
-        beam(workers, whole, shape, BeamStart.afresh(shop), work, longest());
+        long limit = random.nextBoolean() ? Math.min(longest(), justAboveTheBound()) : longest();
+        beam(workers, whole, shape, BeamStart.afresh(shop), work, limit);
     }
 
     void rebuildEnds(long work) {
@@ -92,9 +93,24 @@ final class MakespanImprover {
                 SplittableRandom own = new SplittableRandom(seeds[turn]);
                 Schedule base = latest.cost() == incumbent.cost() ? latest : incumbent.schedule();
                 BeamStart start = starts.apply(shop.toSorted(base).order(), own);
-                beam(workers.alone(), use, shape.varied(own), start, work / seeds.length, longest() + 1);
+                beam(workers.alone(), use, shape.varied(own), start, work / seeds.length, limitOfARebuild(own));
             }
         });
+    }
+
+    /**
+     * The bound is often the optimum. A beam that may lose no more than that allows spends all its width on the few ways to get
+     * there. Other beams aim between the two, at any gain, or at an equal schedule, which moves the search along a plateau.
+     */
+    private long limitOfARebuild(SplittableRandom own) {
+        long longest = longest();
+        long least = Math.min(longest, justAboveTheBound());
+        double draw = own.nextDouble();
+        return draw < 0.3 ? least : draw < 0.6 ? own.nextLong(least, longest + 1) : draw < 0.8 ? longest : longest + 1;
+    }
+
+    private long justAboveTheBound() {
+        return shop.toLength(incumbent.bound()) + 1;
     }
 
     /** It is as wide as the work and the memory allow. */

@@ -32,6 +32,9 @@ public final class MakespanSearch implements ProofSearch {
     /** A proof is within reach if it needs at most so many rounds like the present one. */
     private static final int REACH = 48;
 
+    /** With more jobs the estimate is mostly far too low, and the proof waits for a schedule. */
+    private static final int MOST_JOBS_FORESEEN = 75;
+
     private static final long LONGEST_ROUND = 1L << 40;
     private static final long LONGEST_ADVANCE = 4_000_000_000L;
 
@@ -43,6 +46,7 @@ public final class MakespanSearch implements ProofSearch {
     private final MakespanImprover improver;
     private final SplittableRandom random;
 
+    private final SecondSearch second;
     private final long nodesBefore;
 
     /** Absent until the tree has been dealt, and then the search for anything better than the incumbent. */
@@ -54,6 +58,11 @@ public final class MakespanSearch implements ProofSearch {
     private long forSchedules;
 
     public MakespanSearch(ProofTask task, MakespanTuning tuning) {
+        this(task, tuning, SecondSearch.NONE);
+    }
+
+    public MakespanSearch(ProofTask task, MakespanTuning tuning, SecondSearch second) {
+        this.second = second;
         this.task = task;
         this.tuning = tuning;
         incumbent = task.incumbent;
@@ -113,6 +122,7 @@ public final class MakespanSearch implements ProofSearch {
             double sample = searchers.estimate(pass, Math.min(work / 32, 20_000_000), random);
             needed = incumbent.cost() == costOfEstimate ? (needed + sample) / 2 : sample;
             costOfEstimate = incumbent.cost();
+            second.consider(needed, round);
             inReach = needed <= Math.min((double) REACH * (double) round, 1.5 * timeLeft);
             task.scheduler.runRound(work);
             keepsItsTree |= inReach && pass.work() > needed / 8 && pass.work() > 100 * tuning.firstRound();
@@ -130,7 +140,8 @@ public final class MakespanSearch implements ProofSearch {
         scheduler.addToRounds(
                 EnginePart.TREE,
                 (work, left) -> {
-                    long forProof = inReach ? work - work / 8 : work / 16 + 1;
+                    long forProof =
+                            !inReach ? work / 16 + 1 : shop.jobs > MOST_JOBS_FORESEEN ? work / 3 + 1 : work - work / 8;
                     forSchedules = work - forProof - forBound.applyAsLong(work);
                     return forProof;
                 },
@@ -139,10 +150,13 @@ public final class MakespanSearch implements ProofSearch {
                 EnginePart.RISING_TARGETS, (work, left) -> forBound.applyAsLong(work), takingAll(ladder::climb));
         scheduler.addToRounds(
                 EnginePart.LAST_JOBS, (work, left) -> shop.hasReleases ? work / 2 : 0, takingAll(lastJobs::search));
-        addHeuristic(EnginePart.BEAM, 0.3, improver::searchWhole);
-        addHeuristic(EnginePart.END_BEAMS, 0.35, improver::rebuildEnds);
-        addHeuristic(EnginePart.WINDOW_BEAMS, 0.25, improver::rebuildWindows);
-        addHeuristic(EnginePart.ITERATED_GREEDY, 0.1, improver::polish);
+        boolean hasBeams = shop.jobs > tuning.mostJobsWithoutBeams();
+        if (hasBeams) {
+            addHeuristic(EnginePart.BEAM, 0.3, improver::searchWhole);
+            addHeuristic(EnginePart.END_BEAMS, 0.35, improver::rebuildEnds);
+            addHeuristic(EnginePart.WINDOW_BEAMS, 0.25, improver::rebuildWindows);
+        }
+        addHeuristic(EnginePart.ITERATED_GREEDY, hasBeams ? 0.1 : 0.5, improver::polish);
     }
 
     private void addHeuristic(EnginePart part, double share, LongConsumer turn) {
@@ -178,6 +192,6 @@ public final class MakespanSearch implements ProofSearch {
 
     @Override
     public long nodes() {
-        return nodesBefore + searchers.nodes() + improver.nodes();
+        return nodesBefore + searchers.nodes() + improver.nodes() + second.nodes();
     }
 }

@@ -8,7 +8,13 @@ import org.flowproof.exact.engine.makespan.lanes.LaneKind;
  *
  * @param firstRound the estimated nanoseconds of the first round of work
  * @param turnWork those after which a thread looks up from a subtree
+ * @param mostJobsWithoutBeams with no more, iterated greedy finds the schedules before the beams are even compiled
  */
-public record MakespanTuning(LaneChoice lanes, long firstRound, long turnWork) {
-    public static final MakespanTuning DEFAULT = new MakespanTuning(LaneKind::fastest, 100_000, 1_000_000);
+public record MakespanTuning(LaneChoice lanes, long firstRound, long turnWork, int mostJobsWithoutBeams) {
+    public static final MakespanTuning DEFAULT = new MakespanTuning(LaneKind::fastest, 100_000, 1_000_000, 24);
+
+    /** With beams for any number of jobs. */
+    public MakespanTuning(LaneChoice lanes, long firstRound, long turnWork) {
+        this(lanes, firstRound, turnWork, 0);
+    }
 }

@@ -24,6 +24,8 @@ final class RuleRounds {
     /** For annealing, which keeps a table of their pairs outside the memory budget. */
     private static final int MOST_FAMILIES = 1000;
 
+    private static final int MOST_JOBS_FOR_MORE_GREEDY = 250;
+
     private final ProofTask task;
     private final Tuning tuning;
     private final Incumbent incumbent;
@@ -61,9 +63,7 @@ final class RuleRounds {
                 (work, left) -> anneals && !hasOwnSearch() ? left * (tables.paths.isSharp() ? 3 : 2) / 4 : 0,
                 Scheduler.takingAll(work -> onSeeds(work, this::anneal)));
         scheduler.addToRounds(
-                EnginePart.ITERATED_GREEDY,
-                (work, left) -> hasOwnSearch() ? left / 16 : step.lines > 1 ? left * 3 / 4 : left / 3,
-                Scheduler.takingAll(this::improve));
+                EnginePart.ITERATED_GREEDY, (work, left) -> greedyShare(left), Scheduler.takingAll(this::improve));
         scheduler.addToRounds(
                 EnginePart.SHORTEST_TOUR,
                 (work, left) -> tour.isSpent() ? 0 : tour.isSharp() ? left : isWithinReach() ? 0 : left / 2,
@@ -86,6 +86,14 @@ final class RuleRounds {
             beam.run(Math.max(1, beam.widthFor(work)));
             return work;
         });
+    }
+
+    /** On lines it is the only heuristic to speak of, but beyond some hundreds of jobs the bounds need the time more. */
+    private long greedyShare(long left) {
+        if (hasOwnSearch()) {
+            return left / 16;
+        }
+        return step.lines > 1 && freeJobs <= MOST_JOBS_FOR_MORE_GREEDY ? left * 3 / 4 : left / 3;
     }
 
     /** Whether a proof is so likely that it comes before schedules and bounds. */

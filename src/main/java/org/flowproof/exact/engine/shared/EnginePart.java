@@ -39,7 +39,10 @@ public enum EnginePart {
     SUBSET_TABLE(Purpose.BOUND, textbook(SUM)),
     MACHINE_PRICES(Purpose.BOUND, textbook(SUM)),
     TIME_NETWORK(Purpose.BOUND, only(SUM, SPLIT_PROOF)),
+
     LAYER_PRICES(Purpose.BOUND, textbook(SUM)),
+    HASTE(Purpose.BOUND, textbook(SUM)),
+
     SLOT_PRICES(Purpose.BOUND, textbook(SUM)),
     REAL_STARTS(Purpose.BOUND, textbook(SUM)),
     POSITIONAL(Purpose.BOUND, textbook(SUM)),
@@ -74,6 +77,7 @@ public enum EnginePart {
 
     ITERATED_GREEDY(Purpose.HEURISTIC, anyRules(SUM, MAKESPAN)),
     BLOCK_ANNEALING(Purpose.HEURISTIC, anyRules(SUM, MAKESPAN)),
+    WINDOW_ANNEALING(Purpose.HEURISTIC, textbook(SUM)),
     DYNASEARCH(Purpose.HEURISTIC, only(SUM, SPLIT_PROOF)),
     BEAM(Purpose.HEURISTIC, anyRules(SUM, MAKESPAN)),
     WINDOW_BEAMS(Purpose.HEURISTIC, textbook(MAKESPAN)),

@@ -12,6 +12,7 @@ import org.flowproof.exact.engine.tardiness.lattice.EdgeScreen;
 import org.flowproof.exact.engine.tardiness.lattice.Lattice;
 import org.flowproof.exact.engine.tardiness.lattice.Layer;
 import org.flowproof.exact.engine.tardiness.lattice.LayerMerge;
+import org.flowproof.exact.engine.tardiness.lattice.PrefixFloors;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
 import org.flowproof.exact.engine.tardiness.region.Region;
 import org.flowproof.exact.engine.tardiness.waist.WaistDetector;
@@ -78,14 +79,18 @@ final class LatticeBuilder {
         WaistDetector waist = new WaistDetector(context, lattice, target);
         int size = 1;
         int most = width;
+        long forPrices = 0;
         for (int done = context.shop.jobs; done > 0 && !target.isMet(); done--) {
             int live = Math.min(layer.size, most);
             long work = layerWork(done) * live * Math.max(1, live / size);
             shares.keepUp(work, done - 1);
+            // Better prices make the next layer small, which is no reason to fit worse ones after that.
+            forPrices = Math.max(work, forPrices / 2);
             // Prices can only find what the first jobs cost.
             if (context.incumbent.costOfFirst(done) > (target.limit() - target.bound()) / 2) {
-                shares.priceLayer(sets.array(), done, work);
+                shares.priceLayer(sets.array(), done, forPrices);
             }
+            shares.priceHaste(sets.array(), done, layer, forPrices);
             size = layer.size;
             long started = context.task.clock.elapsedNanos();
             addLayerBelow(done);
@@ -129,7 +134,7 @@ final class LatticeBuilder {
         long limit = target.limit();
         Layer above = layer;
         LongList lastJobs = LongList.ofSize(sets.size(), context.memory);
-        screen.run(done, above, sets.array(), totals.array(), prefix, limit, lastJobs.array());
+        screen.run(done, above, sets.array(), totals.array(), prefix, shares.hasteBound(), limit, lastJobs.array());
         totals.release();
         LayerMerge.Merged merged = new LayerMerge(context, sets.array(), lastJobs.array()).run();
         lastJobs.release();
@@ -143,13 +148,7 @@ final class LatticeBuilder {
     }
 
     private CostToGoPass.Floors floors(PrefixBound prefix) {
-        PrefixBound.Reader reader = prefix.reader();
-        long[] keys = sets.array();
-        return (set, floor) -> {
-            reader.open(keys, set * words);
-            reader.floor(floor);
-            return reader.cost();
-        };
+        return new PrefixFloors(context.shop, prefix, shares.hasteBound(), sets.array());
     }
 
     /** About the total that {@code rank} sets of the layer are below. */

@@ -17,7 +17,7 @@ import org.flowproof.exact.engine.tardiness.region.Region;
 /** One round on a region: build its lattice, then search and shrink it by turns until nothing is left. */
 final class LatticeRound {
     /** An exact search that ends within one state for this many edges is cheaper than any refinement. */
-    private static final int EDGES_PER_PATIENT_STATE = 32;
+    private static final int EDGES_PER_PATIENT_STATE = 12;
 
     private final SearchContext context;
     private final LatticeShares shares;

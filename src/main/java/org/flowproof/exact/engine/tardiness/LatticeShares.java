@@ -1,11 +1,15 @@
 package org.flowproof.exact.engine.tardiness;
 
+import java.util.Optional;
 import org.flowproof.exact.engine.shared.EnginePart;
 import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.shared.Scheduler;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.PrefixBound;
 import org.flowproof.exact.engine.tardiness.bound.PrefixBounds;
+import org.flowproof.exact.engine.tardiness.bound.PricedSets;
+import org.flowproof.exact.engine.tardiness.bound.SlotPriceFitter;
+import org.flowproof.exact.engine.tardiness.lattice.Layer;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.exact.engine.tardiness.region.Region;
 import org.flowproof.exact.engine.tardiness.single.NetworkPricer;
@@ -29,9 +33,10 @@ final class LatticeShares {
     /** Work for each unit of the search's own. The table's is more since it is paid once and serves every layer. */
     private static final double TABLE_SHARE = 2;
 
-    private static final double LAYER_PRICE_SHARE = 2;
+    private static final double LAYER_PRICE_SHARE = 0.7;
+    private static final double HASTE_SHARE = 1.2;
     private static final double PRICE_SHARE = 0.25;
-    private static final double PRICE_SHARE_WHEN_LARGE = 2;
+    private static final double FIRST_SHARE_ON_ONE_LARGE_MACHINE = 2;
     private static final double MOST_WAIST_SHARE = 4;
     private static final int MOST_ROUND_SHARE = 16;
 
@@ -54,8 +59,10 @@ final class LatticeShares {
     private final Tuning tuning;
     private final boolean large;
     private final PrefixBounds bounds;
+    private final SlotPriceFitter slotPrices;
     private final @Nullable NetworkPricer network;
     private final @Nullable RoundShares rounds;
+
     private int setSize;
     private long latticeBound;
 
@@ -70,6 +77,7 @@ final class LatticeShares {
         boolean oneMachine = task.runs(EnginePart.ONE_MACHINE_RULES);
         bounds = new PrefixBounds(
                 shop, task.incumbent, task.workers, task.memory, task.runs(EnginePart.SUBSET_TABLE) && !oneMachine);
+        slotPrices = new SlotPriceFitter(shop, task);
         NetworkPricer pricer = oneMachine && task.runs(EnginePart.TIME_NETWORK) ? new NetworkPricer(shop, task) : null;
         network = pricer;
         ParallelGreedy greedy = new ParallelGreedy(shop, task, tuning, task.options.seed());
@@ -99,8 +107,15 @@ final class LatticeShares {
         double first = Math.min(LONGEST_FIRST, (double)
                 (FIRST_MOVES_PER_JOB_PAIR * shop.jobs * Math.min(shop.jobs, 32) * ParallelGreedy.moveWork(shop)));
         double share = (double) work / 4;
-        long due = (long) (first + (large ? 3 * share : Math.min(share, Math.sqrt(share * GREEDY_PATIENCE)))) - had;
+        long due = (long) (first
+                        + (large && !isNearlyExact() ? 3 * share : Math.min(share, Math.sqrt(share * GREEDY_PATIENCE))))
+                - had;
         return due > had / 4 ? due : 0;
+    }
+
+    /** Whether a network bounds the sets, so that a proof is likely however many the jobs are. */
+    boolean isNearlyExact() {
+        return network != null && network.bound().isPresent();
     }
 
     private long forBounds(long work, double share) {
@@ -108,7 +123,7 @@ final class LatticeShares {
     }
 
     private long priceShare(long work) {
-        double share = large ? PRICE_SHARE_WHEN_LARGE : PRICE_SHARE;
+        double share = large && shop.machines == 1 ? FIRST_SHARE_ON_ONE_LARGE_MACHINE : PRICE_SHARE;
         return forBounds(
                 work,
                 network == null
@@ -120,7 +135,7 @@ final class LatticeShares {
 
     PrefixBound prefixBound(Region region) {
         return network == null || !region.isWhole()
-                ? bounds.best()
+                ? slotPrices.over(bounds.best())
                 : network.bound().orElseGet(bounds::best);
     }
 
@@ -160,11 +175,26 @@ final class LatticeShares {
         latticeBound = Math.max(latticeBound, bound);
     }
 
-    /** Fits the slot prices to a layer's sets, on which the search is about to do this much work. */
+    /** Fits the slot prices to the sets below a layer's, on which the search is about to do this much work. */
     void priceLayer(long[] sets, int size, long comingWork) {
-        scheduler.runBeside(
-                EnginePart.LAYER_PRICES,
-                () -> bounds.fitSlotPrices(sets, size, forBounds(comingWork, LAYER_PRICE_SHARE), scheduler));
+        if (!bounds.needNoSlotPrices()) {
+            scheduler.runBeside(
+                    EnginePart.LAYER_PRICES,
+                    () -> slotPrices.fitCost(sets, size, forBounds(comingWork, LAYER_PRICE_SHARE)));
+        }
+    }
+
+    /** The same for the bound on haste. */
+    void priceHaste(long[] sets, int size, Layer layer, long comingWork) {
+        if (!bounds.needNoSlotPrices()) {
+            long work = forBounds(comingWork, HASTE_SHARE);
+            scheduler.runBeside(
+                    EnginePart.HASTE, () -> slotPrices.fitHaste(sets, size, layer::costToGoAfterTheLast, work));
+        }
+    }
+
+    Optional<PricedSets> hasteBound() {
+        return slotPrices.hasteBound();
     }
 
     /** The fewer sets a waist has left, the more its search gets. */

@@ -9,6 +9,7 @@ import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.exact.engine.tardiness.single.Dynasearch;
 import org.flowproof.heuristic.Budget;
 import org.flowproof.heuristic.IteratedGreedy;
+import org.flowproof.heuristic.WindowAnnealing;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.Schedule;
 
@@ -47,9 +48,24 @@ final class ParallelGreedy {
         return 20 + shop.machines * (6L + shop.jobs / 8);
     }
 
-    /** For about this many estimated nanoseconds. */
+    /** For about this many estimated nanoseconds, as the next. */
+    void anneal(long work) {
+        int threads = threadsFor(work);
+        long firstSeed = seed;
+        seed += threads;
+        workers.forEach(
+                threads,
+                work / threads,
+                (thread, next) -> new WindowAnnealing(incumbent.schedule(), firstSeed + thread)
+                        .improve(incumbent::schedule, work / threads, workers::poll, incumbent::offer));
+    }
+
+    private int threadsFor(long work) {
+        return (int) Math.max(1, Math.min(workers.threads(), work / 8 / chunkWork));
+    }
+
     void run(long work) {
-        int threads = (int) Math.max(1, Math.min(workers.threads(), work / 8 / chunkWork));
+        int threads = threadsFor(work);
         long firstSeed = seed;
         seed += threads;
         Schedule start = Schedule.of(withPins, incumbent.schedule().order());

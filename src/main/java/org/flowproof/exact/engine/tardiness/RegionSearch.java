@@ -29,6 +29,7 @@ import org.flowproof.shop.PlainProblem;
 public final class RegionSearch implements ProofSearch {
     private static final int UNLIMITED = Integer.MAX_VALUE;
     private static final int WIDENING = 3;
+
     /** Within reach, the first round is wide enough for any proof of about a minute. */
     private static final long FIRST_LAYER_WORK = 400_000_000;
 
@@ -67,7 +68,11 @@ public final class RegionSearch implements ProofSearch {
         }
         width = tuning.isOutOfReach(shop.jobs, shop.machines)
                 ? LatticeBuilder.NARROWING * tuning.firstWidth()
-                : (int) (FIRST_LAYER_WORK / CostToGoPass.edgeWork(shop.machines));
+                : widthOfAProof();
+    }
+
+    private int widthOfAProof() {
+        return (int) (FIRST_LAYER_WORK / CostToGoPass.edgeWork(context.shop.machines));
     }
 
     public static CoarseShop coarse(FlatShop shop, Tuning tuning) {
@@ -133,7 +138,8 @@ public final class RegionSearch implements ProofSearch {
         Optional<Region.Cut> cut = Optional.empty();
         try {
             boolean fitted = target.isMet() || round.run(width);
-            width = fitted ? (int) Math.min(UNLIMITED, (long) width * WIDENING) : UNLIMITED;
+            long wider = Math.max((long) width * WIDENING, shares.isNearlyExact() ? widthOfAProof() : 0);
+            width = fitted ? (int) Math.min(UNLIMITED, wider) : UNLIMITED;
             cut = fitted ? cut : round.cut().or(() -> region.anyCut(context.shop.jobs));
             advanced |= cut.isPresent() || target.bound() >= incumbent.cost();
             return fitted || cut.isPresent();

@@ -52,16 +52,20 @@ public final class RoundShares {
                     takingAll(work -> lateness().improve(work)));
             scheduler.addToRounds(
                     EnginePart.POSITIONAL,
-                    (round, left) -> positionalShare(left - round / 2),
+                    (round, left) -> positionalShare(forBounds(round, left)),
                     takingAll(work ->
                             incumbent.raiseBound(requireNonNull(positions).improve(work, task.workers))));
             scheduler.addToRounds(
                     EnginePart.SLOT_PRICES,
-                    (round, left) -> slotsGoOn() ? left - round / 2 : 0,
+                    (round, left) -> slotsGoOn() ? forBounds(round, left) : 0,
                     takingAll(work -> requireNonNull(slots).improve(work)));
         }
         ParallelGreedy greedy =
                 new ParallelGreedy(shop, task, tuning, new SplittableRandom(task.options.seed()).nextLong());
+        scheduler.addToRounds(
+                EnginePart.WINDOW_ANNEALING,
+                (round, left) -> shop.exact.hasReleases ? left / 8 * 7 : shop.machines > 1 ? left / 4 : 0,
+                takingAll(greedy::anneal));
         scheduler.addToRounds(EnginePart.BEAM, (round, left) -> beamsLead() ? left / 4 * 3 : left / 4, this::runBeams);
         scheduler.addToRounds(greedy.part, (round, left) -> left, takingAll(greedy::run));
     }
@@ -79,6 +83,14 @@ public final class RoundShares {
     /** False if memory holds neither of those, or they have nothing more to give. */
     boolean canGoOn() {
         return !hasBounds || positions != null || slotsGoOn();
+    }
+
+    /** Bounds that have settled far behind another, such as the sum over groups, leave most of their half to the schedules. */
+    private long forBounds(long round, long left) {
+        boolean behind = slots != null
+                && slots.hasSettled()
+                && incumbent.bound() - bound() > (incumbent.cost() - incumbent.bound()) / 4;
+        return behind ? round / 16 : left - round / 2;
     }
 
     private LatenessBound lateness() {

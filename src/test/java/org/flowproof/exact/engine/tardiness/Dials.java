@@ -85,6 +85,7 @@ public final class Dials {
             case MACHINE_PRICES,
                     TIME_NETWORK,
                     LAYER_PRICES,
+                    HASTE,
                     SLOT_PRICES,
                     POSITIONAL,
                     LARGEST_LATENESS,

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
+import org.flowproof.exact.engine.shared.EnginePart;
 import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.OneMachineRules;
@@ -18,6 +19,7 @@ import org.flowproof.exact.engine.tardiness.lattice.Layer;
 import org.flowproof.exact.engine.tardiness.lattice.LayerMerge;
 import org.flowproof.exact.engine.tardiness.lattice.Refinement;
 import org.flowproof.exact.engine.tardiness.lattice.SearchContext;
+import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.exact.engine.tardiness.region.Region;
 import org.flowproof.shop.BruteForce;
 import org.flowproof.shop.Instance;
@@ -34,7 +36,9 @@ class LatticeTest {
             Instance instance =
                     seed % 2 == 0 ? RandomInstances.awkward(seed, 6) : RandomInstances.typical(seed, 6, 4, 0.5, 0.5);
             SearchContext context = Rig.context(
-                    instance, List.of(Rig.BARE, Rig.TABLED, Rig.COARSE).get(seed % 3));
+                    instance,
+                    List.of(Rig.BARE, Rig.TABLED, Rig.COARSE, Rig.HASTY, Rig.HASTY)
+                            .get(seed % 5));
             List<Schedule> all = new ArrayList<>();
             BruteForce.forEachSchedule(instance, all::add);
             all.sort(Comparator.comparingLong(Schedule::cost));
@@ -65,6 +69,28 @@ class LatticeTest {
         }
         assertThat(checked).isGreaterThan(250);
         assertThat(cut).isGreaterThan(100);
+    }
+
+    @Test
+    void hasteCutsEdgesThatAllOtherBoundsKeep() {
+        int fewer = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Instance instance = RandomInstances.typical(seed, 7, 6, 0.6, 0.5);
+            fewer += edgesOf(instance, Rig.HASTY) < edgesOf(instance, Rig.HASTY.without(EnginePart.HASTE::equals))
+                    ? 1
+                    : 0;
+        }
+        assertThat(fewer).isGreaterThan(10);
+    }
+
+    private static long edgesOf(Instance instance, Tuning tuning) {
+        SearchContext context = Rig.context(instance, tuning);
+        CostTarget target = new CostTarget(context.incumbent, 0, bound -> {});
+        target.lowerTo(BruteForce.optimum(instance) * 11 / 10);
+        Lattice lattice = new Lattice(instance.jobCount(), context.memory);
+        Rig.build(context, lattice, Region.ALL, new RowScale(context.shop, 2, target.limit(), context.workers), target);
+        context.memory.close();
+        return lattice.edges();
     }
 
     private static boolean isKept(Schedule schedule, Lattice lattice, CoarseShop shop) {

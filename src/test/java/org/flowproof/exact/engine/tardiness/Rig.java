@@ -43,6 +43,12 @@ public final class Rig {
     public static final Tuning SLOT_PRICED =
             new Dials().withTicksPerOperation(8).withBoundEffort(3000, false).tuning();
 
+    /** So much that the searches for haste get to the end of each layer's sets too. */
+    public static final Tuning HASTY = new Dials()
+            .withTicksPerOperation(32)
+            .withBoundEffort(200_000, false)
+            .tuning();
+
     public static final Tuning TABLED =
             new Dials().withBoundEffort(1e9, true).withFirstWidth(2).tuning();
     public static final Tuning COARSE =

@@ -33,6 +33,10 @@ public final class BeamPass {
 
     private static final int LAYERS_OF_A_HALVING = 3;
     private static final int MOST_HALVINGS = 7;
+
+    /** A bound that stands still because more than this share of the jobs do not fit is no sign of calm. */
+    private static final double TIGHT = 0.6;
+
     private static final int LAYERS_BETWEEN_PACKINGS = 16;
 
     private final TwoEndedShop shop;
@@ -50,6 +54,8 @@ public final class BeamPass {
     private SeenHashes seen;
     private int widthNow;
     private long leadersBound;
+
+    private boolean leaderIsTight;
     private int calmLayers;
     private long work;
     private BeamLayer layer;
@@ -128,7 +134,7 @@ public final class BeamPass {
      */
     private void adaptWidth(boolean sameEnd) {
         long bound = shop.bound(layer.rows, 0);
-        calmLayers = bound == leadersBound && sameEnd ? calmLayers + 1 : 0;
+        calmLayers = bound == leadersBound && sameEnd && !leaderIsTight ? calmLayers + 1 : 0;
         leadersBound = bound;
         int wanted = Math.max(
                 1, width >> Math.min(MOST_HALVINGS, Math.max(0, calmLayers - CALM_LAYERS) / LAYERS_OF_A_HALVING));
@@ -161,6 +167,9 @@ public final class BeamPass {
                         + OUTLOOK_RANGE / 2.0;
                 table.setNode(parents.rows, parent * shop.rowLength(), end, limit, outlook);
                 kernel.rank(table, end);
+                if (parent == 0) {
+                    leaderIsTight = table.unfit() > TIGHT * table.jobAt.length;
+                }
                 count = addKeys(table, parent, end, own, steps * table.unit(), keys, count);
                 if (count >= 256 || parent == to - 1) {
                     best.addAll(keys, count);

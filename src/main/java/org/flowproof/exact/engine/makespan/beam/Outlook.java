@@ -30,6 +30,8 @@ final class Outlook {
     private final BeamShape shape;
     private final double softness;
     private final double step;
+    private final double atEnds;
+    private final double between;
     private final double[] leave;
     private final double[] through;
     private final double[] enter;
@@ -43,6 +45,8 @@ final class Outlook {
         this.shape = shape;
         softness = meanTime * shape.softness() * Math.pow(free, SOFTENING);
         step = meanTime * (shape.step() + shape.stepGrowth() * Math.sqrt((double) free / machines));
+        atEnds = shape.loadAtEnds();
+        between = shape.load() - 2 * atEnds;
         perWait = new int[machines];
         perTime = new int[machines];
         leave = new double[machines];
@@ -56,8 +60,17 @@ final class Outlook {
 
     /** The guess for a row, up to a constant. It also sets the slopes for a move at this end. */
     double of(long[] rows, int at, int end) {
-        double atEnds = shape.loadAtEnds();
-        double between = shape.load() - 2 * atEnds;
+        measure(rows, at);
+        double largest = toWeights(leave, softness) + toWeights(through, softness) + toWeights(enter, softness);
+        double bound = toWeights(sums, boundSoftness);
+        double allSums = addUpEnds();
+        double total = weighPaths();
+        setSlopes(end, ONE / total, ONE * shape.boundShare() / allSums);
+        return largest + softness * Math.log(total) + shape.boundShare() * (bound + boundSoftness * Math.log(allSums));
+    }
+
+    /** Each loop has a method of its own. The compiler would otherwise go through the whole once for each of them. */
+    private void measure(long[] rows, int at) {
         for (int machine = 0; machine < machines; machine++) {
             long front = rows[at + machine];
             long back = rows[at + machines + machine];
@@ -67,10 +80,11 @@ final class Outlook {
             sums[machine] = (double) rows[at + 2 * machines + machine];
             enter[machine] = (double) back + atEnds * load + step * machine;
         }
-        double largest = toWeights(leave, softness) + toWeights(through, softness) + toWeights(enter, softness);
-        double bound = toWeights(sums, boundSoftness);
+    }
+
+    /** Returns the weight of all sums. */
+    private double addUpEnds() {
         double allSums = 0;
-        double total = 0;
         double before = 0;
         double after = 0;
         for (int machine = 0, mirror = machines - 1; machine < machines; machine++, mirror--) {
@@ -80,29 +94,33 @@ final class Outlook {
             after += enter[mirror];
             from[mirror] = after;
         }
-        for (int machine = 0; machine < machines; machine++) {
-            total += upTo[machine] * through[machine] * from[machine];
-        }
-        // From here on, leave and enter hold the weight of the paths that do so on each machine.
-        before = 0;
-        after = 0;
+        return allSums;
+    }
+
+    /** Returns the weight of all paths. From here on, leave and enter hold that of the paths which do so on each machine. */
+    private double weighPaths() {
+        double total = 0;
+        double before = 0;
+        double after = 0;
         for (int machine = 0, mirror = machines - 1; machine < machines; machine++, mirror--) {
+            total += upTo[machine] * through[machine] * from[machine];
             before += upTo[machine] * through[machine];
             enter[machine] *= before;
             after += through[mirror] * from[mirror];
             leave[mirror] *= after;
         }
-        double scale = ONE / total;
-        double sumScale = ONE * shape.boundShare() / allSums;
+        return total;
+    }
+
+    private void setSlopes(int end, double scale, double sumScale) {
+        double[] edge = end == TwoEndedShop.FRONT ? leave : enter;
         for (int machine = 0; machine < machines; machine++) {
-            double edge = end == TwoEndedShop.FRONT ? leave[machine] : enter[machine];
             double load = atEnds * (leave[machine] + enter[machine])
                     + between * upTo[machine] * through[machine] * from[machine];
-            perWait[machine] = (int) (scale * edge + 0.5);
+            perWait[machine] = (int) (scale * edge[machine] + 0.5);
             perTime[machine] = perWait[machine] - (int) (scale * load + 0.5);
             perWait[machine] += (int) (sumScale * sums[machine] + 0.5);
         }
-        return largest + softness * Math.log(total) + shape.boundShare() * (bound + boundSoftness * Math.log(allSums));
     }
 
     /** Replaces lengths by their weights in the soft maximum, of which the largest is 1, and returns the longest. */

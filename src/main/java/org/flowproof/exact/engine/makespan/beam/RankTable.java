@@ -73,6 +73,13 @@ final class RankTable {
         return (double) (1L << shift) / Outlook.ONE;
     }
 
+    /** How many of the jobs that were ranked last would use up a machine's slack. */
+    long unfit() {
+        return Arrays.stream(ranks, 0, jobAt.length)
+                .filter(rank -> rank == UNFIT)
+                .count();
+    }
+
     void setNode(long[] rows, int at, int end, long limit, Outlook outlook) {
         boolean front = end == TwoEndedShop.FRONT;
         int edge = at + end * machines;

@@ -101,10 +101,6 @@ final class PathNetwork {
         return arcs;
     }
 
-    int nodes() {
-        return nodes;
-    }
-
     /** Returns the cost less prices of the cheapest paths of all lines together. */
     long run(long[] prices) {
         long[] price = Arrays.copyOf(prices, END + 1);

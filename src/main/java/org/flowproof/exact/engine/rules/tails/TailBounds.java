@@ -44,6 +44,17 @@ public final class TailBounds {
         endingWork = possible ? TailTable.work(step, free) / 3 + 1 : 0;
     }
 
+    /** Whether the task's memory has room for the tables of both sides of its one line, and as much again. */
+    public static boolean fitTwice(ProofTask task) {
+        int jobs = task.instance.jobCount() - task.options.pinnedStart().size();
+        return jobs <= TailIndex.MOST_JOBS
+                && 4
+                                * TailTable.bytes(
+                                        LineStep.of(task.instance),
+                                        IntStream.range(0, jobs).toArray())
+                        <= task.memory.unused();
+    }
+
     /** The work of its next turn, once the search has had this much; or 0. */
     public long workAfter(long searchWork) {
         if (!possible) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.JobSets;
+import org.flowproof.shop.Branchless;
 
 /**
  * Which jobs need not be the last of a set, on one machine without release dates. There a set ends at the same time in
@@ -69,6 +70,9 @@ public final class OneMachineRules {
 
     /** Removes such jobs from {@code lastJobs[at..]}, for the set at {@code sets[at..]}. */
     public void strikeOut(long[] sets, int at, long[] lastJobs) {
+        if (JobSets.size(lastJobs, at, shop.jobs) == 0) {
+            return;
+        }
         int[] members = new int[shop.jobs];
         int size = 0;
         long end = 0;
@@ -81,31 +85,37 @@ public final class OneMachineRules {
         }
         // Moving a job to the end delays no other job, so one that costs nothing there may as well be last.
         int free = -1;
+        long[] atEnd = new long[size];
         for (int i = 0; i < size; i++) {
             int job = members[i];
-            free = shop.cost(job, end) == 0 && (free < 0 || rank[job] > rank[free]) ? job : free;
+            atEnd[i] = shop.cost(job, end);
+            free = atEnd[i] == 0 && (free < 0 || rank[job] > rank[free]) ? job : free;
         }
         for (int i = 0; i < size; i++) {
             int job = members[i];
-            if (JobSets.contains(lastJobs, at, job) && (free >= 0 ? job != free : isBeaten(job, members, size, end))) {
+            if (JobSets.contains(lastJobs, at, job) && (free >= 0 ? job != free : isBeaten(job, members, atEnd, end))) {
                 JobSets.remove(lastJobs, at, job);
             }
         }
     }
 
-    private boolean isBeaten(int last, int[] members, int size, long end) {
-        for (int i = 0; i < size; i++) {
+    /**
+     * Moving another job to the end costs it at most its whole cost there, and lets the last job end earlier. Nor can a swap pay
+     * unless it does so at the start, where the other job loses all that but what it costs alone.
+     */
+    private boolean isBeaten(int last, int[] members, long[] atEnd, long end) {
+        long own = shop.cost(last, end);
+        for (int i = 0; i < atEnd.length; i++) {
             int other = members[i];
-            if (other != last && (isBetterMovedBehind(other, last, end) || isAsGoodSwapped(other, last, end))) {
+            long gain = Branchless.min(own, shop.weight[last] * shop.time[other]);
+            if (other != last
+                    && (atEnd[i] < gain
+                            || (atEnd[i] <= own + shop.cost(other, shop.time[other])
+                                    && isAsGoodSwapped(other, last, end)))) {
                 return true;
             }
         }
         return false;
-    }
-
-    /** Moving the other job to the end costs it at most its whole cost there, and lets the last job end earlier. */
-    private boolean isBetterMovedBehind(int other, int last, long end) {
-        return shop.cost(other, end) < shop.cost(last, end) - shop.cost(last, end - shop.time[other]);
     }
 
     /**

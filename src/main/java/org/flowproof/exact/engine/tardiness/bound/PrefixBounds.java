@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.MemoryBudget;
-import org.flowproof.exact.engine.shared.Scheduler;
 import org.flowproof.exact.engine.shared.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The best prefix bound so far, and the ways to buy a better one: machine prices, slot prices and a larger subset table. */
+/** The best prefix bound so far, and the ways to buy a better one: machine prices and a larger subset table. */
 public final class PrefixBounds {
     /** With more, a table lacks too many of them to be worth its work beside slot prices. */
     private static final int MOST_JOBS_FOR_A_TABLE = 28;
@@ -20,7 +19,7 @@ public final class PrefixBounds {
     private final Workers workers;
     private final MemoryBudget memory;
     private final boolean tablesAllowed;
-    private final SlotPriceFitter slotPrices;
+
     private @Nullable LoadBound loads;
     private @Nullable PriceSearch prices;
     private @Nullable SubsetTable table;
@@ -35,7 +34,6 @@ public final class PrefixBounds {
         this.incumbent = incumbent;
         this.workers = workers;
         this.memory = memory;
-        slotPrices = new SlotPriceFitter(shop, incumbent, workers, memory);
     }
 
     public PrefixBound best() {
@@ -43,7 +41,7 @@ public final class PrefixBounds {
             loads = loads == null ? new LoadBound(shop, List.of()) : loads;
             best = table == null ? loads : new TableBound(shop, table, loads);
         }
-        return slotPrices.over(best);
+        return best;
     }
 
     /** Brings the work spent on prices up to this, in steps that are each worth the switch. */
@@ -68,11 +66,9 @@ public final class PrefixBounds {
         }
     }
 
-    /** Spends this much more work on slot prices for these sets, which have this size. One machine has its own prices. */
-    public void fitSlotPrices(long[] sets, int size, long work, Scheduler scheduler) {
-        if (!OneMachineRules.applyTo(shop.exact) && !(tablesAllowed && shop.jobs <= FEW_JOBS)) {
-            slotPrices.fit(sets, size, work, scheduler);
-        }
+    /** Whether those of a {@link SlotPriceFitter} would add nothing. One machine has its own prices. */
+    public boolean needNoSlotPrices() {
+        return OneMachineRules.applyTo(shop.exact) || (tablesAllowed && shop.jobs <= FEW_JOBS);
     }
 
     public List<MachinePrices> bestPrices() {

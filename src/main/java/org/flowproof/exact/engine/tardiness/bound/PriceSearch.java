@@ -12,6 +12,7 @@ final class PriceSearch {
     private static final int MACHINES_USED = 4;
 
     private static final int SLOT_STEPS = 300;
+    private static final int SLOT_STAGES = 5;
 
     private final CoarseShop shop;
     private final Incumbent incumbent;
@@ -76,9 +77,9 @@ final class PriceSearch {
     /** Subgradient steps on job prices zigzag for long. Prices of time converge sooner, and give those of the jobs. */
     private void restartAtSlotPrices() {
         SlotRelaxation slots = new SlotRelaxation(shop, incumbent.schedule().order());
-        slots.steer(job -> 1, SLOT_STEPS, 1, workers);
+        slots.steerAfresh(job -> 1, SLOT_STAGES, SLOT_STEPS / SLOT_STAGES, workers);
         workForSlotPrices = Long.MAX_VALUE;
-        relaxations.get(0).restartAt(slots.leastTotals(workers));
+        relaxations.get(0).restartAt(slots.leastTotals(workers).least);
     }
 
     /** Needs one call of {@link #improve} before. */

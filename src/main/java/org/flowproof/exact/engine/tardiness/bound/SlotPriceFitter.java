@@ -1,80 +1,103 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
-import org.flowproof.exact.engine.shared.Incumbent;
+import java.util.Arrays;
+import java.util.Optional;
 import org.flowproof.exact.engine.shared.JobSets;
-import org.flowproof.exact.engine.shared.MemoryBudget;
-import org.flowproof.exact.engine.shared.Scheduler;
-import org.flowproof.exact.engine.shared.Workers;
+import org.flowproof.exact.engine.shared.ProofTask;
 import org.jspecify.annotations.Nullable;
 
-/** Fits a {@link SlotPriceBound} to each layer of a lattice as it is built, as far as the work that it is given pays for. */
-final class SlotPriceFitter {
+/** Fits {@link PricedSets}, with and without haste, to each layer of a lattice, as far as the work that it is given pays for. */
+public final class SlotPriceFitter {
+    /** What the other jobs cost at least after a set of the layer, if the last machine is busy until then. */
+    public interface LayerRows {
+        long at(int set, int time);
+    }
+
     private static final int SAMPLES = 1024;
-    private static final int FIRST_STEPS = 300;
-    private static final int FEWEST_STEPS = 40;
-    private static final int MOST_STEPS = 600;
-    /** The length of the first step from the prices of a neighbouring layer. */
-    private static final double NEARBY = 0.1;
+
+    /** In steps of the prices. */
+    private static final int FIRST_WORK = 300;
 
     private final CoarseShop shop;
-    private final Incumbent incumbent;
-    private final Workers workers;
-    private final MemoryBudget memory;
-    private final long firstWork;
+    private final ProofTask task;
+    private @Nullable LayerPrices plain;
+    private @Nullable LayerPrices hasty;
+    private @Nullable PricedSets bound;
+    private @Nullable PricedSets hasteBound;
 
-    private @Nullable SlotRelaxation slots;
-    private @Nullable SlotPriceBound bound;
-    private int fittedSize;
-    private long lastExcess;
-    private long owed;
+    private long offered;
 
-    SlotPriceFitter(CoarseShop shop, Incumbent incumbent, Workers workers, MemoryBudget memory) {
+    public SlotPriceFitter(CoarseShop shop, ProofTask task) {
         this.shop = shop;
-        this.incumbent = incumbent;
-        this.workers = workers;
-        this.memory = memory;
-        firstWork = FIRST_STEPS * SlotRelaxation.roughStepWork(shop);
+        this.task = task;
     }
 
     /** The better of the latest bound and another. */
-    PrefixBound over(PrefixBound other) {
+    public PrefixBound over(PrefixBound other) {
         return bound == null ? other : bound.over(other);
     }
 
-    /** Adds work to its due, and fits the bound to these sets of this size if that pays for it. */
-    void fit(long[] sets, int size, long work, Scheduler scheduler) {
-        owed += work;
-        if (slots == null
-                && owed >= firstWork
-                && memory.trySpare(SlotRelaxation.bytes(shop, workers.threads()) + SlotPriceBound.bytes(shop.jobs))) {
-            slots = new SlotRelaxation(shop, incumbent.schedule().order());
-        }
-        if (slots == null) {
-            return;
-        }
-        boolean nearby = size <= fittedSize && size >= fittedSize - 4;
-        long fewest = nearby ? FEWEST_STEPS : FIRST_STEPS;
-        if (owed < (nearby ? 3 : 1) * fewest * slots.stepWork()) {
-            return;
-        }
-        long steps = Math.max(fewest, Math.min(MOST_STEPS, owed / 3 / slots.stepWork()));
-        double[] shares = shares(sets);
-        slots.steer(job -> shares[job], steps, nearby ? NEARBY : 1, workers);
-        long[] totals = slots.leastTotals(workers);
-        int width = StartExcess.widthFor(shop, owed - steps * slots.stepWork(), memory);
-        long gap = incumbent.cost() - incumbent.bound();
-        long enough = nearby ? lastExcess + lastExcess / 8 + gap / 32 : incumbent.cost();
-        long[] excess = new StartExcess(shop, slots, totals, workers)
-                .search(width < 2 ? 0 : width, size, enough, memory, scheduler);
-        FixedPoint scale = new FixedPoint(shop);
-        lastExcess = scale.toBound(excess[size]);
-        bound = new SlotPriceBound(scale, totals, excess, slots.addUpPrices());
-        fittedSize = size;
-        owed = 0;
+    public Optional<PricedSets> hasteBound() {
+        return Optional.ofNullable(hasteBound);
     }
 
-    /** By job: the part of the sets that have it. */
-    private double[] shares(long[] sets) {
+    /** Adds work to the due of the bound on the cost, and fits it to the sets below these, which have this size, if that pays for it. */
+    public void fitCost(long[] sets, int size, long work) {
+        plain = plain == null ? newPrices(work) : plain;
+        if (plain != null && plain.isDueAfter(work, size - 1)) {
+            bound = plain.fit(sharesBelow(sets), size - 1, 0);
+        }
+    }
+
+    /** The same for the bound on haste. */
+    public void fitHaste(long[] sets, int size, LayerRows rows, long work) {
+        hasty = hasty == null ? newPrices(work) : hasty;
+        if (hasty != null && hasty.isDueAfter(work, size - 1)) {
+            int idle = hasteBound == null ? idleOfTheBest(size) : hasty.slots.idleOfStarts();
+            long haste = hasty.slots.toPrice(slopeAt(sets, rows, idle));
+            hasteBound = hasty.fit(sharesBelow(sets), size - 1, haste);
+        }
+    }
+
+    private @Nullable LayerPrices newPrices(long work) {
+        offered += work;
+        boolean affordable = offered >= FIRST_WORK * SlotRelaxation.roughStepWork(shop)
+                && task.memory.trySpare(
+                        SlotRelaxation.bytes(shop, task.workers.threads()) + PricedSets.bytes(shop.jobs));
+        return affordable ? new LayerPrices(shop, task) : null;
+    }
+
+    /** On the last machine, after the first third of so many jobs of the best schedule. */
+    private int idleOfTheBest(int size) {
+        int[] free = new int[shop.machines];
+        int load = 0;
+        for (int job : Arrays.copyOf(task.incumbent.schedule().order(), (size + 2) / 3)) {
+            shop.append(job, free, 0, free);
+            load += shop.time[(job + 1) * shop.machines - 1];
+        }
+        return free[shop.machines - 1] - load;
+    }
+
+    /** What a tick more costs the other jobs on average, after sets that have left the last machine idle for so long. */
+    private double slopeAt(long[] sets, LayerRows rows, int idle) {
+        int words = JobSets.words(shop.jobs);
+        int count = sets.length / words;
+        int samples = Math.min(count, SAMPLES / 8);
+        int span = 1 + (int) (shop.meanTime() / 2);
+        double rise = 0;
+        for (long sample = 0; sample < samples; sample++) {
+            int set = (int) (sample * count / samples);
+            int end = idle;
+            for (int job = 0; job < shop.jobs; job++) {
+                end += JobSets.contains(sets, set * words, job) ? shop.time[(job + 1) * shop.machines - 1] : 0;
+            }
+            rise += (double) (rows.at(set, end + span) - rows.at(set, end - span));
+        }
+        return rise / (2.0 * span * samples);
+    }
+
+    /** By job: about the part of the next smaller sets that will have it. The jobs that go are those that some sets lack already. */
+    private double[] sharesBelow(long[] sets) {
         int words = JobSets.words(shop.jobs);
         int count = sets.length / words;
         int samples = Math.min(count, SAMPLES);
@@ -85,6 +108,10 @@ final class SlotPriceFitter {
                 shares[job] += JobSets.contains(sets, at, job) ? 1.0 / samples : 0;
             }
         }
-        return shares;
+        double unsure =
+                Arrays.stream(shares).map(share -> share * (1.001 - share)).sum();
+        return Arrays.stream(shares)
+                .map(share -> share * Math.max(0, 1 - (1.001 - share) / unsure))
+                .toArray();
     }
 }

@@ -7,97 +7,78 @@ import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.shop.Branchless;
 
 /**
- * A Lagrangian bound that sees all machines at once: on a whole large instance, or on sets as a {@link SlotPriceBound}.
+ * A Lagrangian bound that sees all machines at once: on a whole large instance, or on sets as a {@link PricedSets}.
  *
  * <p>Machine time has a price for each slot, and each job alone picks the waits that make its slot cost plus
  * its tardiness least. In a real schedule no time is paid for twice, so the jobs' slot costs are at most the price of all
- * slots: the jobs' least totals, less that price, are a bound. Floating point only steers the prices, by rounds of Adam
- * steps that shrink to nothing; the bound is integral.
+ * slots: the jobs' least totals, less that price, are a bound. It is integral. Floating point only steers the prices, in
+ * stages whose {@link SoftPlans} get ever sharper and have ever more slots.
  */
 public final class SlotRelaxation {
-    private static final int[] ROUNDS = {150, 400, 1000, 2500};
-    private static final int FEWEST_SLOTS = 128;
+    private static final int FIRST_SLOTS = 128;
+
+    /** As a share of what it costs to delay a late job by an operation. */
+    private static final double FIRST_SOFTNESS = 0.3;
+
+    private static final double SHARPENING = 3;
 
     /** The most cells of operations and waits that a step, and that the check of its bound, should visit. */
-    private static final long STEP_CELLS = 1_000_000;
+    private static final long STEP_CELLS = 4_000_000;
 
     private static final long CHECK_CELLS = 20_000_000;
+
+    /** The weight of the last search in the mix of starts. */
+    private static final double NEWEST_STARTS = 0.3;
 
     private final CoarseShop shop;
     private final FixedPoint scale;
     private final int machines;
-    private final int slots;
-
-    /** A slot has 2 to this power ticks. */
-    private final int slotBits;
-
-    /** Time from here on is free, so no job gains by waiting longer. */
     private final int pricedUntil;
-
-    private final double firstStep;
-
-    /** These three are by machine, then slot. The last two are running means of overuse and of its square. */
-    private final double[] price;
-
-    private final double[] trend;
-    private final double[] spread;
+    private SlotGrid grid;
+    private BoundedAscent ascent;
+    private StartMix starts;
+    private int wantedSlots = FIRST_SLOTS;
+    private double softness;
 
     /** These two are by machine, then slot: the whole price of a tick, and the price of all time before. */
-    private final long[][] tickPrice;
+    private long[][] tickPrice = {};
 
-    private final long[][] priceBefore;
-
-    /** By job, then machine: how long the job has waited in all when it starts there. */
-    private final int[] waited;
-
-    private final long[] totals;
-    private int round;
-    private int stepInRound;
-    private int steps;
+    private long[][] priceBefore = {};
 
     public SlotRelaxation(CoarseShop shop, int[] goodOrder) {
         this.shop = shop;
         scale = new FixedPoint(shop);
         machines = shop.machines;
         int[] free = new int[machines];
-        double[] lateWeight = new double[shop.jobs];
-        int[] ends = new int[shop.jobs];
-        for (int job : goodOrder) {
-            lateWeight[job] = shop.append(job, free, 0, free) > 0 ? (double) shop.exact.weight[job] : 0;
-            ends[job] = free[machines - 1];
-        }
-        slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(free[machines - 1] / (2 * fewestSlots(shop)));
-        slots = (free[machines - 1] >> slotBits) + 1;
-        pricedUntil = slots << slotBits;
-        // A price is at most the weight of the late jobs that are waiting at one time.
-        double[] change = new double[slots + 1];
-        for (int job = 0; job < shop.jobs; job++) {
-            change[shop.release[job] >> slotBits] += lateWeight[job];
-            change[(ends[job] >> slotBits) + 1] -= lateWeight[job];
-        }
-        for (int slot = 1; slot <= slots; slot++) {
-            change[slot] += change[slot - 1];
-        }
-        firstStep = scale.roughly(0.4 * Arrays.stream(change).max().orElseThrow() * (double) shop.tick / machines);
-        price = new double[machines * slots];
-        trend = new double[price.length];
-        spread = new double[price.length];
-        tickPrice = new long[machines][slots + 1];
-        priceBefore = new long[machines][slots + 1];
-        waited = new int[shop.jobs * machines];
-        totals = new long[shop.jobs];
+        Arrays.stream(goodOrder).forEach(job -> shop.append(job, free, 0, free));
+        pricedUntil = free[machines - 1];
+        double usualWeight = StrictMath.exp(Arrays.stream(shop.exact.weight)
+                .filter(weight -> weight > 0)
+                .mapToDouble(weight -> StrictMath.log((double) weight))
+                .average()
+                .orElse(0));
+        softness = FIRST_SOFTNESS * usualWeight * shop.exact.typicalTime();
+        grid = new SlotGrid(shop, pricedUntil, wantedSlots);
+        starts = new StartMix(shop, grid);
+        restartAt(new double[machines * grid.slots]);
     }
 
-    /** Release dates make prices change faster, and so need more slots. */
-    private static int fewestSlots(CoarseShop shop) {
-        int wanted = Math.max(2 * FEWEST_SLOTS, shop.exact.hasReleases ? shop.jobs : 0);
-        return (int) Math.max(FEWEST_SLOTS, Math.min(wanted, STEP_CELLS / shop.time.length));
+    private void restartAt(double[] prices) {
+        double length = Math.max(1, shop.meanTime());
+        ascent = new BoundedAscent(prices, grid.slots, softness / length / (1 << grid.bits) / grid.slots);
+        roundPrices();
+    }
+
+    private static int mostSlots(CoarseShop shop) {
+        return (int) Math.max(2 * FIRST_SLOTS, Math.min(6L * shop.jobs, STEP_CELLS / shop.time.length));
     }
 
     public static long bytes(CoarseShop shop, int threads) {
-        long waits = Math.max(4L * fewestSlots(shop), Math.min(shop.horizon, CHECK_CELLS / shop.time.length)) + 4;
-        return Long.BYTES
-                * ((shop.machines + 1) * (2L * threads * waits + 12L * fewestSlots(shop)) + 4L * shop.time.length);
+        int slots = Math.min(shop.horizon + 1, mostSlots(shop));
+        long waits = Math.max(2L * slots, Math.min(shop.horizon, CHECK_CELLS / shop.time.length)) + 4;
+        return Long.BYTES * (threads * waits + (2L * shop.machines + shop.jobs) * (slots + 4))
+                + BoundedAscent.bytes((long) shop.machines * slots)
+                + SoftPlans.bytes(shop, slots);
     }
 
     /** Roughly the nanoseconds of a step, before there is one. */
@@ -107,7 +88,7 @@ public final class SlotRelaxation {
 
     /** Roughly the nanoseconds of a step. */
     long stepWork() {
-        return 3L * shop.time.length * (pricedUntil / stepStride() + 1);
+        return SoftPlans.work(shop, grid) + BoundedAscent.stepWork((long) machines * grid.slots);
     }
 
     /** Roughly the nanoseconds of {@link #leastTotals(Workers)}. */
@@ -115,164 +96,150 @@ public final class SlotRelaxation {
         return (checkStride() == 1 ? 3L : 10L) * shop.time.length * (pricedUntil / checkStride() + 1);
     }
 
-    private int stepStride() {
-        return Math.max(1, 1 << slotBits >> 1);
-    }
-
     private int checkStride() {
-        return (int) Math.min(stepStride(), 1 + (long) pricedUntil * shop.time.length / CHECK_CELLS);
+        return (int)
+                Math.min(Math.max(1, 1 << grid.bits >> 1), 1 + (long) pricedUntil * shop.time.length / CHECK_CELLS);
     }
 
-    boolean hasConverged() {
-        return round == ROUNDS.length;
-    }
-
-    /** The steps until the prices next come to rest, where their bound is best. */
-    int stepsToRest() {
-        return ROUNDS[round] - stepInRound;
-    }
-
-    /** A step towards the best prices for all jobs. */
-    void step(Workers workers) {
-        step(job -> 1, (1 - stepInRound / (double) ROUNDS[round]) / (1 << round), workers);
-        if (++stepInRound == ROUNDS[round]) {
-            stepInRound = 0;
-            round++;
+    /** Goes on to the next stage. */
+    void sharpen() {
+        softness /= SHARPENING;
+        wantedSlots = Math.min(mostSlots(shop), 2 * wantedSlots);
+        SlotGrid coarser = grid;
+        grid = new SlotGrid(shop, pricedUntil, wantedSlots);
+        if (grid.bits < coarser.bits) {
+            restartAt(grid.spread(coarser, ascent.point()));
+            starts = starts.on(shop, grid);
         }
     }
 
-    /**
-     * Takes so many steps, which shrink to nothing.
-     *
-     * @param share how much of each job is there
-     * @param length of the first step; 1 suits prices that start from nothing
-     */
-    void steer(IntToDoubleFunction share, long count, double length, Workers workers) {
-        for (long step = 0; step < count; step++) {
-            step(share, length * (1 - (double) step / (double) count), workers);
-        }
+    /** Takes about so many steps towards the best prices for so much of each job. */
+    void steer(IntToDoubleFunction share, long steps, Workers workers) {
+        double[] shares = new double[shop.jobs];
+        Arrays.setAll(shares, job -> share.applyAsDouble(job) * starts.leftOfJob(job));
+        ascent.climb(new SoftPlans(shop, grid, shares, starts, softness, workers), steps);
+        roundPrices();
     }
 
-    /** Moves the prices by what the jobs would use if only every few ticks of waiting were tried. */
-    private void step(IntToDoubleFunction share, double length, Workers workers) {
-        addUpPrices();
-        planAll(stepStride(), 0, stepWork(), workers);
-        movePrices(countOveruse(share), firstStep * length);
-    }
-
-    /** By job, in fixed point: what its slot cost and its own cost come to at least. */
-    long[] leastTotals(Workers workers) {
-        return leastTotals(checkStride(), workers);
-    }
-
-    /** Waits that lie within one stride count as equal, and each operation takes the cheapest of them. */
-    long[] leastTotals(int stride, Workers workers) {
-        addUpPrices();
-        int within = Math.min(stride, 1 << slotBits);
-        planAll(within, within - 1, boundWork(), workers);
-        return totals.clone();
-    }
-
-    private void planAll(int stride, int leeway, long work, Workers workers) {
-        workers.forEach(shop.jobs, work / shop.jobs, (from, to) -> {
-            long[][] least = new long[machines + 1][pricedUntil / stride + 2];
-            for (int job = from; job < to; job++) {
-                totals[job] = plan(job, stride, leeway, least);
+    /** From the first stage through so many, with so many steps in each. */
+    void steerAfresh(IntToDoubleFunction share, int stages, long steps, Workers workers) {
+        for (int stage = 0; stage < stages; stage++) {
+            if (stage > 0) {
+                sharpen();
             }
-        });
+            steer(share, steps, workers);
+        }
     }
 
-    /** Returns the price of all time on all machines, in fixed point. */
-    long addUpPrices() {
-        long all = 0;
+    /** For a search to fill. */
+    StartMix noStarts() {
+        return new StartMix(shop, grid);
+    }
+
+    /** From now on it steers for what these starts leave, and those that it was told of before. */
+    void allowFor(StartMix found) {
+        starts.moveTowards(found, NEWEST_STARTS);
+    }
+
+    /** The mean time that those starts leave the last machine idle. */
+    int idleOfStarts() {
+        return starts.idleOfTheLastMachine(shop);
+    }
+
+    private void roundPrices() {
+
+        tickPrice = new long[machines][grid.slots + 1];
+        priceBefore = new long[machines][grid.slots + 1];
         for (int machine = 0; machine < machines; machine++) {
-            for (int slot = 0; slot < slots; slot++) {
-                tickPrice[machine][slot] = (long) price[machine * slots + slot];
-                priceBefore[machine][slot + 1] = priceBefore[machine][slot] + (tickPrice[machine][slot] << slotBits);
+            for (int slot = 0; slot < grid.slots; slot++) {
+                tickPrice[machine][slot] = toPrice(ascent.point()[machine * grid.slots + slot]);
+                priceBefore[machine][slot + 1] = priceBefore[machine][slot] + (tickPrice[machine][slot] << grid.bits);
             }
-            all += priceBefore[machine][slots];
         }
-        return all;
+    }
+
+    /** A cost for a tick in fixed point, and so low that the price of all time cannot overflow. */
+    long toPrice(double cost) {
+        return (long) Math.max(0, Math.min(256.0 * FixedPoint.LARGEST / (shop.horizon + 1), scale.roughly(cost)));
+    }
+
+    /** The price of all time on all machines, in fixed point. */
+    long priceOfAllTime() {
+        return Arrays.stream(priceBefore).mapToLong(row -> row[grid.slots]).sum();
     }
 
     /** In fixed point. */
     long priceUntil(int machine, int time) {
-        int slot = Math.min(slots, time >> slotBits);
-        return priceBefore[machine][slot] + (time & ((1 << slotBits) - 1)) * tickPrice[machine][slot];
+        return priceOfFirst(machine, Math.max(0, time - grid.origin[machine]));
     }
 
+    /** The same by machine and then time, with so much more for each tick of the last machine. */
+    long[][] pricesUntil(long haste) {
+        long[][] prices = new long[machines][shop.horizon + 1];
+        for (int machine = 0; machine < machines; machine++) {
+            long rate = machine == machines - 1 ? haste : 0;
+            for (int time = 0; time <= shop.horizon; time++) {
+                prices[machine][time] = priceUntil(machine, time) + rate * time;
+            }
+        }
+        return prices;
+    }
+
+    private long priceOfFirst(int machine, int ticks) {
+        int slot = Math.min(grid.slots, ticks >> grid.bits);
+        return priceBefore[machine][slot] + (ticks & ((1 << grid.bits) - 1)) * tickPrice[machine][slot];
+    }
+
+    JobTotals leastTotals(Workers workers) {
+        return leastTotals(checkStride(), workers);
+    }
+
+    /** Waits that lie within one stride count as equal, and each operation takes the cheapest of them. */
+    JobTotals leastTotals(int stride, Workers workers) {
+        JobTotals totals = new JobTotals(shop.jobs, grid);
+        int within = Math.min(stride, 1 << grid.bits);
+        workers.forEach(shop.jobs, boundWork() / shop.jobs, (from, to) -> {
+            for (int job = from; job < to; job++) {
+                totals.set(job, shop.release[job], within, totalsByWait(job, within));
+            }
+        });
+        return totals;
+    }
+
+    /** For each number of strides: the job's least total if it waits so long before its first machine. */
+    private long[] totalsByWait(int job, int stride) {
+        long[] least = new long[grid.waits(job, stride)];
+        int alone = shop.release[job] + shop.through[(job + 1) * machines - 1];
+        Arrays.setAll(least, wait -> scale.of(shop.cost(job, Math.min(shop.horizon, alone + wait * stride))));
+        for (int machine = machines - 1; machine >= 0; machine--) {
+            int length = shop.time[job * machines + machine];
+            int head = shop.head(job, machine) - grid.origin[machine];
+            long later = FlatShop.DEAD;
+            for (int wait = least.length - 1; wait >= 0; wait--) {
+                int start = head + wait * stride;
+                later = Branchless.min(later, least[wait]);
+                least[wait] = later
+                        + (stride == 1
+                                ? slotCost(machine, start, length)
+                                : leastSlotCost(machine, start, length, stride - 1));
+            }
+        }
+        return least;
+    }
+
+    /** The start counts from the machine's first slot. */
     private long slotCost(int machine, int start, int length) {
-        return priceUntil(machine, start + length) - priceUntil(machine, start);
+        return priceOfFirst(machine, start + length) - priceOfFirst(machine, start);
     }
 
     /** The slot cost is linear in the start, but for where the start or the end passes into another slot. */
     private long leastSlotCost(int machine, int start, int length, int leeway) {
-        int within = (1 << slotBits) - 1;
+        int within = (1 << grid.bits) - 1;
         long atTheEnds = Branchless.min(slotCost(machine, start, length), slotCost(machine, start + leeway, length));
         return Branchless.min(
                 atTheEnds,
                 Branchless.min(
                         slotCost(machine, start + Math.min(leeway, -start & within), length),
                         slotCost(machine, start + Math.min(leeway, -(start + length) & within), length)));
-    }
-
-    /** Row k + 1 of {@code least} is the least slot cost on machines up to k, having waited at most so many strides. */
-    private long plan(int job, int stride, int leeway, long[][] least) {
-        int waits = Math.max(0, pricedUntil - shop.release[job]) / stride + 2;
-        for (int machine = 0; machine < machines; machine++) {
-            long[] before = least[machine];
-            long[] after = least[machine + 1];
-            int length = shop.time[job * machines + machine];
-            long best = FlatShop.DEAD;
-            for (int wait = 0, start = shop.head(job, machine); wait < waits; wait++, start += stride) {
-                long slotCost =
-                        leeway == 0 ? slotCost(machine, start, length) : leastSlotCost(machine, start, length, leeway);
-                best = Branchless.min(best, before[wait] + slotCost);
-                after[wait] = best;
-            }
-        }
-        int alone = shop.release[job] + shop.through[(job + 1) * machines - 1];
-        long total = Long.MAX_VALUE;
-        int wait = 0;
-        for (int tried = 0; tried < waits; tried++) {
-            long cost =
-                    least[machines][tried] + scale.of(shop.cost(job, Math.min(shop.horizon, alone + tried * stride)));
-            wait = cost < total ? tried : wait;
-            total = Math.min(total, cost);
-        }
-        for (int machine = machines - 1; machine >= 0; machine--) {
-            while (wait > 0 && least[machine + 1][wait - 1] == least[machine + 1][wait]) {
-                wait--;
-            }
-            waited[job * machines + machine] = wait * stride;
-        }
-        return total;
-    }
-
-    private double[] countOveruse(IntToDoubleFunction share) {
-        double[] overuse = new double[price.length];
-        Arrays.fill(overuse, -(1 << slotBits));
-        for (int operation = 0; operation < waited.length; operation++) {
-            int machine = operation % machines;
-            int start = shop.head(operation / machines, machine) + waited[operation];
-            int end = Math.min(pricedUntil, start + shop.time[operation]);
-            double present = share.applyAsDouble(operation / machines);
-            for (int slot = start >> slotBits; slot << slotBits < end; slot++) {
-                overuse[machine * slots + slot] +=
-                        present * (Math.min(end, (slot + 1) << slotBits) - Math.max(start, slot << slotBits));
-            }
-        }
-        return overuse;
-    }
-
-    private void movePrices(double[] overuse, double step) {
-        double warmedUp = 1 - Math.pow(0.99, ++steps);
-        double highest = 256.0 * FixedPoint.LARGEST / pricedUntil;
-        for (int i = 0; i < price.length; i++) {
-            trend[i] += 0.1 * (overuse[i] - trend[i]);
-            spread[i] += 0.01 * (overuse[i] * overuse[i] - spread[i]);
-            price[i] =
-                    Math.max(0, Math.min(highest, price[i] + step * trend[i] / Math.sqrt(spread[i] / warmedUp + 1e-9)));
-        }
     }
 }

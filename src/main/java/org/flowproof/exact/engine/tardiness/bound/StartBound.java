@@ -5,83 +5,96 @@ import org.flowproof.exact.engine.shared.EnginePart;
 import org.flowproof.exact.engine.shared.ProofTask;
 
 /**
- * A bound on a whole large instance: that of slot prices, plus the {@link StartExcess} of all jobs whenever the prices
- * are at rest. Every schedule begins with some real start, so it costs at least the prices' bound plus the least excess.
- * A wider search finds a higher one.
+ * A bound on a whole large instance: that of slot prices, plus the {@link StartExcess} of all jobs. Every schedule begins with some
+ * real start, so it costs at least the prices' bound plus the least excess. The prices and ever wider searches for starts take turns.
  */
 public final class StartBound {
+    /** The turns after which the prices go on to their next stage, and after the last of which they have about settled. */
+    private static final int[] STAGE_ENDS = {4, 8, 14, 24, 40};
+
+    private static final int STEPS_OF_A_TURN = 12;
+
+    /** A search gets this part of all work so far. */
+    private static final int SEARCHES_OF_A_DOUBLING = 12;
+
     private final CoarseShop shop;
     private final SlotRelaxation slots;
     private final ProofTask task;
     private long best;
-    private long owedToPrices;
-    private long sinceRest;
-    private long owedToSearch;
-    private int lastWidth;
-    private boolean widest;
+    private int turns;
+    private long owed;
+    private long spent;
+    private long sinceSearch;
+
+    /** For each unit of its width, of the last search. */
+    private long searchWork;
+
+    /** The searches that more work would not have made wider. */
+    private int widest;
 
     /** It raises the incumbent's bound as it goes. */
     public StartBound(CoarseShop shop, SlotRelaxation slots, ProofTask task) {
         this.shop = shop;
         this.slots = slots;
         this.task = task;
-        widest = !task.runs(EnginePart.REAL_STARTS);
+        searchWork = StartExcess.work(shop);
     }
 
     public long bound() {
         return best;
     }
 
-    /** False once the prices have converged, and more work would buy no wider search. */
+    /** Whether little more is to be had from the prices alone. */
+    public boolean hasSettled() {
+        return turns >= STAGE_ENDS[STAGE_ENDS.length - 1];
+    }
+
+    /** False once the prices have settled on the widest searches that there can be. */
     public boolean canGoOn() {
-        return !slots.hasConverged() || !widest;
+        return !hasSettled() || widest < SEARCHES_OF_A_DOUBLING;
     }
 
-    /** The search gets an eighth of the work while the prices move, and all of it after that. */
     public void improve(long work) {
-        owedToPrices += work;
-        while (!slots.hasConverged() && owedToPrices >= slots.stepWork()) {
-            boolean comesToRest = slots.stepsToRest() == 1;
-            slots.step(task.workers);
-            owedToPrices -= slots.stepWork();
-            sinceRest += slots.stepWork();
-            if (comesToRest) {
-                raise(widthFor(sinceRest / 8));
-                owedToPrices -= slots.boundWork() + sinceRest / 8;
-                sinceRest = 0;
+        owed += work;
+        while (canGoOn() && owed > 0) {
+            long steps = STEPS_OF_A_TURN * slots.stepWork();
+            slots.steer(job -> 1, STEPS_OF_A_TURN, task.workers);
+            pay(steps);
+            sinceSearch += steps;
+            boolean endsAStage = Arrays.binarySearch(STAGE_ENDS, ++turns) >= 0;
+            if (endsAStage || hasSettled() || sinceSearch >= slots.boundWork()) {
+                sinceSearch = 0;
+                search();
             }
-        }
-        if (slots.hasConverged() && owedToPrices > 0) {
-            int width = widthFor(owedToPrices);
-            owedToPrices = 0;
-            if (width > 0) {
-                raise(width);
+            if (endsAStage && !hasSettled()) {
+                slots.sharpen();
             }
         }
     }
 
-    /** Adds work to the search's due. Returns 0 until that pays for half as much width again as the last search had. */
-    private int widthFor(long work) {
-        owedToSearch += work;
-        if (!task.runs(EnginePart.REAL_STARTS)
-                || owedToSearch / StartExcess.work(shop) < Math.max(2, lastWidth * 3L / 2)) {
-            return 0;
-        }
-        int width = StartExcess.widthFor(shop, owedToSearch, task.memory);
-        owedToSearch = 0;
-        widest = width <= Math.max(1, lastWidth);
-        lastWidth = Math.max(lastWidth, width);
-        return widest ? 0 : width;
+    private void search() {
+        long wanted = spent / SEARCHES_OF_A_DOUBLING / searchWork;
+        int width = task.runs(EnginePart.REAL_STARTS) ? StartExcess.widthUpTo(shop, wanted, task.memory) : 0;
+        StartExcess.Found found = raise(width);
+        widest += width < wanted || found.sets() != null ? 1 : 0;
+        searchWork = width < 2 ? searchWork : (searchWork + found.work() / width) / 2 + 1;
+        pay(slots.boundWork() + found.work());
+    }
+
+    private void pay(long work) {
+        owed -= work;
+        spent += work;
     }
 
     /** The totals are computed afresh, since they hold only with the sums of the same prices. Width 0 means no search. */
-    void raise(int width) {
-        long[] totals = slots.leastTotals(task.workers);
-        long priced = Arrays.stream(totals).sum() - slots.addUpPrices();
+    StartExcess.Found raise(int width) {
+        JobTotals totals = slots.leastTotals(task.workers);
+        long priced = Arrays.stream(totals.least).sum() - slots.priceOfAllTime();
         report(priced, EnginePart.SLOT_PRICES);
-        long[] excess = new StartExcess(shop, slots, totals, task.workers)
-                .search(width, shop.jobs, task.incumbent.cost(), task.memory, task.scheduler);
-        report(priced + excess[shop.jobs], EnginePart.REAL_STARTS);
+        StartExcess.Found excess = new StartExcess(shop, slots, totals, 0, task.workers)
+                .search(width, shop.jobs, Long.MAX_VALUE, task.memory, task.scheduler);
+        report(priced + excess.least()[shop.jobs], EnginePart.REAL_STARTS);
+        return excess;
     }
 
     private void report(long inFixedPoint, EnginePart by) {

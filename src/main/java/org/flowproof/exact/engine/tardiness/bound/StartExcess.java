@@ -1,12 +1,12 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.flowproof.exact.engine.shared.EnginePart;
 import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Scheduler;
 import org.flowproof.exact.engine.shared.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What slot prices overlook at the start of a schedule, found by a search over real starts.
@@ -14,31 +14,46 @@ import org.flowproof.exact.engine.shared.Workers;
  * <p>A start's <em>excess</em> is its cost, plus the price of each machine's time until it is free, less its jobs' least totals.
  * A further job pays at least its least total in cost and slot prices, so the excess never falls. Hence a set of s jobs costs
  * at least its least totals, less the price of all time, plus the least excess of any start of up to s jobs. The prices
- * let jobs share a slot by halves, which no real start can, so this recovers a third to a half of their gap.
+ * let jobs share a slot by halves, which no real start can. With prices that allow for the {@link StartMix}, this recovers most of their gap.
  *
  * <p>The search moves all starts below a ceiling on by one job at a time, and lowers the ceiling when they are too many.
  */
 final class StartExcess {
     private static final int WIDEST = 1 << 22;
+    private static final int NARROWEST_SHARE = 256;
 
     private final CoarseShop shop;
     private final FixedPoint scale;
     private final SlotRelaxation slots;
+    private final JobTotals plans;
     private final long[] totals;
+    private final long haste;
     /** By machine, then time. */
-    private final long[][] priceUntil;
+    private long[][] priceUntil = {};
 
     private final Workers workers;
+    private final StartMix met;
     private long ceiling;
+    private long work;
+    private @Nullable StartTable sets;
 
-    /** {@code totals} are the jobs' least totals at the prices that {@code slots} has now. */
-    StartExcess(CoarseShop shop, SlotRelaxation slots, long[] totals, Workers workers) {
+    /** {@code plans} are at the prices that {@code slots} has now. The haste is that of {@link PricedSets}. */
+    StartExcess(CoarseShop shop, SlotRelaxation slots, JobTotals plans, long haste, Workers workers) {
+        this.haste = haste;
         this.shop = shop;
-        this.totals = totals;
+        this.plans = plans;
+        totals = withHaste(plans.least, haste, shop);
         this.workers = workers;
         scale = new FixedPoint(shop);
         this.slots = slots;
-        priceUntil = new long[shop.machines][];
+        met = slots.noStarts();
+    }
+
+    /** The jobs' totals if all time on the last machine were dearer by the haste. */
+    static long[] withHaste(long[] totals, long haste, CoarseShop shop) {
+        long[] raised = new long[shop.jobs];
+        Arrays.setAll(raised, job -> totals[job] + haste * shop.time[(job + 1) * shop.machines - 1]);
+        return raised;
     }
 
     private static long bytes(CoarseShop shop, int width) {
@@ -47,7 +62,15 @@ final class StartExcess {
 
     /** The widest search that this much work pays for, and that fits in a quarter of the free memory. */
     static int widthFor(CoarseShop shop, long work, MemoryBudget memory) {
-        int width = (int) Math.min(WIDEST, work / work(shop));
+        return widthUpTo(shop, work / work(shop), memory);
+    }
+
+    static int widthUpTo(CoarseShop shop, long wanted, MemoryBudget memory) {
+        long orders = 2;
+        for (int job = 2; job <= shop.jobs && orders < WIDEST; job++) {
+            orders *= job;
+        }
+        int width = (int) Math.max(0, Math.min(Math.min(WIDEST, orders), wanted));
         while (width > 1 && bytes(shop, width) > memory.unused() / 4) {
             width /= 2;
         }
@@ -60,33 +83,43 @@ final class StartExcess {
     }
 
     /**
-     * By the size of a set, from 0 to all jobs: the least excess of its orders, in fixed point. All are 0 if the part
-     * is off, or the width or the memory too small.
+     * What a search has found, in fixed point.
+     *
+     * @param least by the size of a set, from 0 to all jobs: the least excess of any order
+     * @param sets if it got as far as sets of this size: those that have a start below the ceiling, each with its least excess
+     * @param work its estimated nanoseconds
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Found(long[] least, int size, @Nullable StartTable sets, long work) {
+        long of(long[] set, int itsSize) {
+            return itsSize == size && sets != null ? Math.max(least[size], sets.leastExcessOf(set)) : least[itsSize];
+        }
+    }
+
+    /**
+     * It finds nothing if the part is off, or the width or the memory too small. The prices are told of the starts that it meets.
      *
      * @param width the most starts of one length to keep
      * @param longest no longer starts are searched
-     * @param enough a cost beyond which an excess is of no use
+     * @param enough in fixed point, beyond which an excess is of no use
      */
-    long[] search(int width, int longest, long enough, MemoryBudget memory, Scheduler scheduler) {
+    Found search(int width, int longest, long enough, MemoryBudget memory, Scheduler scheduler) {
         long[] least = new long[shop.jobs + 1];
-        if (width > 0 && memory.tryKeep(bytes(shop, width))) {
+        if (width > 1 && scheduler.runs(EnginePart.REAL_STARTS) && memory.tryKeep(bytes(shop, width))) {
             try {
                 scheduler.run(EnginePart.REAL_STARTS, () -> fill(least, width, longest, enough));
+                slots.allowFor(met);
             } finally {
                 memory.giveKept(bytes(shop, width));
             }
         }
-        return least;
+        return new Found(least, longest, sets, work);
     }
 
     private void fill(long[] least, int width, int longest, long enough) {
-        Arrays.setAll(
-                priceUntil,
-                machine -> IntStream.rangeClosed(0, shop.horizon)
-                        .mapToLong(time -> slots.priceUntil(machine, time))
-                        .toArray());
-        ceiling = scale.of(enough);
-        int shares = Math.max(1, Math.min(workers.threads(), width / 1024));
+        priceUntil = slots.pricesUntil(haste);
+        ceiling = enough;
+        int shares = Math.max(1, Math.min(workers.threads(), width / NARROWEST_SHARE));
         StartTable[] starts = new StartTable[shares];
         StartTable[] longer = new StartTable[shares];
         for (int share = 0; share < shares; share++) {
@@ -102,16 +135,46 @@ final class StartExcess {
                 StartTable[] shorter = starts;
                 starts = longer;
                 longer = shorter;
+                for (StartTable table : starts) {
+                    met.add(table, size);
+                }
+                sets = size == longest && least[size] < ceiling ? setsOf(starts) : null;
             }
         }
     }
 
+    /** One start for each set. They all count as ending at 0, so that the least excess dominates. */
+    private StartTable setsOf(StartTable[] starts) {
+        StartTable all =
+                new StartTable(Arrays.stream(starts).mapToInt(StartTable::count).sum() + 1, shop);
+        all.clear(ceiling);
+        long[] set = new long[JobSets.words(shop.jobs)];
+        int[] ends = new int[shop.machines];
+        for (StartTable table : starts) {
+            for (int start = 0; start < table.count(); start++) {
+                if (start % 4096 == 4095) {
+                    workers.poll();
+                }
+                System.arraycopy(table.jobs, start * set.length, set, 0, set.length);
+                if (table.excess[start] < ceiling) {
+                    all.offer(set, ends, table.excess[start], table.excess[start], 0);
+                }
+            }
+        }
+        return all;
+    }
+
     /** Each thread makes the starts of its own share of the sets. Returns the least excess among them. */
     private long lengthen(StartTable[] starts, StartTable[] longer) {
-        workers.onThreads(longer.length, share -> {
-            longer[share].clear(ceiling);
-            for (StartTable table : starts) {
-                lengthenAll(table, longer[share], share, longer.length);
+        long all = Arrays.stream(starts).mapToLong(StartTable::count).sum()
+                * (4L * shop.jobs + 100 + shop.machines * (20 + 4L * shop.machines));
+        work += all;
+        workers.forEach(longer.length, all / longer.length, (from, to) -> {
+            for (int share = from; share < to; share++) {
+                longer[share].clear(ceiling);
+                for (StartTable table : starts) {
+                    lengthenAll(table, longer[share], share, longer.length);
+                }
             }
         });
         long least = ceiling;
@@ -148,8 +211,10 @@ final class StartExcess {
                 sum += job;
             }
         }
+        long[] regrets = plans.regretsAt(starts.free[start * ends.length]);
+        long room = longer.ceiling() - starts.excess[start];
         for (int job = Math.floorMod(share - sum, shares); job < shop.jobs; job += shares) {
-            if (JobSets.contains(set, 0, job)) {
+            if (regrets[job] >= room || JobSets.contains(set, 0, job)) {
                 continue;
             }
             long cost = shop.append(job, starts.free, start * ends.length, ends);
@@ -159,7 +224,7 @@ final class StartExcess {
                 excess += priceUntil[machine][ends[machine]];
             }
             if (excess < longer.ceiling()) {
-                long perTick = scale.atLeast((weightLeft - shop.exact.weight[job]) * shop.tick);
+                long perTick = scale.atLeast((weightLeft - shop.exact.weight[job]) * shop.tick) + haste;
                 JobSets.add(set, 0, job);
                 longer.offer(set, ends, net, excess, perTick);
                 JobSets.remove(set, 0, job);

@@ -12,6 +12,10 @@ import org.flowproof.exact.engine.shared.JobSets;
  */
 final class StartTable {
     private static final int SAMPLES = 256;
+
+    /** A new start is compared with at most so many others. */
+    private static final int RIVALS = 16;
+
     private static final long DROPPED = Long.MAX_VALUE;
 
     /** By start: its set, as in {@link JobSets}. */
@@ -24,6 +28,7 @@ final class StartTable {
 
     final long[] excess;
 
+    private final long bytes;
     private final int machines;
     private final int words;
     /** The first start of each hash value and the next of each start, counted from 1. */
@@ -34,6 +39,7 @@ final class StartTable {
     private long ceiling;
 
     StartTable(int room, CoarseShop shop) {
+        bytes = bytes(room, shop);
         machines = shop.machines;
         words = JobSets.words(shop.jobs);
         jobs = new long[room * words];
@@ -46,6 +52,10 @@ final class StartTable {
 
     static long bytes(int room, CoarseShop shop) {
         return room * ((JobSets.words(shop.jobs) + 2L) * Long.BYTES + (shop.machines + 3L) * Integer.BYTES);
+    }
+
+    long bytes() {
+        return bytes;
     }
 
     void clear(long newCeiling) {
@@ -67,10 +77,21 @@ final class StartTable {
         return Math.min(ceiling, Arrays.stream(excess, 0, count).min().orElse(ceiling));
     }
 
+    /** The least of the starts with just these jobs, or the ceiling. */
+    long leastExcessOf(long[] set) {
+        long least = ceiling;
+        for (int other = first[hash(set, 0)] - 1; other >= 0; other = next[other] - 1) {
+            least = hasJobs(other, set) ? Math.min(least, excess[other]) : least;
+        }
+        return least;
+    }
+
     /** {@code perTick} is the most that a delay of one tick costs the other jobs. */
     void offer(long[] set, int[] ends, long itsNet, long itsExcess, long perTick) {
         int place = -1;
-        for (int other = first[hash(set, 0)] - 1; other >= 0; other = next[other] - 1) {
+        for (int other = first[hash(set, 0)] - 1, left = RIVALS;
+                other >= 0 && left > 0;
+                other = next[other] - 1, left--) {
             if (hasJobs(other, set)) {
                 int later = 0;
                 int earlier = 0;

@@ -2,6 +2,7 @@ package org.flowproof.exact.engine.tardiness.bound;
 
 import java.util.Arrays;
 import org.flowproof.exact.engine.shared.FlatShop;
+import org.flowproof.exact.engine.shared.SubsetWaves;
 import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.shop.Branchless;
 
@@ -13,9 +14,6 @@ import org.flowproof.shop.Branchless;
  * entry. So the least over that job's choices, taken for each machine and for the cost apart, is sure.
  */
 final class SubsetTable {
-    /** Sets that differ only in this many lowest jobs are filled by one thread, in order. */
-    private static final int BLOCK_BITS = 9;
-
     /** In ascending order, so that a layer, whose sets are in order too, reads the table forwards. */
     final int[] jobs;
 
@@ -82,27 +80,11 @@ final class SubsetTable {
     }
 
     private void fillSetsWithAnyOf(int bits, Workers workers) {
-        int low = Math.min(jobs.length, BLOCK_BITS);
-        int high = jobs.length - low;
-        int[] wave = new int[1 << high];
-        // A block needs only blocks with fewer high jobs, so blocks with equally many can run side by side.
-        for (int highJobs = 0; highJobs <= high; highJobs++) {
-            int count = 0;
-            for (int block = 0; block < wave.length; block++) {
-                if (Integer.bitCount(block) == highJobs) {
-                    wave[count++] = block;
-                }
+        SubsetWaves.forEach(workers, jobs.length, work(jobs.length, machines), () -> set -> {
+            if ((set & bits) != 0) {
+                fill(set);
             }
-            workers.forEach(count, work(jobs.length, machines) >> high, (from, to) -> {
-                for (int i = from; i < to; i++) {
-                    for (int set = wave[i] << low; set < (wave[i] + 1) << low; set++) {
-                        if ((set & bits) != 0) {
-                            fill(set);
-                        }
-                    }
-                }
-            });
-        }
+        });
     }
 
     private void fill(int set) {

@@ -11,7 +11,7 @@ public final class KernelSample {
     /** The choice that all searches of this JVM share. The lambda keeps the vector class from loading early. */
     @SuppressWarnings("Convert2MethodRef")
     public static final KernelChoice<RowKernels> FASTEST = new FastestKernels<>(
-            FastestKernels.USUAL_WAIT, new ScalarRowKernels(), () -> VectorRowKernels.ifInHardware(), () -> {
+            FastestKernels.USUAL_WAIT / 30, new ScalarRowKernels(), () -> VectorRowKernels.ifInHardware(), () -> {
                 KernelSample sample = new KernelSample(6);
                 return List.of(sample::lowerRows, sample::findBlock);
             });

@@ -43,6 +43,16 @@ public final class CostToGoTable {
         return (long) highest << rowScale.costShift;
     }
 
+    /** The bound of the last machine's row. */
+    long boundOfTheLast(int set, int time) {
+        return (long) cell((set + 1) * machines - 1, time) << rowScale.costShift;
+    }
+
+    /** The last time of the cell that this one is in, if that row went on to both sides. */
+    int lastOfCell(int set, int time) {
+        return time + ((starts[(set + 1) * machines - 1] - time - 1) & ((1 << rowScale.timeShift) - 1));
+    }
+
     private int cell(int row, int time) {
         int steps = (time - starts[row]) >> rowScale.timeShift;
         return cells[row * RowScale.CELLS + Math.max(0, Math.min(RowScale.CELLS - 1, steps))] & ~(steps >> 31);

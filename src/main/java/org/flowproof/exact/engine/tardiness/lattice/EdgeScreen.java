@@ -1,12 +1,15 @@
 package org.flowproof.exact.engine.tardiness.lattice;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.flowproof.exact.engine.shared.EnginePart;
 import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.OneMachineRules;
 import org.flowproof.exact.engine.tardiness.bound.PrefixBound;
+import org.flowproof.exact.engine.tardiness.bound.PricedSets;
 import org.flowproof.exact.engine.tardiness.region.Region;
+import org.flowproof.shop.Branchless;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, for each set of a layer, the jobs that may be its last in a schedule below the limit. */
@@ -36,11 +39,18 @@ public final class EdgeScreen {
 
     /** Writes those jobs as a set for each set. {@code totals} are the sets' bounds on a whole schedule. */
     public void run(
-            int done, Layer layer, long[] sets, long[] totals, PrefixBound prefix, long limit, long[] lastJobs) {
+            int done,
+            Layer layer,
+            long[] sets,
+            long[] totals,
+            PrefixBound prefix,
+            Optional<PricedSets> haste,
+            long limit,
+            long[] lastJobs) {
         long[] notLast = region.forced(shop.jobs, done - 1, true);
         long[] overdue = region.forced(shop.jobs, done - 1, false);
         context.workers.forEach(layer.size, setWork(done, shop.machines), (from, to) -> {
-            Screener screener = new Screener(layer, prefix.reader(), limit);
+            Screener screener = new Screener(layer, prefix.reader(), haste, limit);
             for (int set = from; set < to; set++) {
                 if (totals[set] < limit) {
                     int at = set * words;
@@ -78,20 +88,25 @@ public final class EdgeScreen {
         private final Layer layer;
         private final CostToGoTable table;
         private final PrefixBound.Reader prefix;
+        private final @Nullable HasteCheck haste;
         private final long limit;
         private final int[] times = new int[shop.machines];
         private int earliestEnd;
 
-        Screener(Layer layer, PrefixBound.Reader prefix, long limit) {
+        Screener(Layer layer, PrefixBound.Reader prefix, Optional<PricedSets> bound, long limit) {
             this.layer = layer;
             this.prefix = prefix;
             this.limit = limit;
             table = Objects.requireNonNull(layer.table);
+            haste = bound.map(some -> new HasteCheck(shop, some)).orElse(null);
         }
 
         void strikeOut(int set, long[] sets, long[] lastJobs) {
             prefix.open(sets, set * words);
             prefix.floor(times);
+            if (haste != null) {
+                haste.open(sets, set * words);
+            }
             earliestEnd = times[shop.machines - 1];
             for (int word = 0; word < words; word++) {
                 long kept = lastJobs[set * words + word];
@@ -116,8 +131,14 @@ public final class EdgeScreen {
                 return false;
             }
             prefix.floorWithout(job, times);
-            spent += shop.append(job, times, 0, times);
-            return spent < slack && spent + table.bound(set, times) < limit;
+            long own = shop.append(job, times, 0, times);
+            if (spent + own >= slack) {
+                return false;
+            }
+            long toGo = Branchless.max(layer.costToGo[set], table.bound(set, times));
+            return haste == null
+                    ? spent + own + toGo < limit
+                    : haste.allowsLast(table, set, job, times, spent, toGo, limit);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.tardiness.lattice;
 
+import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.shop.Branchless;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,14 @@ public final class Layer {
     public long costToGoAfter(int set, int[] times) {
         CostToGoTable sharper = table;
         return sharper == null ? costToGo[set] : Branchless.max(costToGo[set], sharper.bound(set, times));
+    }
+
+    /** The same if the last machine is. It is 0 for a set that is ruled out. */
+    public long costToGoAfterTheLast(int set, int time) {
+        CostToGoTable sharper = table;
+        return sharper == null || costToGo[set] == FlatShop.DEAD
+                ? 0
+                : Math.max(costToGo[set], sharper.boundOfTheLast(set, time));
     }
 
     void dropTable(MemoryBudget memory) {

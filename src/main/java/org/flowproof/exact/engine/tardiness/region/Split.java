@@ -19,8 +19,8 @@ import org.flowproof.shop.Schedule;
 public final class Split {
     private static final long OPERATIONS_TO_TIME = 20_000_000;
     private static final int MOST_JOBS_ASKED = 14;
-    /** With more jobs a lattice holds few of all sets, and most of those have either all asked jobs or none. */
-    private static final int MOST_JOBS_FOR_PRECEDENCES = 25;
+    /** With more, the widest layers and most states have about two fifths of the jobs, and not three. Version 3 knows that. */
+    private static final int FEW_JOBS = 25;
 
     private Split() {}
 
@@ -35,9 +35,11 @@ public final class Split {
         if (OneMachineRules.applyTo(new FlatShop(PlainProblem.of(instance)))) {
             return part == 0 ? List.of(Region.ALL) : List.of();
         }
-        return instance.jobCount() <= MOST_JOBS_FOR_PRECEDENCES
-                ? byPrecedences(instance, part, parts)
-                : byPositions(instance, part, parts);
+        int jobs = instance.jobCount();
+        if (jobs <= FEW_JOBS) {
+            return byPrecedences(instance, widestLayer(jobs), part, parts);
+        }
+        return version == 2 ? byPositions(instance, part, parts) : byPrecedences(instance, jobs * 2 / 5, part, parts);
     }
 
     /**
@@ -45,7 +47,7 @@ public final class Split {
      * That rules out sets in all wide layers, where a question about a position divides only one. Each part gets at most
      * one answer, since two would repeat each other's work.
      */
-    private static List<Region> byPrecedences(Instance instance, int part, int parts) {
+    private static List<Region> byPrecedences(Instance instance, int widest, int part, int parts) {
         int jobs = instance.jobCount();
         int count = 1;
         int early = 0;
@@ -57,7 +59,7 @@ public final class Split {
                 }
             }
         }
-        int from = Math.min(jobs - count, Math.max(0, widestLayer(jobs) - count / 2));
+        int from = Math.min(jobs - count, Math.max(0, widest - count / 2));
         int[] asked = Arrays.copyOfRange(fairOrder(instance), from, from + count);
         int[] choices = choices(count, early);
         return part < choices.length ? List.of(new Region(List.of(), precedences(asked, choices[part]), 0)) : List.of();

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkPricer {
     private static final int PATIENCE = 20;
     /** The work that is due, for each run that there could be, before a network is worth building. */
-    private static final long FIRST_WORK_OF_A_RUN = 200;
+    private static final long FIRST_WORK_OF_A_RUN = 50;
 
     private static final long MOST_ARCS = 1L << 28;
 
@@ -83,10 +83,12 @@ public final class NetworkPricer {
     private void build(MachinePrices start) {
         bestPrices = IntStream.range(0, shop.jobs).mapToLong(start::price).toArray();
         steps.restartAt(bestPrices);
-        FirstArcs arcs = new FirstArcs(shop, bestPrices, mostLessPrices(), workers::poll);
-        if (Math.max(arcs.runCount(), arcs.arcCount()) < MOST_ARCS
-                && memory.trySpare(TimeNetwork.bytes(arcs.runCount(), arcs.arcCount()))) {
-            network = new TimeNetwork(shop, arcs, workers::poll);
+        try (FirstArcs arcs = new FirstArcs(shop, bestPrices, mostLessPrices(), workers, memory)) {
+            if (arcs.find(workers)
+                    && Math.max(arcs.runCount(), arcs.arcCount()) < MOST_ARCS
+                    && memory.trySpare(TimeNetwork.bytes(arcs.runCount(), arcs.arcCount()))) {
+                network = new TimeNetwork(shop, arcs, workers::poll);
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.exact.engine.shared.ProofTask;
@@ -61,27 +62,86 @@ class PrefixBoundTest {
     @ParameterizedTest
     @ValueSource(ints = {6, 4096})
     void slotPricesWithTheExcessOfTheStartHoldForEverySetWhateverTheWidth(int width) {
-        int[] raised = {0};
-        assertHolds(context -> {
+        assertHolds(context -> pricedSets(context, 0, width).over(new LoadBound(context.shop, List.of())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 40, 4096})
+    void noOrderLeavesTheShopSoonerThanItsHasteAllows(int width) {
+        int sharp = 0;
+        for (int seed = 0; seed < Integer.getInteger("flowproof.seeds", 200); seed++) {
+            Instance instance = RandomInstances.awkward(seed, 6);
+            SearchContext context = Rig.context(instance, seed % 3 == 0 ? Rig.COARSE : Rig.PRICED);
             CoarseShop shop = context.shop;
-            SlotRelaxation slots =
-                    new SlotRelaxation(shop, context.incumbent.schedule().order());
-            slots.steer(job -> job == shop.horizon % 7 ? 0.3 : 1, 60, 1, context.workers);
-            long[] totals = slots.leastTotals(context.workers);
-            try (Workers three = new Workers(3, 1, () -> {})) {
-                long[] excess = new StartExcess(shop, slots, totals, three)
+            PricedSets bound =
+                    pricedSets(context, (seed % 5) * (double) shop.exact.totalWeight * (double) shop.tick / 3, width);
+            PricedSets.SetReader reader = bound.new SetReader();
+            boolean[] met = {false};
+            BruteForce.forEachSchedule(instance, schedule -> {
+                long before = 0;
+                int left = 0;
+                for (Rig.Prefix prefix : Rig.Prefix.allOf(schedule, shop).toList()) {
+                    reader.open(prefix.set(), 0);
+                    long without = bound.costBy(reader.valueWithout(prefix.last()), left);
+                    left = prefix.ticks()[shop.machines - 1];
+                    long whole = bound.costBy(reader.value(), left);
+                    assertThat(without <= before && whole <= prefix.cost())
+                            .as("%s: %s", instance, schedule)
+                            .isTrue();
+                    met[0] |= whole > prefix.cost() / 10 * 9;
+                    before = prefix.cost();
+                }
+            });
+            sharp += met[0] ? 1 : 0;
+        }
+        assertThat(sharp).isGreaterThan(40);
+    }
+
+    /** After a few turns of prices and searches, on three threads. */
+    private static PricedSets pricedSets(SearchContext context, double hasteOfATick, int width) {
+        CoarseShop shop = context.shop;
+        SlotRelaxation slots =
+                new SlotRelaxation(shop, context.incumbent.schedule().order());
+        long haste = slots.toPrice(hasteOfATick);
+        slots.steerAfresh(job -> 1, 1 + shop.horizon % 3, 10, context.workers);
+        PricedSets bound = null;
+        try (Workers three = new Workers(3, 1, () -> {})) {
+            for (int turn = 0; turn <= shop.horizon % 4; turn++) {
+                slots.steer(job -> job == shop.horizon % 7 ? 0.3 : 1, 8, context.workers);
+                JobTotals totals = slots.leastTotals(1 + shop.horizon % 5 / 3, context.workers);
+                StartExcess.Found excess = new StartExcess(shop, slots, totals, haste, three)
                         .search(
                                 width,
-                                shop.jobs - shop.horizon % 2,
-                                context.incumbent.cost(),
+                                Math.max(0, shop.jobs - shop.horizon % 3),
+                                Long.MAX_VALUE,
                                 context.memory,
                                 context.scheduler);
-                raised[0] += excess[shop.jobs] > excess[1] ? 1 : 0;
-                return new SlotPriceBound(new FixedPoint(shop), totals, excess, slots.addUpPrices())
-                        .over(new LoadBound(shop, List.of()));
+                bound = new PricedSets(shop, haste, totals.least, excess, slots.priceOfAllTime());
             }
-        });
-        assertThat(raised[0]).isGreaterThan(20);
+        }
+        return bound;
+    }
+
+    @Test
+    void pricesThatAllowForTheStartsCloseMuchOfWhatOthersLeave() {
+        Instance instance = new Generator(18, 10, 0.7, 0.5, 0.05).generate(1001);
+        long optimum =
+                new TunedEngine().solve(instance, SolveOptions.defaults()).lowerBound();
+        CoarseShop shop = new CoarseShop(new FlatShop(PlainProblem.of(instance)), 512);
+        SlotRelaxation slots =
+                new SlotRelaxation(shop, Schedule.asListed(instance).order());
+        try (ProofTask task =
+                Rig.task(instance, Tuning.DEFAULT, SolveOptions.defaults().withThreads(1))) {
+            StartBound starts = new StartBound(shop, slots, task);
+            slots.steerAfresh(job -> 1, 3, 60, task.workers);
+            starts.raise(500);
+            long first = starts.bound();
+            for (int turn = 0; turn < 15; turn++) {
+                slots.steer(job -> 1, 8, task.workers);
+                starts.raise(500);
+            }
+            assertThat(starts.bound()).isBetween(first + (optimum - first) / 4, optimum);
+        }
     }
 
     @Test
@@ -95,7 +155,7 @@ class PrefixBoundTest {
                     new SlotRelaxation(shop, Schedule.asListed(instance).order());
             try (ProofTask task =
                     Rig.task(instance, Tuning.DEFAULT, SolveOptions.defaults().withThreads(1 + seed % 3))) {
-                slots.steer(job -> 1, 40, 1, task.workers);
+                slots.steer(job -> 1, 40, task.workers);
                 StartBound starts = new StartBound(shop, slots, task);
                 starts.raise(0);
                 long priced = starts.bound();
@@ -104,8 +164,10 @@ class PrefixBoundTest {
                 }
                 passed += starts.bound() > priced ? 1 : 0;
                 if (seed % 30 == 0) {
-                    starts.improve(6000 * slots.stepWork());
-                    assertThat(slots.hasConverged()).isTrue();
+                    while (starts.canGoOn()) {
+                        starts.improve(100 * slots.stepWork());
+                    }
+                    assertThat(starts.hasSettled()).isTrue();
                 }
                 assertThat(task.incumbent.bound())
                         .as("%s", instance)
@@ -128,24 +190,25 @@ class PrefixBoundTest {
             try (ProofTask task =
                     Rig.task(instance, Tuning.DEFAULT, SolveOptions.defaults().withThreads(2))) {
                 Workers workers = task.workers;
-                slots.steer(job -> 1, 30, 1, workers);
-                long[] totals = slots.leastTotals(workers);
+                slots.steer(job -> 1, 30, workers);
+                JobTotals totals = slots.leastTotals(workers);
                 long least = Long.MAX_VALUE;
                 for (int first = 0; first < shop.jobs; first++) {
                     for (int second = 0; second < shop.jobs; second++) {
                         int[] free = new int[shop.machines];
                         long excess = scale.of(shop.append(first, free, 0, free))
                                 + scale.of(shop.append(second, free, 0, free))
-                                - totals[first]
-                                - totals[second];
+                                - totals.least[first]
+                                - totals.least[second];
                         for (int machine = 0; machine < free.length; machine++) {
                             excess += slots.priceUntil(machine, free[machine]);
                         }
                         least = first == second ? least : Math.min(least, excess);
                     }
                 }
-                long[] found = new StartExcess(shop, slots, totals, workers)
-                        .search(40_000, 2, 1 << 30, task.memory, task.scheduler);
+                long[] found = new StartExcess(shop, slots, totals, 0, workers)
+                        .search(40_000, 2, Long.MAX_VALUE, task.memory, task.scheduler)
+                        .least();
                 assertThat(found[2]).as("%s", instance.name()).isEqualTo(least);
             }
         }
@@ -177,8 +240,11 @@ class PrefixBoundTest {
                     context.shop, context.incumbent.schedule().order());
             long best = 0;
             for (int step = 0; step < 150; step++) {
-                slots.step(context.workers);
                 if (step % 10 == 9) {
+                    if (step % 30 == 29) {
+                        slots.sharpen();
+                    }
+                    slots.steer(job -> 1, 10, context.workers);
                     long everyWait = pricedBound(slots, 1, context);
                     assertThat(pricedBound(slots, 2 + step / 10, context))
                             .as("%s", instance)
@@ -243,7 +309,8 @@ class PrefixBoundTest {
     }
 
     private static long pricedBound(SlotRelaxation slots, int stride, SearchContext context) {
-        long totals = Arrays.stream(slots.leastTotals(stride, context.workers)).sum();
-        return new FixedPoint(context.shop).toBound(totals - slots.addUpPrices());
+        long totals =
+                Arrays.stream(slots.leastTotals(stride, context.workers).least).sum();
+        return new FixedPoint(context.shop).toBound(totals - slots.priceOfAllTime());
     }
 }

@@ -13,6 +13,8 @@ import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.TunedEngine;
 import org.flowproof.exact.engine.shared.JobSets;
+import org.flowproof.exact.engine.shared.MemoryBudget;
+import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.exact.engine.tardiness.Rig;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
 import org.flowproof.exact.engine.tardiness.bound.FixedPoint;
@@ -44,9 +46,7 @@ class TimeNetworkTest {
             for (int round = 0; round < 4; round++) {
                 prices = random.longs(6, -1, 2 + scale.of(optimum) / 3).toArray();
                 long most = scale.of(optimum) - Arrays.stream(prices).sum();
-                network = round == 0
-                        ? new TimeNetwork(shop, new FirstArcs(shop, prices, most, () -> {}), () -> {})
-                        : network;
+                network = round == 0 ? networkOf(shop, prices, most) : network;
                 assertThat(network.sweep(prices, () -> {})).as("%s", instance).isLessThanOrEqualTo(most);
                 network.keepPathsUpTo(most, prices, () -> {});
             }
@@ -60,6 +60,15 @@ class TimeNetworkTest {
             sharp += survivors[0] < survivors[1] ? 1 : 0;
         }
         assertThat(sharp).isGreaterThan(300);
+    }
+
+    private static TimeNetwork networkOf(CoarseShop shop, long[] prices, long most) {
+        try (Workers workers = new Workers(2, 1, () -> {});
+                MemoryBudget memory = new MemoryBudget(1 << 28);
+                FirstArcs arcs = new FirstArcs(shop, prices, most, workers, memory)) {
+            assertThat(arcs.find(workers)).isTrue();
+            return new TimeNetwork(shop, arcs, () -> {});
+        }
     }
 
     private static boolean survives(Schedule schedule, PrefixBound.Reader reader, CoarseShop shop) {
