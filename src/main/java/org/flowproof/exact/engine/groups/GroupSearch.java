@@ -8,10 +8,12 @@ import org.flowproof.exact.engine.shared.Checkpoint;
 import org.flowproof.exact.engine.shared.EnginePart;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Incumbent;
+import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.exact.engine.shared.ProofSearch;
 import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.tardiness.RegionSearch;
 import org.flowproof.exact.engine.tardiness.RoundShares;
+import org.flowproof.exact.engine.tardiness.bound.GroupChain;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.shop.PlainProblem;
 import org.flowproof.shop.Schedule;
@@ -27,7 +29,6 @@ public final class GroupSearch implements ProofSearch {
     private static final long FIRST_TURN = 400;
 
     private static final int MOST_GROUPS_TO_TRY = 24;
-    private static final int MOST_ROUND_SHARE = 4;
 
     private final ProofTask task;
     private final Tuning tuning;
@@ -39,6 +40,7 @@ public final class GroupSearch implements ProofSearch {
     private final AtomicLong work = new AtomicLong();
     private volatile List<JobGroup> groups;
     private @Nullable RoundShares rounds;
+    private @Nullable GroupChain chain;
 
     /** The parts that have last improved a group. */
     private EnginePart scheduleBy = EnginePart.START;
@@ -95,27 +97,58 @@ public final class GroupSearch implements ProofSearch {
     @Override
     public void run() {
         publish();
+        List<JobGroup> first = groups;
         for (boolean goesOn = true; goesOn; ) {
             long before = work.get();
             goesOn = searchOpenGroups();
             publish();
             task.workers.poll();
             int count = groups.size();
+            boolean isMerged = groups.size() < first.size();
+            long unproved = groups.stream().filter(group -> !group.isProved()).count();
             groups = Grouping.mergeNeighbours(shop, groups, firstCap);
             if (meeting && groups.size() > 1 && tuning.isLarge(shop.jobs)) {
-                rounds = rounds == null
-                        ? new RoundShares(RegionSearch.coarse(shop, tuning), task, tuning, true)
-                        : rounds;
-                // The more groups are open, the less likely is a proof, and the more the schedule counts.
-                long open = groups.stream().filter(group -> !group.isProved()).count();
-                rounds.spend(Math.max(1, Math.min(MOST_ROUND_SHARE, open - 1)) * (work.get() - before));
-                // Groups whose optima cannot add up to the bound that is known are of no use.
-                if (groups.stream().mapToLong(JobGroup::cost).sum() < incumbent.bound()) {
-                    groups = List.of(JobGroup.merged(groups, firstCap));
-                }
+                rounds = rounds == null ? newRounds(first) : rounds;
+                spendOn(rounds, work.get() - before, unproved > 1 && isMerged);
             }
             goesOn |= groups.size() < count;
         }
+    }
+
+    /**
+     * With several groups that have outlasted a turn, the chain gets further than their next turns would. So the rounds go on alone
+     * while it can. Groups whose optima cannot add up to the bound that is known then are of no use, and become one.
+     */
+    private void spendOn(RoundShares shares, long amount, boolean groupsAreHard) {
+        shares.spend(amount);
+        while (chain != null && (groupsAreHard || fallShort()) && chain.leads() && chain.canWiden()) {
+            shares.spend(amount + FIRST_TURN * tuning.chunkWork());
+            task.workers.poll();
+            saveIfDue();
+        }
+        if (fallShort()) {
+            groups = List.of(JobGroup.merged(groups, firstCap));
+        }
+    }
+
+    private boolean fallShort() {
+        return groups.stream().mapToLong(JobGroup::cost).sum() < incumbent.bound();
+    }
+
+    /** The chain takes the groups as they were before any was merged. */
+    private RoundShares newRounds(List<JobGroup> first) {
+        if (task.runs(EnginePart.GROUP_CHAIN)
+                && shop.hasReleases
+                && first.stream().allMatch(group -> group.order().length <= JobSets.BITS || group.cost() == 0)) {
+            List<GroupChain.ChainedGroup> chained = first.stream()
+                    .map(group -> new GroupChain.ChainedGroup(group.order(), group.bound()))
+                    .toList();
+            GroupChain own = new GroupChain(shop, chained, task, tuning.ticksPerOperation(), tuning.chunkWork());
+            task.scheduler.addToRounds(
+                    EnginePart.GROUP_CHAIN, (round, left) -> own.leads() ? round / 8 * 5 : round / 16, own::pass);
+            chain = own;
+        }
+        return new RoundShares(RegionSearch.coarse(shop, tuning), task, tuning, true);
     }
 
     /** Returns false if there was none that memory could hold. */

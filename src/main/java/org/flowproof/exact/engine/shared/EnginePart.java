@@ -45,6 +45,7 @@ public enum EnginePart {
 
     SLOT_PRICES(Purpose.BOUND, textbook(SUM)),
     REAL_STARTS(Purpose.BOUND, textbook(SUM)),
+    GROUP_CHAIN(Purpose.BOUND, only(SUM, SEVERAL_MACHINES, RELEASE_DATES)),
     POSITIONAL(Purpose.BOUND, textbook(SUM)),
     LARGEST_LATENESS(Purpose.BOUND, textbook(SUM)),
     REFINEMENT(Purpose.BOUND, textbook(SUM)),

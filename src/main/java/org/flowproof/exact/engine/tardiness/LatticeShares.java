@@ -177,7 +177,7 @@ final class LatticeShares {
 
     /** Fits the slot prices to the sets below a layer's, on which the search is about to do this much work. */
     void priceLayer(long[] sets, int size, long comingWork) {
-        if (!bounds.needNoSlotPrices()) {
+        if (pricesLayers()) {
             scheduler.runBeside(
                     EnginePart.LAYER_PRICES,
                     () -> slotPrices.fitCost(sets, size, forBounds(comingWork, LAYER_PRICE_SHARE)));
@@ -186,11 +186,17 @@ final class LatticeShares {
 
     /** The same for the bound on haste. */
     void priceHaste(long[] sets, int size, Layer layer, long comingWork) {
-        if (!bounds.needNoSlotPrices()) {
+        if (pricesLayers()) {
             long work = forBounds(comingWork, HASTE_SHARE);
             scheduler.runBeside(
                     EnginePart.HASTE, () -> slotPrices.fitHaste(sets, size, layer::costToGoAfterTheLast, work));
         }
+    }
+
+    /** With many jobs a lattice gets nowhere near the sets that such prices would rule out. */
+    private boolean pricesLayers() {
+        return !bounds.needNoSlotPrices()
+                && !(large && shop.jobs > 2 * Math.max(tuning.proofFirstJobs(), FEWEST_JOBS_FOR_BEAMS));
     }
 
     Optional<PricedSets> hasteBound() {

@@ -35,6 +35,7 @@ public final class RoundShares {
     private @Nullable PositionalBound positions;
     private @Nullable LatenessBound lateness;
     private @Nullable BeamSeries beams;
+    private long forPositions;
     private boolean hasBounds;
     private boolean hasBeams;
     private long bestOfBeams = Long.MAX_VALUE;
@@ -52,19 +53,20 @@ public final class RoundShares {
                     takingAll(work -> lateness().improve(work)));
             scheduler.addToRounds(
                     EnginePart.POSITIONAL,
-                    (round, left) -> positionalShare(forBounds(round, left)),
+                    (round, left) -> forPositions = positionalShare(forBounds(round, left)),
                     takingAll(work ->
                             incumbent.raiseBound(requireNonNull(positions).improve(work, task.workers))));
             scheduler.addToRounds(
                     EnginePart.SLOT_PRICES,
-                    (round, left) -> slotsGoOn() ? forBounds(round, left) : 0,
+                    (round, left) ->
+                            slotsGoOn() ? Math.max(0, forBounds(round, left + forPositions) - forPositions) : 0,
                     takingAll(work -> requireNonNull(slots).improve(work)));
         }
         ParallelGreedy greedy =
                 new ParallelGreedy(shop, task, tuning, new SplittableRandom(task.options.seed()).nextLong());
         scheduler.addToRounds(
                 EnginePart.WINDOW_ANNEALING,
-                (round, left) -> shop.exact.hasReleases ? left / 8 * 7 : shop.machines > 1 ? left / 4 : 0,
+                (round, left) -> shop.exact.hasReleases ? left / 8 * 7 : 0,
                 takingAll(greedy::anneal));
         scheduler.addToRounds(EnginePart.BEAM, (round, left) -> beamsLead() ? left / 4 * 3 : left / 4, this::runBeams);
         scheduler.addToRounds(greedy.part, (round, left) -> left, takingAll(greedy::run));
@@ -90,7 +92,7 @@ public final class RoundShares {
         boolean behind = slots != null
                 && slots.hasSettled()
                 && incumbent.bound() - bound() > (incumbent.cost() - incumbent.bound()) / 4;
-        return behind ? round / 16 : left - round / 2;
+        return behind || left < round / 2 ? round / 16 : left - round / 2;
     }
 
     private LatenessBound lateness() {
@@ -134,6 +136,12 @@ public final class RoundShares {
         }
         long bySlots = slots == null ? 0 : slots.bound();
         // A bound of 0 may only mean that its first result is still to come.
+        if (hasRival
+                && requireNonNull(slots).hasSettled()
+                && Math.abs(positions.bound() - bySlots) < (incumbent.cost() - bySlots) / 4) {
+            // Settled prices gain little more, and the positional bound may yet pass them.
+            return work / 4 * 3;
+        }
         return positions.bound() < bySlots ? work / 8 : !hasRival ? work : bySlots == 0 ? work / 2 : work / 8 * 7;
     }
 

@@ -27,7 +27,7 @@ public final class PricedSets {
         this.haste = haste;
         this.excess = excess;
         this.allPrices = allPrices;
-        this.totals = StartExcess.withHaste(totals, haste, shop);
+        this.totals = StartLayers.withHaste(totals, haste, shop);
         scale = new FixedPoint(shop);
         sums = new SetFold(this.totals, 1, false);
     }

@@ -38,6 +38,7 @@ public final class SlotRelaxation {
     private BoundedAscent ascent;
     private StartMix starts;
     private int wantedSlots = FIRST_SLOTS;
+    private int stage;
     private double softness;
 
     /** These two are by machine, then slot: the whole price of a tick, and the price of all time before. */
@@ -104,7 +105,11 @@ public final class SlotRelaxation {
     /** Goes on to the next stage. */
     void sharpen() {
         softness /= SHARPENING;
-        wantedSlots = Math.min(mostSlots(shop), 2 * wantedSlots);
+        // Release dates make prices change fast, and on one machine slots are cheap. Elsewhere more of them mostly cost
+        // steps.
+        boolean doubles = shop.exact.hasReleases || machines == 1 || stage % 4 == 0;
+        stage++;
+        wantedSlots = Math.min(mostSlots(shop), doubles ? 2 * wantedSlots : wantedSlots);
         SlotGrid coarser = grid;
         grid = new SlotGrid(shop, pricedUntil, wantedSlots);
         if (grid.bits < coarser.bits) {
@@ -173,12 +178,12 @@ public final class SlotRelaxation {
         return priceOfFirst(machine, Math.max(0, time - grid.origin[machine]));
     }
 
-    /** The same by machine and then time, with so much more for each tick of the last machine. */
-    long[][] pricesUntil(long haste) {
-        long[][] prices = new long[machines][shop.horizon + 1];
+    /** The same by machine and then time up to the latest, with so much more for each tick of the last machine. */
+    long[][] pricesUntil(int latest, long haste) {
+        long[][] prices = new long[machines][latest + 1];
         for (int machine = 0; machine < machines; machine++) {
             long rate = machine == machines - 1 ? haste : 0;
-            for (int time = 0; time <= shop.horizon; time++) {
+            for (int time = 0; time <= latest; time++) {
                 prices[machine][time] = priceUntil(machine, time) + rate * time;
             }
         }

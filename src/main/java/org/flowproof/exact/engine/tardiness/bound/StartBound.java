@@ -9,8 +9,10 @@ import org.flowproof.exact.engine.shared.ProofTask;
  * real start, so it costs at least the prices' bound plus the least excess. The prices and ever wider searches for starts take turns.
  */
 public final class StartBound {
-    /** The turns after which the prices go on to their next stage, and after the last of which they have about settled. */
-    private static final int[] STAGE_ENDS = {4, 8, 14, 24, 40};
+    /** The turns after which the prices go on to their next stage, and those after which they have about settled. */
+    private static final int[] STAGE_ENDS = {4, 10, 20, 36, 100};
+
+    private static final int SETTLING = 60;
 
     private static final int STEPS_OF_A_TURN = 12;
 
@@ -46,7 +48,7 @@ public final class StartBound {
 
     /** Whether little more is to be had from the prices alone. */
     public boolean hasSettled() {
-        return turns >= STAGE_ENDS[STAGE_ENDS.length - 1];
+        return turns >= SETTLING;
     }
 
     /** False once the prices have settled on the widest searches that there can be. */
@@ -62,11 +64,11 @@ public final class StartBound {
             pay(steps);
             sinceSearch += steps;
             boolean endsAStage = Arrays.binarySearch(STAGE_ENDS, ++turns) >= 0;
-            if (endsAStage || hasSettled() || sinceSearch >= slots.boundWork()) {
+            if (endsAStage || sinceSearch >= slots.boundWork()) {
                 sinceSearch = 0;
                 search();
             }
-            if (endsAStage && !hasSettled()) {
+            if (endsAStage) {
                 slots.sharpen();
             }
         }

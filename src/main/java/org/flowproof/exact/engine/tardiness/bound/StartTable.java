@@ -11,6 +11,9 @@ import org.flowproof.exact.engine.shared.JobSets;
  * jobs. A set that starts with the one costs no less than if it starts with the other, so the other's bound holds.
  */
 final class StartTable {
+    /** For a delay that no saving makes up for. */
+    static final long UNKNOWN_RATE = -1;
+
     private static final int SAMPLES = 256;
 
     /** A new start is compared with at most so many others. */
@@ -100,10 +103,10 @@ final class StartTable {
                     later = Math.max(later, lead);
                     earlier = Math.max(earlier, -lead);
                 }
-                if (excess[other] != DROPPED && net[other] + later * perTick <= itsNet) {
+                if (excess[other] != DROPPED && isWorthIt(later, perTick, itsNet - net[other])) {
                     return;
                 }
-                if (excess[other] == DROPPED || itsNet + earlier * perTick <= net[other]) {
+                if (excess[other] == DROPPED || isWorthIt(earlier, perTick, net[other] - itsNet)) {
                     excess[other] = DROPPED;
                     place = other;
                 }
@@ -116,6 +119,10 @@ final class StartTable {
         if (count == net.length) {
             lowerCeiling();
         }
+    }
+
+    private static boolean isWorthIt(int delay, long perTick, long saved) {
+        return perTick == UNKNOWN_RATE ? delay == 0 && saved >= 0 : delay * perTick <= saved;
     }
 
     private boolean hasJobs(int start, long[] set) {
