@@ -12,11 +12,11 @@ import org.flowproof.exact.engine.tardiness.lattice.Tuning;
  * where the tree takes from a moment to many minutes.
  */
 final class LayeredHandover implements SecondSearch {
-    /** The estimated nanoseconds of a usual proof, for each set of jobs and pair of machines. */
-    private static final double USUAL_WORK = 60;
+    /** The estimated nanoseconds of a usual proof, for each set of jobs and machine. */
+    private static final double USUAL_WORK = 500;
 
     /** It gives up after so many times that. */
-    private static final int PATIENCE = 8;
+    private static final int PATIENCE = 16;
 
     private static final int LEAST_CHUNKS = 1000;
 
@@ -31,7 +31,7 @@ final class LayeredHandover implements SecondSearch {
         this.task = task;
         this.tuning = tuning;
         int machines = task.instance.machineCount();
-        usual = Math.scalb(USUAL_WORK * machines * machines, task.instance.jobCount()) / tuning.boundEffort();
+        usual = Math.scalb(USUAL_WORK * machines, task.instance.jobCount()) / tuning.boundEffort();
         open = task.runs(EnginePart.TAIL_TABLE)
                 && task.portion.parts() == 1
                 && task.resumed().isEmpty();

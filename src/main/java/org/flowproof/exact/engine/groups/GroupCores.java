@@ -3,6 +3,7 @@ package org.flowproof.exact.engine.groups;
 import java.util.List;
 import org.flowproof.exact.Cutoff;
 import org.flowproof.exact.SolveOptions;
+import org.flowproof.exact.engine.shared.EnginePart;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.ProofTask;
@@ -30,6 +31,8 @@ public final class GroupCores {
                 ProofTask.Portion.WHOLE,
                 Tuning.DEFAULT.parts(),
                 Tuning.DEFAULT.chunkWork())) {
+            // A certificate needs the groups themselves, whatever else might prove the bound.
+            task.switchOff(EnginePart.GROUP_CHAIN);
             GroupSearch search = new GroupSearch(task, Tuning.DEFAULT);
             task.stopWhen(work -> search.groups().size() == 1 || JobGroup.boundOf(search.groups()) >= knownBound);
             task.run(search);

@@ -140,8 +140,8 @@ public final class MakespanSearch implements ProofSearch {
         scheduler.addToRounds(
                 EnginePart.TREE,
                 (work, left) -> {
-                    long forProof =
-                            !inReach ? work / 16 + 1 : shop.jobs > MOST_JOBS_FORESEEN ? work / 3 + 1 : work - work / 8;
+                    long whenInReach = shop.jobs > MOST_JOBS_FORESEEN ? work / 3 + 1 : work - work / 8;
+                    long forProof = inReach ? whenInReach : work / 16 + 1;
                     forSchedules = work - forProof - forBound.applyAsLong(work);
                     return forProof;
                 },

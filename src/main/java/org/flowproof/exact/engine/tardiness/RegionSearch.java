@@ -29,7 +29,6 @@ import org.flowproof.shop.PlainProblem;
 public final class RegionSearch implements ProofSearch {
     private static final int UNLIMITED = Integer.MAX_VALUE;
     private static final int WIDENING = 3;
-
     /** Within reach, the first round is wide enough for any proof of about a minute. */
     private static final long FIRST_LAYER_WORK = 400_000_000;
 

@@ -65,9 +65,7 @@ public final class RoundShares {
         ParallelGreedy greedy =
                 new ParallelGreedy(shop, task, tuning, new SplittableRandom(task.options.seed()).nextLong());
         scheduler.addToRounds(
-                EnginePart.WINDOW_ANNEALING,
-                (round, left) -> shop.exact.hasReleases ? left / 8 * 7 : 0,
-                takingAll(greedy::anneal));
+                EnginePart.WINDOW_ANNEALING, (round, left) -> annealingShare(left), takingAll(greedy::anneal));
         scheduler.addToRounds(EnginePart.BEAM, (round, left) -> beamsLead() ? left / 4 * 3 : left / 4, this::runBeams);
         scheduler.addToRounds(greedy.part, (round, left) -> left, takingAll(greedy::run));
     }
@@ -135,14 +133,23 @@ public final class RoundShares {
             return 0;
         }
         long bySlots = slots == null ? 0 : slots.bound();
-        // A bound of 0 may only mean that its first result is still to come.
+
         if (hasRival
                 && requireNonNull(slots).hasSettled()
                 && Math.abs(positions.bound() - bySlots) < (incumbent.cost() - bySlots) / 4) {
             // Settled prices gain little more, and the positional bound may yet pass them.
             return work / 4 * 3;
         }
+        // A bound of 0 may only mean that its first result is still to come.
         return positions.bound() < bySlots ? work / 8 : !hasRival ? work : bySlots == 0 ? work / 2 : work / 8 * 7;
+    }
+
+    /** Without release dates it is behind the beams and iterated greedy. */
+    private long annealingShare(long left) {
+        if (!shop.exact.hasReleases) {
+            return 0;
+        }
+        return incumbent.scheduleBy() == EnginePart.BEAM ? left / 3 : left / 8 * 7;
     }
 
     /** Beams get most of the work while they come near the best schedule. */
