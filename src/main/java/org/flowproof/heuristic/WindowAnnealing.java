@@ -72,7 +72,8 @@ public final class WindowAnnealing {
             double temperature =
                     HOT * random.nextDouble(0.7, 1.4) * open(best.get().order(), first, size);
             long start = work;
-            long length = Math.min(allWork, (long) (random.nextDouble(0.4, 1.6) * MOVES_A_JOB) * size * runWork(8));
+            long moves = size * random.nextLong(MOVES_A_JOB * 2L / 5, MOVES_A_JOB * 8L / 5);
+            long length = Math.min(allWork, moves * runWork(8));
             for (int stage = 1; stage <= STAGES; stage++) {
                 cool(first, size, temperature, start + length * stage / STAGES, poll);
                 temperature /= StrictMath.pow(COOLING, 1.0 / STAGES);
@@ -121,11 +122,11 @@ public final class WindowAnnealing {
     /** The first and the last job of a stretch trade places, or a few jobs go from one end of it to the other. */
     private void tryMove(int first, int size, long allowed) {
         long bits = random.nextLong();
-        int reach = (bits & 63) == 0 ? size : (int) (USUAL_REACH * (bits >> 6 & 255) >> 8);
-        int length = Math.min(size, 2 + (int) (reach * (bits >> 14 & 255) >> 8));
-        int from = first + (int) ((size - length + 1) * (bits >> 22 & 0xffff) >> 16);
-        int kind = (int) (3 * (bits >> 38 & 255) >> 8);
-        int block = (bits >> 46 & 3) == 0 ? Math.min(length - 1, 2 + (int) (bits >> 48 & 1)) : 1;
+        int reach = (bits & 63) == 0 ? size : below(USUAL_REACH, bits >> 6);
+        int length = Math.min(size, 2 + below(reach, bits >> 16));
+        int from = first + below(size - length + 1, bits >> 26);
+        int kind = below(3, bits >> 36);
+        int block = below(4, bits >> 46) == 0 ? Math.min(length - 1, 2 + (int) (bits >>> 63)) : 1;
         int shift = kind == 0 ? 0 : kind == 1 ? block : length - block;
         for (int at = 0; at < length; at++) {
             moved[from + at] = order[from + at + shift - (at + shift < length ? 0 : length)];
@@ -140,6 +141,11 @@ public final class WindowAnnealing {
         if ((double) (table.release[moved[from]] - idleFrom) <= 3 * meanTime) {
             makeIfAllowed(from, from + length, allowed);
         }
+    }
+
+    /** A draw from the lowest ten bits. */
+    private static int below(int count, long bits) {
+        return (int) ((count * (bits & 1023)) >> 10);
     }
 
     private void makeIfAllowed(int from, int to, long allowed) {

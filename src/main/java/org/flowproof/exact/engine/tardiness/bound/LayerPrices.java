@@ -27,7 +27,7 @@ final class LayerPrices {
     /** Adds work to its due, and says whether that pays for a fit to sets of this size. */
     boolean isDueAfter(long work, int size) {
         owed += work;
-        return owed >= 2 * turnsFor(size) * (turnWork() + NARROWEST * StartExcess.work(shop));
+        return owed >= 2L * turnsFor(size) * (turnWork() + NARROWEST * StartExcess.work(shop));
     }
 
     private int turnsFor(int size) {

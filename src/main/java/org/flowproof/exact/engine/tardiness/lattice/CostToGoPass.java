@@ -91,6 +91,7 @@ public final class CostToGoPass {
         private final RowKernels kernels;
 
         /** Keeps the compiler from dropping the reads. */
+        @SuppressWarnings("UnusedVariable")
         long fetched;
 
         private final EdgeStep step = new EdgeStep(machines, rowScale.timeShift, rowScale.ramps);

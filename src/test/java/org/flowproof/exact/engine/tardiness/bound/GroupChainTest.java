@@ -52,12 +52,12 @@ class GroupChainTest {
         int machines = 1 + random.nextInt(4);
         List<Job> jobs = new ArrayList<>();
         for (int job = 0; job < 8; job++) {
-            long release = job / size * size * (2L + seed % 4) + random.nextInt(1 + seed % 3);
+            long release = (job - job % size) * (2L + seed % 4) + random.nextInt(1 + seed % 3);
             jobs.add(new Job(
                     "j" + job,
                     random.longs(machines, 0, 10).toArray(),
                     release + random.nextInt(10 * machines),
-                    random.nextInt(3) * random.nextInt(1, 5),
+                    random.nextLong(3) * random.nextInt(1, 5),
                     release));
         }
         return new Instance("waves " + seed, jobs);
