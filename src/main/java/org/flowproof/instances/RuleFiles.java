@@ -27,7 +27,6 @@ import org.flowproof.instances.sheet.OfficeFile;
 import org.flowproof.instances.sheet.Workbook;
 import org.flowproof.instances.words.Label;
 import org.flowproof.instances.words.RuleWords;
-import org.flowproof.instances.words.Topic;
 import org.flowproof.shop.BadInputException;
 
 /** Finds the files that hold rules and no jobs, and the instances that each goes with. */
@@ -79,7 +78,7 @@ final class RuleFiles {
         List<RuleTable> all = tables(file, settings).toList();
         List<RuleTable> known = all.stream()
                 .filter(table -> table.kind().equals(Optional.of(RuleKind.SETUPS))
-                        || Label.of(table.title()).topic() == Topic.SETUP)
+                        || Label.of(table.title()).mentionsSetups())
                 .toList();
         if (all.isEmpty()) {
             throw Messages.fault(file.source, "it is empty, but --setups needs a table of set-up times");
@@ -177,8 +176,8 @@ final class RuleFiles {
                     .filter(name -> {
                         String other = name.substring(0, name.lastIndexOf('.'));
                         Label added = Label.of(other.replace(stem, " "));
-                        return (added.topic() == Topic.SETUP || added.is(RuleWords.MENTIONS_PRECEDENCE))
-                                && (other.contains(stem) || Label.of(stem).topic() != Topic.SETUP)
+                        return (added.mentionsSetups() || added.is(RuleWords.MENTIONS_PRECEDENCE))
+                                && (other.contains(stem) || !Label.of(stem).mentionsSetups())
                                 && words(stem).containsAll(words(other))
                                 && (other.contains(stem)
                                         || names.stream().noneMatch(third -> isNamedAfter(other, third)));

@@ -72,7 +72,7 @@ public final class NamedLists {
         if (name.is(RuleWords.FAMILY) || name.is(RuleWords.HARD_DEADLINE)) {
             return name.is(RuleWords.FAMILY) ? Role.FAMILY : Role.HARD_DEADLINE;
         }
-        Role role = name.topic() == Topic.SETUP ? Role.SETUP : name.role();
+        Role role = name.mentionsSetups() ? Role.SETUP : name.role();
         return name.key().length() > 2 && role != null && (role == Role.TIME || role == Role.SETUP || role.isJobData())
                 ? role
                 : null;

@@ -21,6 +21,7 @@ public final class Opening {
     static final Pattern JOB_COUNT = count("n|n?jobs|nj");
     static final Pattern MACHINE_COUNT = count("m|n?machines|nm|nmach");
     private static final Pattern LISTED = Pattern.compile("[\\d.,]+;|[\\d.]+, |[\\d.]+,[\\d.]+,");
+    private static final Pattern REMARK = Pattern.compile("\\s(#|//)\\s.*");
     private static final int LINES = 2000;
 
     private final List<String> lines;
@@ -30,8 +31,8 @@ public final class Opening {
 
     public Opening(String head) {
         lines = head.lines()
-                .map(line -> line.replace('\u00A0', ' ')
-                        .replaceFirst("\\s(#|//)\\s.*", "")
+                .map(line -> REMARK.matcher(line.replace('\u00A0', ' '))
+                        .replaceFirst("")
                         .strip())
                 .filter(line -> !Numbers.isComment(line) || line.matches("#[,;\t].*"))
                 .filter(line -> !words(line).isEmpty())

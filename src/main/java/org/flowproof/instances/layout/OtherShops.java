@@ -72,7 +72,7 @@ public final class OtherShops {
         try {
             OtherShops shops = new OtherShops(new Numbers(text, new Decimals(null, true), ""));
             return shops.numbers.captions.stream()
-                            .anyMatch(caption -> Label.of(caption.text()).topic() == Topic.SETUP)
+                            .anyMatch(caption -> Label.of(caption.text()).mentionsSetups())
                     ? shops.byCaption()
                     : shops.byCaption().or(shops::byShape);
         } catch (BadInputException notNumbers) {

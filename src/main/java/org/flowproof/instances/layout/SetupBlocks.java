@@ -18,7 +18,6 @@ import org.flowproof.instances.parse.Role;
 import org.flowproof.instances.rules.RuleTable;
 import org.flowproof.instances.rules.SetupTables;
 import org.flowproof.instances.words.Label;
-import org.flowproof.instances.words.Topic;
 import org.flowproof.shop.BadInputException;
 
 /** Set-up times in a file of numbers. They are cut out, so that the rest reads as an instance of any layout. */
@@ -84,8 +83,7 @@ final class SetupBlocks {
     }
 
     private static boolean opensSetups(Caption caption) {
-        return Label.of(caption.text()).topic() == Topic.SETUP
-                && !caption.text().matches("(?i).*\\b(end|no|without)\\b.*");
+        return Label.of(caption.text()).mentionsSetups() && !caption.text().matches("(?i).*\\b(end|no|without)\\b.*");
     }
 
     private static boolean isMachine(Caption caption) {

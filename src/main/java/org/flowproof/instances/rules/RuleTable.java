@@ -19,7 +19,6 @@ import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
 import org.flowproof.instances.words.Label;
 import org.flowproof.instances.words.RuleWords;
-import org.flowproof.instances.words.Topic;
 import org.flowproof.instances.words.Vocabulary;
 
 /** A sheet or file that may hold a rule and no jobs. Its first rows and its title tell which. */
@@ -73,7 +72,7 @@ public final class RuleTable {
         Label label = Label.of(text(row));
         return (row.filled() == 2 && row.firstText().endsWith(":"))
                 || (sheet.delimiter() == ' '
-                        && (Label.of(row.firstText()).topic() == Topic.SETUP
+                        && (Label.of(row.firstText()).mentionsSetups()
                                 || label.key().matches("(machine|stage|station) \\S+")));
     }
 
@@ -169,13 +168,13 @@ public final class RuleTable {
     }
 
     private boolean holdsSetups(List<Row> body) {
-        boolean called = isCalled(label -> label.topic() == Topic.SETUP);
+        boolean called = isCalled(label -> label.mentionsSetups());
         if (isCalled(label -> label.is(RuleWords.TRAVEL) || label.is(RuleWords.MONEY))
                 || column(RuleWords.TRAVEL) >= 0) {
             return false;
         }
         if (listsPairs() && header.filled() > 2) {
-            boolean timed = column(label -> label.topic() == Topic.SETUP) >= 0;
+            boolean timed = column(label -> label.mentionsSetups()) >= 0;
             boolean lettered = labels.get(column(RuleWords.TO)).key().length() == 1;
             return called
                     || timed
@@ -198,19 +197,19 @@ public final class RuleTable {
         Label corner = Label.of(header.firstText());
         if (isSquare(body)) {
             return called
-                    || corner.topic() == Topic.SETUP
+                    || corner.mentionsSetups()
                     || corner.key().matches("from.*|to from")
                     || hasZeroDiagonal(body, body.get(0).firstFilled() + 1);
         }
         // A sheet called Setup may as well hold a few settings.
         return sheet.delimiter() == 0
-                && Label.ofTitle(title).topic() == Topic.SETUP
+                && Label.ofTitle(title).mentionsSetups()
                 && head.stream().filter(row -> row.count(Cell::isNumber) > 1).count() > 1;
     }
 
     /** For a file that is no instance: whether only its name says that it holds set-ups. */
     public boolean isNamedAsSetups() {
-        return Label.ofTitle(title).topic() == Topic.SETUP
+        return Label.ofTitle(title).mentionsSetups()
                 && head.stream()
                                 .filter(row -> row.filled() > 2 && row.count(Cell::isValue) > 0)
                                 .count()

@@ -22,7 +22,6 @@ import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
 import org.flowproof.instances.words.Label;
 import org.flowproof.instances.words.RuleWords;
-import org.flowproof.instances.words.Topic;
 import org.flowproof.instances.words.Vocabulary;
 import org.flowproof.shop.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -208,7 +207,7 @@ final class SetupSheet {
         List<Integer> called = numeric.stream()
                 .filter(column -> {
                     Label label = table.labels.get(column);
-                    return label.topic() == Topic.SETUP || label.unit() != null || label.is(Vocabulary.MENTIONS_TIME);
+                    return label.mentionsSetups() || label.unit() != null || label.is(Vocabulary.MENTIONS_TIME);
                 })
                 .toList();
         List<Integer> times = called.isEmpty() ? numeric : called;

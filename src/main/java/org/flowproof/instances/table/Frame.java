@@ -12,7 +12,6 @@ import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.sheet.Sheet;
 import org.flowproof.instances.words.Label;
 import org.flowproof.instances.words.RuleWords;
-import org.flowproof.instances.words.Topic;
 
 /**
  * Where a sheet's table starts, found from its first rows.
@@ -139,7 +138,7 @@ record Frame(List<Label> labels, int top, int firstRow, List<Row> sample, int se
         for (int i = 1; i + 2 < body.size(); i++) {
             Row row = body.get(i);
             if (!Headers.hasValue(row)
-                    && Label.of(row.firstText()).topic() == Topic.SETUP
+                    && Label.of(row.firstText()).mentionsSetups()
                     && (Headers.hasValue(body.get(i + 2)) || (i + 3 < body.size() && Headers.hasValue(body.get(i + 3))))
                     && !row.isRemark()) {
                 return row.number();

@@ -10,7 +10,6 @@ import org.flowproof.instances.sheet.Cell;
 import org.flowproof.instances.sheet.Row;
 import org.flowproof.instances.words.Label;
 import org.flowproof.instances.words.RuleWords;
-import org.flowproof.instances.words.Topic;
 import org.flowproof.instances.words.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +92,7 @@ final class RuleColumns {
             String reason = "may hold " + likely.content();
             return columns.one(likely).isPresent() ? firm(Role.IGNORE, reason).answeredBy() : firm(likely, reason);
         }
-        if (label.topic() == Topic.SETUP && !label.is(RuleWords.MONEY)) {
+        if (label.mentionsSetups() && !label.is(RuleWords.MONEY)) {
             return column.isMostlyValues()
                     ? firm(Role.SETUP, "may hold set-up times, which a job needs whichever comes before it")
                     : firm(

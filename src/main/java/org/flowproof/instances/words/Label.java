@@ -27,6 +27,9 @@ public record Label(String text, String key, @Nullable TimeUnit unit) {
 
     private static final Pattern WORD_BREAK =
             Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+    private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern UNNAMED = Pattern.compile("^unnamed [1-9]\\d*$");
+    private static final Pattern SPACES = Pattern.compile(" +");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,6}");
 
     public static Label of(String text) {
@@ -36,7 +39,7 @@ public record Label(String text, String key, @Nullable TimeUnit unit) {
         }
         String plain = Vocabulary.withoutAccents(text.substring(0, Math.min(text.length(), LONGEST)));
         for (Matcher part : new Matcher[] {
-            BRACKETED.matcher(plain), LAST_WORD.matcher(plain.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "))
+            BRACKETED.matcher(plain), LAST_WORD.matcher(HUMP.matcher(plain).replaceAll(" "))
         }) {
             while (part.find()) {
                 TimeUnit unit = TimeUnit.named(part.group(1)).orElse(null);
@@ -49,7 +52,9 @@ public record Label(String text, String key, @Nullable TimeUnit unit) {
         }
         String key = key(plain);
         return new Label(
-                text, key.isEmpty() && text.contains("#") ? "#" : key.replaceFirst("^unnamed [1-9]\\d*$", ""), null);
+                text,
+                key.isEmpty() && text.contains("#") ? "#" : UNNAMED.matcher(key).replaceFirst(""),
+                null);
     }
 
     /** For the name of a sheet or a file, in which a word such as Hours is no unit. */
@@ -59,11 +64,8 @@ public record Label(String text, String key, @Nullable TimeUnit unit) {
     }
 
     private static String key(String text) {
-        return WORD_BREAK
-                .matcher(text)
+        return SPACES.matcher(WORD_BREAK.matcher(text).replaceAll(" ").strip())
                 .replaceAll(" ")
-                .strip()
-                .replaceAll(" +", " ")
                 .toLowerCase(Locale.ROOT);
     }
 
@@ -124,6 +126,11 @@ public record Label(String text, String key, @Nullable TimeUnit unit) {
     /** What it mentions that is no machine's work, if anything. */
     public @Nullable Topic topic() {
         return Topic.mentionedIn(key);
+    }
+
+    /** Whether its {@link #topic} is that of set-ups, which comes before all others. */
+    public boolean mentionsSetups() {
+        return Topic.SETUP.isIn(key);
     }
 
     /** The first number in it, or -1. */

@@ -6,6 +6,7 @@ import org.flowproof.instances.parse.Role;
 import org.jspecify.annotations.Nullable;
 
 /** What a header can mention that is not a machine's work. Where it mentions several, the first holds. */
+@SuppressWarnings("ImmutableEnumChecker")
 public enum Topic {
     SETUP(Role.IGNORE, "is about set-ups, so it may not be a machine", """
             set ?ups?, change ?overs?, ssd, sdst, sist, (um)?r(ü|ue)st(en|ung|zeit|dauer)\\S*, umrüst\\S*, einricht\\S*, réglages?,
@@ -51,17 +52,29 @@ public enum Topic {
 
     private final Role likely;
     private final String doubt;
-    private final Pattern words;
+    private final String words;
+
+    /** Compiled at its first use, since most files need only the first topic. */
+    private volatile @Nullable Pattern pattern;
 
     Topic(Role likely, String doubt, String words) {
         this.likely = likely;
         this.doubt = doubt;
-        this.words = Vocabulary.words("(?:^| )(?:" + Lexicon.any(words) + ")(?: |$)");
+        this.words = words;
+    }
+
+    boolean isIn(String key) {
+        Pattern known = pattern;
+        if (known == null) {
+            known = Vocabulary.words("(?:^| )(?:" + Lexicon.any(words) + ")(?: |$)");
+            pattern = known;
+        }
+        return known.matcher(key).find();
     }
 
     static @Nullable Topic mentionedIn(String key) {
         return Arrays.stream(values())
-                .filter(topic -> topic.words.matcher(key).find())
+                .filter(topic -> topic.isIn(key))
                 .findFirst()
                 .orElse(null);
     }

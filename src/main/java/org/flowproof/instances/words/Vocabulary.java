@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The words of headers. Each pattern matches a header in lower case, without accents, its words one space apart. */
 public final class Vocabulary {
+    private static final Pattern MARK = Pattern.compile("\\p{M}");
+
     private static final String ID = "( ?(id|name|no|nr|num|number|code|ref|index|idx))?";
     private static final String SUBSCRIPT = "( ?[ij])?";
 
@@ -125,7 +127,7 @@ public final class Vocabulary {
     }
 
     static String withoutAccents(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        return MARK.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
     }
 
     static Pattern words(String regex) {
