@@ -8,12 +8,17 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.flowproof.shop.BadInputException;
+import org.flowproof.shop.Internal;
 import org.flowproof.shop.Schedule;
 import org.flowproof.shop.Tour;
 import org.jspecify.annotations.Nullable;
 
 /** The limits of one search and its links to the caller. Immutable: each {@code with} method returns a copy. */
 public final class SolveOptions {
+    /** The highest that {@link #withSplitVersion} takes. */
+    @Internal
+    public static final int NEWEST_SPLIT_VERSION = 3;
+
     private @Nullable Duration timeLimit;
     private int threads = Runtime.getRuntime().availableProcessors();
     private long memoryBytes = Runtime.getRuntime().maxMemory() / 4 * 3;
@@ -117,8 +122,9 @@ public final class SolveOptions {
      * default stays 1, which fits the parts of every release.
      */
     public SolveOptions withSplitVersion(int version) {
-        if (version < 1 || version > 3) {
-            throw new BadInputException("the split version must be 1, 2 or 3, not " + version);
+        if (version < 1 || version > NEWEST_SPLIT_VERSION) {
+            throw new BadInputException(
+                    "the split version must be from 1 to " + NEWEST_SPLIT_VERSION + ", not " + version);
         }
         return copyWith(copy -> copy.splitVersion = version);
     }

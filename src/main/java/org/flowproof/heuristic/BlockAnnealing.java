@@ -39,9 +39,6 @@ public final class BlockAnnealing {
     private static final int MOST_ORDERS = 1000;
     private static final int DRAWS = 256;
 
-    /** A search within another counts its work by its polls, so they must not come much more often than a chunk's. */
-    private static final long WORK_BETWEEN_POLLS = 250_000;
-
     private final BlockTrades trades;
     private final int jobs;
     private final int pinned;
@@ -148,7 +145,7 @@ public final class BlockAnnealing {
                 long until = work / STAGES / size * ((long) stage * size + one + 1);
                 while (trades.work < until) {
                     if (trades.work >= nextPoll) {
-                        nextPoll = trades.work + WORK_BETWEEN_POLLS;
+                        nextPoll = trades.work + Budget.WORK_BETWEEN_POLLS;
                         if (stop.getAsBoolean()) {
                             return;
                         }

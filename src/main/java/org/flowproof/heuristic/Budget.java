@@ -5,6 +5,12 @@ import org.flowproof.shop.Internal;
 
 /** How long a heuristic may go on. A move is one position that is judged for one job. Used by one thread. */
 public final class Budget {
+    /**
+     * For a heuristic that counts estimated nanoseconds itself. A search within another counts its work by its polls, so they
+     * must not come much more often than a chunk's.
+     */
+    static final long WORK_BETWEEN_POLLS = 250_000;
+
     private static final long OPERATIONS_BETWEEN_POLLS = 50_000;
     private static final long NANOS_AN_OPERATION = 2;
 

@@ -113,7 +113,7 @@ public final class WindowAnnealing {
     private void cool(int first, int size, double temperature, long until, Runnable poll) {
         while (work < until) {
             poll.run();
-            for (long next = Math.min(until, work + 250_000); work < next; ) {
+            for (long next = Math.min(until, work + Budget.WORK_BETWEEN_POLLS); work < next; ) {
                 tryMove(first, size, (long) (temperature * random.nextExponential()));
             }
         }

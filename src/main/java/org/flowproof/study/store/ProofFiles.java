@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
+import org.flowproof.exact.SolveOptions;
 import org.flowproof.shop.Instance;
 import org.flowproof.shop.ProblemIdentity;
 import org.flowproof.shop.Schedule;
@@ -22,7 +23,6 @@ import org.flowproof.study.model.TracePoint;
 
 /** One instance's proof in a study: the whole, the parts of a split, their checkpoints and shared incumbents. */
 public final class ProofFiles {
-    private static final int NEWEST_SPLIT = 3;
 
     private final Path folder;
     private final Instance instance;
@@ -50,10 +50,10 @@ public final class ProofFiles {
             List<String> names = RecordFiles.list(folder).stream()
                     .map(file -> String.valueOf(file.getFileName()))
                     .toList();
-            splitVersion = IntStream.range(1, NEWEST_SPLIT)
+            splitVersion = IntStream.range(1, SolveOptions.NEWEST_SPLIT_VERSION)
                     .filter(old -> names.stream().anyMatch(name -> name.contains("-of-" + parts + "-v" + old + ".")))
                     .findFirst()
-                    .orElse(NEWEST_SPLIT);
+                    .orElse(SolveOptions.NEWEST_SPLIT_VERSION);
         }
         return splitVersion;
     }

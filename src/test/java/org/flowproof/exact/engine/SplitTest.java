@@ -3,7 +3,10 @@ package org.flowproof.exact.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
@@ -60,12 +63,39 @@ class SplitTest {
                     .toList();
             BruteForce.forEachSchedule(instance, schedule -> {
                 List<Integer> order = IntStream.of(schedule.order()).boxed().toList();
-                assertThat(regions)
-                        .filteredOn(region -> region.precedences().stream()
-                                .allMatch(pair -> order.indexOf(pair.earlier()) < order.indexOf(pair.later())))
-                        .hasSize(1);
+                assertThat(regions).filteredOn(region -> holds(region, order)).hasSize(1);
             });
         }
+    }
+
+    /** Version 3 differs from 2 only beyond 25 jobs, where brute force cannot go. */
+    @Test
+    void beyond25JobsThePartsOfVersion3HoldEachScheduleOnceAndAddUpToTheWholeProof() {
+        for (int parts : new int[] {3, 6, 16}) {
+            Instance instance = RandomInstances.typical(parts, 26, 2, 0.5, 0.5);
+            List<Region> regions = IntStream.range(0, parts)
+                    .boxed()
+                    .flatMap(part -> Split.regionsOf(instance, part, parts, 3).stream())
+                    .toList();
+            List<Integer> order = new ArrayList<>(IntStream.range(0, 26).boxed().toList());
+            for (int seed = 0; seed < 500; seed++) {
+                Collections.shuffle(order, new Random(seed));
+                assertThat(regions).filteredOn(region -> holds(region, order)).hasSize(1);
+            }
+
+            SolveOptions options = SolveOptions.defaults().withThreads(1).withSplitVersion(3);
+            Outcome sum = PartOutcome.combine(IntStream.range(0, parts)
+                    .mapToObj(part -> new TunedEngine().solvePart(instance, options, part, parts))
+                    .toList());
+            assertThat(sum.isOptimal()).isTrue();
+            assertThat(sum.lowerBound())
+                    .isEqualTo(new TunedEngine().solve(instance, options).lowerBound());
+        }
+    }
+
+    private static boolean holds(Region region, List<Integer> order) {
+        return region.precedences().stream()
+                .allMatch(pair -> order.indexOf(pair.earlier()) < order.indexOf(pair.later()));
     }
 
     /** If this fails, parts that users have stored no longer fit new ones: keep the deal, and add a version. */
@@ -82,5 +112,8 @@ class SplitTest {
                         .get(0)
                         .encode())
                 .containsExactly(0, 11, 16, 2, 11, 12, 2, 19, 16, 2, 19, 12, 2);
+        Instance wide = RandomInstances.typical(1, 30, 10, 0.7, 0.5);
+        assertThat(Split.regionsOf(wide, 4, 6, 2)).isEqualTo(Split.regionsOf(wide, 4, 6, 1));
+        assertThat(Split.regionsOf(wide, 4, 6, 3).get(0).encode()).containsExactly(0, 16, 12, 2, 16, 9, 2, 18, 12, 2, 18, 9, 2);
     }
 }

@@ -57,7 +57,7 @@ class Version1Test {
         StudyRunner.resume(folder.resolve("study"), new Heard()).run(Plans.QUICK);
 
         assertThat(proofs.resolve("part-2-of-2-v1.json")).exists();
-        assertThat(proofs).isDirectoryNotContaining("glob:**-v2.*");
+        assertThat(proofs).isDirectoryNotContaining("glob:**-v[!1].*");
         assertThat(Study.open(folder.resolve("study"))
                         .result("shop")
                         .reference()

@@ -8,6 +8,7 @@ import org.flowproof.exact.engine.shared.EnginePart;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.ProofTask;
 import org.flowproof.exact.engine.shared.Scheduler;
+import org.flowproof.exact.engine.shared.SeededRuns;
 import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.heuristic.BlockAnnealing;
 import org.flowproof.heuristic.Budget;
@@ -35,7 +36,7 @@ final class RuleRounds {
     private final JobDealing dealing;
     private final RuleTables tables;
     private final boolean anneals;
-    private long seed;
+    private final SeededRuns runs;
 
     /** What the tables had had when the rounds last got their share of it. */
     private long tableWork;
@@ -46,7 +47,7 @@ final class RuleRounds {
         incumbent = task.incumbent;
         step = shop.step;
         freeJobs = shop.lines.freeJobs();
-        seed = task.options.seed();
+        runs = new SeededRuns(task.workers, task.options.seed());
         GuidedBeam beam = new GuidedBeam(task, shop);
         DeadlineWindows windows = new DeadlineWindows(task, tuning);
         Scheduler scheduler = task.scheduler;
@@ -61,7 +62,7 @@ final class RuleRounds {
         scheduler.addToRounds(
                 EnginePart.BLOCK_ANNEALING,
                 (work, left) -> anneals && !hasOwnSearch() ? left * (tables.paths.isSharp() ? 3 : 2) / 4 : 0,
-                Scheduler.takingAll(work -> onSeeds(work, this::anneal)));
+                Scheduler.takingAll(work -> runs.share(work, this::anneal)));
         scheduler.addToRounds(
                 EnginePart.ITERATED_GREEDY, (work, left) -> greedyShare(left), Scheduler.takingAll(this::improve));
         scheduler.addToRounds(
@@ -155,8 +156,7 @@ final class RuleRounds {
     /** Tracking takes one thread, so the others anneal meanwhile. */
     private void track(long work) {
         int threads = anneals && task.runs(EnginePart.BLOCK_ANNEALING) ? task.workers.threads() : 1;
-        long firstSeed = seed;
-        seed += threads;
+        long firstSeed = runs.takeSeeds(threads);
         task.workers.onThreads(threads, thread -> {
             if (thread == 0) {
                 tables.paths.track(work / threads);
@@ -178,7 +178,7 @@ final class RuleRounds {
 
     private void improve(long work) {
         Schedule start = incumbent.schedule();
-        onSeeds(
+        runs.share(
                 work,
                 (own, ownWork) -> IteratedGreedy.improve(
                         start,
@@ -186,17 +186,5 @@ final class RuleRounds {
                         own,
                         Budget.ofWork(ownWork, task.workers::pollAndGoOn),
                         incumbent::offer));
-    }
-
-    private interface SeededRun {
-        void run(long ownSeed, long ownWork);
-    }
-
-    /** Shares the work among as many threads as it keeps busy. */
-    private void onSeeds(long work, SeededRun run) {
-        int threads = (int) Math.max(1, Math.min(task.workers.threads(), work / 8 / tuning.chunkWork()));
-        long firstSeed = seed;
-        seed += threads;
-        task.workers.forEach(threads, work / threads, (thread, next) -> run.run(firstSeed + thread, work / threads));
     }
 }

@@ -26,7 +26,7 @@ public final class Workers implements AutoCloseable {
     private static final long LARGE_ARRAY_BYTES = 64 << 20;
 
     private final int threads;
-    private final long chunkWork;
+    final long chunkWork;
     private final Runnable poll;
     private @Nullable ExecutorService helpers;
     private long work;

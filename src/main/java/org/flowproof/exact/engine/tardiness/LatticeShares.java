@@ -80,7 +80,7 @@ final class LatticeShares {
         slotPrices = new SlotPriceFitter(shop, task);
         NetworkPricer pricer = oneMachine && task.runs(EnginePart.TIME_NETWORK) ? new NetworkPricer(shop, task) : null;
         network = pricer;
-        ParallelGreedy greedy = new ParallelGreedy(shop, task, tuning, task.options.seed());
+        ParallelGreedy greedy = new ParallelGreedy(shop, task, task.options.seed());
         scheduler.addBeside(greedy.part, this::greedyShare, greedy::run);
         scheduler.addBeside(
                 EnginePart.SUBSET_TABLE,

@@ -3,9 +3,9 @@ package org.flowproof.exact.engine.tardiness;
 import org.flowproof.exact.engine.shared.EnginePart;
 import org.flowproof.exact.engine.shared.Incumbent;
 import org.flowproof.exact.engine.shared.ProofTask;
+import org.flowproof.exact.engine.shared.SeededRuns;
 import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
-import org.flowproof.exact.engine.tardiness.lattice.Tuning;
 import org.flowproof.exact.engine.tardiness.single.Dynasearch;
 import org.flowproof.heuristic.Budget;
 import org.flowproof.heuristic.IteratedGreedy;
@@ -23,22 +23,20 @@ final class ParallelGreedy {
     private final Instance instance;
     private final Instance withPins;
     private final Workers workers;
-    private final long chunkWork;
+    private final SeededRuns runs;
 
     /** Which of the two it runs. */
     final EnginePart part;
 
-    private long seed;
-
-    ParallelGreedy(CoarseShop shop, ProofTask task, Tuning tuning, long seed) {
+    ParallelGreedy(CoarseShop shop, ProofTask task, long seed) {
         this.shop = shop;
         incumbent = task.incumbent;
         workers = task.workers;
-        chunkWork = tuning.chunkWork();
+        runs = new SeededRuns(workers, seed);
         part = shop.jobs <= MOST_JOBS_FOR_DYNASEARCH && task.runs(EnginePart.DYNASEARCH)
                 ? EnginePart.DYNASEARCH
                 : EnginePart.ITERATED_GREEDY;
-        this.seed = seed;
+
         instance = task.instance;
         withPins = PinsAsReleases.behind(task.options.pinnedStart(), instance);
     }
@@ -50,35 +48,22 @@ final class ParallelGreedy {
 
     /** For about this many estimated nanoseconds, as the next. */
     void anneal(long work) {
-        int threads = threadsFor(work);
-        long firstSeed = seed;
-        seed += threads;
-        workers.forEach(
-                threads,
-                work / threads,
-                (thread, next) -> new WindowAnnealing(incumbent.schedule(), firstSeed + thread)
-                        .improve(incumbent::schedule, work / threads, workers::poll, incumbent::offer));
-    }
-
-    private int threadsFor(long work) {
-        return (int) Math.max(1, Math.min(workers.threads(), work / 8 / chunkWork));
+        runs.share(
+                work,
+                (seed, ownWork) -> new WindowAnnealing(incumbent.schedule(), seed)
+                        .improve(incumbent::schedule, ownWork, workers::poll, incumbent::offer));
     }
 
     void run(long work) {
-        int threads = threadsFor(work);
-        long firstSeed = seed;
-        seed += threads;
         Schedule start = Schedule.of(withPins, incumbent.schedule().order());
-        workers.forEach(threads, work / threads, (thread, next) -> {
+        runs.share(work, (seed, ownWork) -> {
             if (part == EnginePart.DYNASEARCH) {
-                int[] found = new Dynasearch(shop.exact, start.order())
-                        .improve(work / threads, firstSeed + thread, workers::poll);
+                int[] found = new Dynasearch(shop.exact, start.order()).improve(ownWork, seed, workers::poll);
                 incumbent.offer(Schedule.of(instance, found));
                 return;
             }
-            Budget budget = new Budget(work / threads / moveWork(shop), workers::pollAndGoOn);
-            IteratedGreedy.improve(
-                    start, firstSeed + thread, budget, found -> incumbent.offer(Schedule.of(instance, found.order())));
+            Budget budget = new Budget(ownWork / moveWork(shop), workers::pollAndGoOn);
+            IteratedGreedy.improve(start, seed, budget, found -> incumbent.offer(Schedule.of(instance, found.order())));
         });
     }
 }

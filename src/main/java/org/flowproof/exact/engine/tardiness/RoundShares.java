@@ -62,8 +62,7 @@ public final class RoundShares {
                             slotsGoOn() ? Math.max(0, forBounds(round, left + forPositions) - forPositions) : 0,
                     takingAll(work -> requireNonNull(slots).improve(work)));
         }
-        ParallelGreedy greedy =
-                new ParallelGreedy(shop, task, tuning, new SplittableRandom(task.options.seed()).nextLong());
+        ParallelGreedy greedy = new ParallelGreedy(shop, task, new SplittableRandom(task.options.seed()).nextLong());
         scheduler.addToRounds(
                 EnginePart.WINDOW_ANNEALING, (round, left) -> annealingShare(left), takingAll(greedy::anneal));
         scheduler.addToRounds(EnginePart.BEAM, (round, left) -> beamsLead() ? left / 4 * 3 : left / 4, this::runBeams);

@@ -117,14 +117,10 @@ final class ChainLink {
         return scale.of(Math.max(0, Math.min(cost - base, scale.toBound(4 * FixedPoint.LARGEST * jobs.length))));
     }
 
-    private long priced(JobTotals plans) {
-        return Arrays.stream(plans.least).sum() - slots.priceOfAllTime();
-    }
-
     /** A job that a way has not left over counts as one of its start, so each way enters at a length of its own. */
     private void search(JobTotals plans, int width, long enough, Consumer<StartLayers> onLayer) {
         StartLayers.Terms terms = new StartLayers.Terms(slots, plans, 0, true);
-        StartLayers layers = new StartLayers(shop, terms, width, scaled(enough) - priced(plans), workers);
+        StartLayers layers = new StartLayers(shop, terms, width, scaled(enough) - slots.boundFrom(plans), workers);
         int mostLeft = entries.keySet().stream().max(Comparator.naturalOrder()).orElseThrow();
         for (int left = mostLeft; left >= -ownJobs; left--) {
             for (Handoff entry : entries.getOrDefault(left, List.of())) {
@@ -166,7 +162,7 @@ final class ChainLink {
             this.plans = plans;
             this.most = most;
             this.nextOpens = nextOpens;
-            priced = priced(plans);
+            priced = slots.boundFrom(plans);
             ceiling = enough;
             long[] front = new long[shop.machines];
             front[0] = nextOpens;

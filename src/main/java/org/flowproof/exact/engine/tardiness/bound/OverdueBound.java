@@ -12,7 +12,8 @@ import org.flowproof.exact.engine.shared.Workers;
  * which Smith's order bounds.
  */
 public final class OverdueBound {
-    private static final int STRETCHES = 256;
+    private static final int MOST_STRETCHES = 256;
+    private static final int STRETCHES_A_JOB = 4;
 
     private OverdueBound() {}
 
@@ -22,13 +23,14 @@ public final class OverdueBound {
         for (int operation = 0; operation < shop.time.length; operation++) {
             loads[operation % shop.machines] += shop.time[operation];
         }
-        long length = Math.max(0, Arrays.stream(loads).max().orElseThrow() - from) / STRETCHES + 1;
-        long[] overdue = new long[STRETCHES];
+        int stretches = Math.min(MOST_STRETCHES, STRETCHES_A_JOB * shop.jobs);
+        long length = Math.max(0, Arrays.stream(loads).max().orElseThrow() - from) / stretches + 1;
+        long[] overdue = new long[stretches];
         int stretchesPerPoll = workers.chunkSize(shop.jobs);
         for (int machine = 0; machine < shop.machines; machine++) {
             MachineView view = new MachineView(shop, machine);
             long unusable = view.head + Arrays.stream(view.tails).min().orElseThrow();
-            for (int stretch = 0; stretch < STRETCHES; stretch++) {
+            for (int stretch = 0; stretch < stretches; stretch++) {
                 if (stretch % stretchesPerPoll == 0) {
                     workers.poll();
                 }

@@ -1,7 +1,7 @@
 package org.flowproof.exact.engine.tardiness.bound;
 
-import java.util.Arrays;
 import org.flowproof.exact.engine.shared.JobSets;
+import org.flowproof.shop.Branchless;
 
 /**
  * For every set that runs first, a bound on its cost plus a rate, the <em>haste</em>, times its end on the last machine.
@@ -50,7 +50,7 @@ public final class PricedSets {
         /** Moves to the set at {@code sets[at..]}. */
         public void open(long[] sets, int at) {
             sums.fold(sets, at, sum);
-            Arrays.setAll(set, word -> sets[at + word]);
+            System.arraycopy(sets, at, set, 0, set.length);
             size = JobSets.size(sets, at, totals.length);
         }
 
@@ -89,13 +89,13 @@ public final class PricedSets {
 
         @Override
         public long cost() {
-            return Math.max(also.cost(), scale.toBound(own.value()));
+            return Branchless.max(also.cost(), scale.toBound(own.value()));
         }
 
         @Override
         public long costWithout(int job, long enough) {
             long cost = scale.toBound(own.valueWithout(job));
-            return cost >= enough ? cost : Math.max(cost, also.costWithout(job, enough));
+            return cost >= enough ? cost : Branchless.max(cost, also.costWithout(job, enough));
         }
 
         @Override

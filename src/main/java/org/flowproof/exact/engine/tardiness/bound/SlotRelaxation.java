@@ -152,7 +152,6 @@ public final class SlotRelaxation {
     }
 
     private void roundPrices() {
-
         tickPrice = new long[machines][grid.slots + 1];
         priceBefore = new long[machines][grid.slots + 1];
         for (int machine = 0; machine < machines; machine++) {
@@ -171,6 +170,11 @@ public final class SlotRelaxation {
     /** The price of all time on all machines, in fixed point. */
     long priceOfAllTime() {
         return Arrays.stream(priceBefore).mapToLong(row -> row[grid.slots]).sum();
+    }
+
+    /** The bound on all jobs, in fixed point, from their totals at the present prices. */
+    long boundFrom(JobTotals totals) {
+        return Arrays.stream(totals.least).sum() - priceOfAllTime();
     }
 
     /** In fixed point. */

@@ -91,7 +91,7 @@ public final class StartBound {
     /** The totals are computed afresh, since they hold only with the sums of the same prices. Width 0 means no search. */
     StartExcess.Found raise(int width) {
         JobTotals totals = slots.leastTotals(task.workers);
-        long priced = Arrays.stream(totals.least).sum() - slots.priceOfAllTime();
+        long priced = slots.boundFrom(totals);
         report(priced, EnginePart.SLOT_PRICES);
         StartExcess.Found excess = new StartExcess(shop, slots, totals, 0, task.workers)
                 .search(width, shop.jobs, Long.MAX_VALUE, task.memory, task.scheduler);

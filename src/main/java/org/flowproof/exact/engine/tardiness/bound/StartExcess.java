@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A start's <em>excess</em> is its cost, plus the price of each machine's time until it is free, less its jobs' least totals.
  * A further job pays at least its least total in cost and slot prices, so the excess never falls. Hence a set of s jobs costs
  * at least its least totals, less the price of all time, plus the least excess of any start of up to s jobs. The prices
- * let jobs share a slot by halves, which no real start can. With prices that allow for the {@link StartMix}, this recovers most of their gap.
+ * let jobs share a slot by halves, which no real start can. With prices that allow for the {@link StartMix}, this recovers most of
+ * their gap up to about 25 jobs, and ever less beyond.
  */
 final class StartExcess {
     private static final int WIDEST = 1 << 22;
@@ -52,9 +53,9 @@ final class StartExcess {
         return width;
     }
 
-    /** Roughly the nanoseconds that a search takes for each unit of its width. */
+    /** Roughly the nanoseconds that a search takes for each unit of its width. About half of its layers are full. */
     static long work(CoarseShop shop) {
-        return shop.jobs * (40 + shop.machines * (12 + 3L * shop.machines));
+        return shop.jobs * StartLayers.startWork(shop) / 2;
     }
 
     /**

@@ -41,7 +41,7 @@ final class StartMix {
                     jobs[job] += JobSets.contains(starts.jobs, start * words, job) ? each : 0;
                 }
                 for (int machine = 0; machine < machines; machine++) {
-                    takeUp(machine, starts.free[start * machines + machine] - grid.origin[machine], each);
+                    takeUp(machine, Math.max(0, starts.free[start * machines + machine] - grid.origin[machine]), each);
                 }
             }
         }

@@ -8,13 +8,22 @@ import org.flowproof.exact.engine.shared.KernelChoice;
 
 /** Made-up input, shaped like a search's, on which kernels are warmed up and timed. Each call uses the next case. */
 public final class KernelSample {
-    /** The choice that all searches of this JVM share. The lambda keeps the vector class from loading early. */
+    /** The lambda keeps the vector class from loading early. */
     @SuppressWarnings("Convert2MethodRef")
-    public static final KernelChoice<RowKernels> FASTEST = new FastestKernels<>(
-            FastestKernels.USUAL_WAIT / 30, new ScalarRowKernels(), () -> VectorRowKernels.ifInHardware(), () -> {
+    private static final KernelChoice<RowKernels> TRIAL = new FastestKernels<>(
+            FastestKernels.USUAL_WAIT, new ScalarRowKernels(), () -> VectorRowKernels.ifInHardware(), () -> {
                 KernelSample sample = new KernelSample(6);
                 return List.of(sample::lowerRows, sample::findBlock);
             });
+
+    /** A layer of so much work promises that vectors will pay, so it brings their trial on so many times sooner. */
+    private static final long WIDE_LAYER = 25_000;
+
+    private static final int URGENCY = 50;
+
+    /** The choice that all searches of this JVM share. */
+    public static final KernelChoice<RowKernels> FASTEST =
+            work -> TRIAL.choose(work < WIDE_LAYER ? work : URGENCY * work);
 
     private static final int CASES = 64;
     private static final int BLOCKS = 8;

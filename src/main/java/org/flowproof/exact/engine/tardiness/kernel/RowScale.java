@@ -1,5 +1,6 @@
 package org.flowproof.exact.engine.tardiness.kernel;
 
+import java.util.Arrays;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
 import org.flowproof.exact.engine.tardiness.bound.CoarseShop;
@@ -53,9 +54,13 @@ public final class RowScale {
 
     private void fillRamp(CoarseShop shop, int job, int start) {
         int at = rampAt(job, start);
-        for (int i = 0; i < rampLength; i++) {
-            ramps[at + i] = cell(shop.cost(job, Math.max(0, Math.min(shop.horizon, start + (i << timeShift)))));
+        // Before the due date the cells stay 0, and from the ceiling on they are all the same.
+        int step = (shop.due[job] - start - 1) >> timeShift;
+        for (short last = 0; step < rampLength && last < CEILING; step++) {
+            last = cell(shop.cost(job, Math.max(0, Math.min(shop.horizon, start + (step << timeShift)))));
+            ramps[at + step] = last;
         }
+        Arrays.fill(ramps, at + step, at + rampLength, CEILING);
     }
 
     /** Where the job's costs start for ending at this time, which may be up to a step below 0. */

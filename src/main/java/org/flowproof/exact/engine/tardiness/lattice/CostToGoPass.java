@@ -30,9 +30,6 @@ public final class CostToGoPass {
         }
     }
 
-    /** The rows of so many sets are fetched together. */
-    private static final int AHEAD = 8;
-
     private final SearchContext context;
     private final CoarseShop shop;
     private final int machines;
@@ -71,9 +68,6 @@ public final class CostToGoPass {
                     new Filler(layer, table, next, context.tuning.kernels().choose((to - from) * work));
             Floors known = floors.get();
             for (int set = from; set < to; set++) {
-                if (set % AHEAD == 0) {
-                    filler.fetch(set, Math.min(to, set + AHEAD));
-                }
                 long spent = known.read(set, filler.floor);
                 layer.costToGo[set] = filler.fill(set, limit - spent);
                 totals[set] = known.total(table, set, filler.floor, spent, layer.costToGo[set]);
@@ -89,11 +83,6 @@ public final class CostToGoPass {
         private final Layer next;
         private final CostToGoTable nextTable;
         private final RowKernels kernels;
-
-        /** Keeps the compiler from dropping the reads. */
-        @SuppressWarnings("UnusedVariable")
-        long fetched;
-
         private final EdgeStep step = new EdgeStep(machines, rowScale.timeShift, rowScale.ramps);
         private final int[] floor = new int[machines];
         private final int[] ends = new int[machines];
@@ -106,20 +95,6 @@ public final class CostToGoPass {
             this.next = next;
             this.kernels = kernels;
             nextTable = Objects.requireNonNull(next.table);
-        }
-
-        /** Reads a little of each row that these sets will need, in one loop, so that the cache misses overlap. */
-        void fetch(int from, int to) {
-            int length = machines * RowScale.CELLS;
-            long sum = 0;
-            for (int edge = layer.firstEdge[from]; edge < layer.firstEdge[to]; edge++) {
-                int target = Math.max(0, layer.target[edge]);
-                sum += next.costToGo[target] + nextTable.starts[target * machines];
-                for (int cell = 0; cell < length; cell += 2 * RowScale.CELLS) {
-                    sum += nextTable.cells[target * length + cell];
-                }
-            }
-            fetched += sum;
         }
 
         long fill(int set, long slack) {

@@ -136,9 +136,8 @@ public final class EdgeScreen {
                 return false;
             }
             long toGo = Branchless.max(layer.costToGo[set], table.bound(set, times));
-            return haste == null
-                    ? spent + own + toGo < limit
-                    : haste.allowsLast(table, set, job, times, spent, toGo, limit);
+            return spent + own + toGo < limit
+                    && (haste == null || haste.allowsLast(table, set, job, times, spent, toGo, limit));
         }
     }
 }

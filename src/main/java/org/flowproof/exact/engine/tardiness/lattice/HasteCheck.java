@@ -46,12 +46,8 @@ final class HasteCheck {
 
     /** Whether that bound is below the limit with this job last, when the others cost {@code spent} and it has these ends at least. */
     boolean allowsLast(CostToGoTable table, int set, int job, int[] ends, long spent, long toGo, long limit) {
-        if (spent + shop.cost(job, ends[machine]) + toGo >= limit) {
-            return false;
-        }
         long value = first.valueWithout(job);
         int own = shop.time[job * shop.machines + machine];
-
         for (int from = ends[machine], steps = 0; ; steps++) {
             int until = table.lastOfCell(set, from);
             long late = shop.cost(job, Math.min(shop.horizon, from))

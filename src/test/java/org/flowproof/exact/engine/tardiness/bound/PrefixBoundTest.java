@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flowproof.exact.SolveOptions;
@@ -62,7 +63,11 @@ class PrefixBoundTest {
     @ParameterizedTest
     @ValueSource(ints = {6, 4096})
     void slotPricesWithTheExcessOfTheStartHoldForEverySetWhateverTheWidth(int width) {
-        assertHolds(context -> pricedSets(context, 0, width).over(new LoadBound(context.shop, List.of())));
+        int[] raised = {0};
+        assertHolds(context -> pricedSets(
+                        context, 0, width, least -> raised[0] += least[least.length - 1] > least[1] ? 1 : 0)
+                .over(new LoadBound(context.shop, List.of())));
+        assertThat(raised[0]).isGreaterThan(20);
     }
 
     @ParameterizedTest
@@ -73,8 +78,8 @@ class PrefixBoundTest {
             Instance instance = RandomInstances.awkward(seed, 6);
             SearchContext context = Rig.context(instance, seed % 3 == 0 ? Rig.COARSE : Rig.PRICED);
             CoarseShop shop = context.shop;
-            PricedSets bound =
-                    pricedSets(context, (seed % 5) * (double) shop.exact.totalWeight * (double) shop.tick / 3, width);
+            PricedSets bound = pricedSets(
+                    context, (seed % 5) * (double) shop.exact.totalWeight * (double) shop.tick / 3, width, least -> {});
             PricedSets.SetReader reader = bound.new SetReader();
             boolean[] met = {false};
             BruteForce.forEachSchedule(instance, schedule -> {
@@ -97,14 +102,17 @@ class PrefixBoundTest {
         assertThat(sharp).isGreaterThan(40);
     }
 
-    /** After a few turns of prices and searches, on three threads. */
-    private static PricedSets pricedSets(SearchContext context, double hasteOfATick, int width) {
+    /** After a few turns of prices and searches, on three threads. Half of the searches have a ceiling that they may reach. */
+    private static PricedSets pricedSets(
+            SearchContext context, double hasteOfATick, int width, Consumer<long[]> onExcess) {
         CoarseShop shop = context.shop;
         SlotRelaxation slots =
                 new SlotRelaxation(shop, context.incumbent.schedule().order());
         long haste = slots.toPrice(hasteOfATick);
         slots.steerAfresh(job -> 1, 1 + shop.horizon % 3, 10, context.workers);
         PricedSets bound = null;
+        long[] least = {};
+        long enough = shop.horizon % 2 == 0 ? Long.MAX_VALUE : new FixedPoint(shop).of(context.incumbent.cost() / 4);
         try (Workers three = new Workers(3, 1, () -> {})) {
             for (int turn = 0; turn <= shop.horizon % 4; turn++) {
                 slots.steer(job -> job == shop.horizon % 7 ? 0.3 : 1, 8, context.workers);
@@ -113,12 +121,14 @@ class PrefixBoundTest {
                         .search(
                                 width,
                                 Math.max(0, shop.jobs - shop.horizon % 3),
-                                Long.MAX_VALUE,
+                                enough,
                                 context.memory,
                                 context.scheduler);
                 bound = new PricedSets(shop, haste, totals.least, excess, slots.priceOfAllTime());
+                least = excess.least();
             }
         }
+        onExcess.accept(least);
         return bound;
     }
 
@@ -164,10 +174,10 @@ class PrefixBoundTest {
                 }
                 passed += starts.bound() > priced ? 1 : 0;
                 if (seed % 30 == 0) {
-                    while (starts.canGoOn()) {
+                    for (int turn = 0; turn < 10_000 && starts.canGoOn(); turn++) {
                         starts.improve(100 * slots.stepWork());
                     }
-                    assertThat(starts.hasSettled()).isTrue();
+                    assertThat(starts.canGoOn()).as("%s", instance).isFalse();
                 }
                 assertThat(task.incumbent.bound())
                         .as("%s", instance)
