@@ -114,6 +114,7 @@ class SplitTest {
                 .containsExactly(0, 11, 16, 2, 11, 12, 2, 19, 16, 2, 19, 12, 2);
         Instance wide = RandomInstances.typical(1, 30, 10, 0.7, 0.5);
         assertThat(Split.regionsOf(wide, 4, 6, 2)).isEqualTo(Split.regionsOf(wide, 4, 6, 1));
-        assertThat(Split.regionsOf(wide, 4, 6, 3).get(0).encode()).containsExactly(0, 16, 12, 2, 16, 9, 2, 18, 12, 2, 18, 9, 2);
+        assertThat(Split.regionsOf(wide, 4, 6, 3).get(0).encode())
+                .containsExactly(0, 16, 12, 2, 16, 9, 2, 18, 12, 2, 18, 9, 2);
     }
 }

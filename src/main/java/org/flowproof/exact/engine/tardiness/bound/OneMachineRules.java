@@ -21,6 +21,9 @@ public final class OneMachineRules {
     private final long[] pinned;
     private final int[] rank;
 
+    /** By job: what it costs as the first. */
+    private final long[] alone;
+
     /** Ranks jobs by number. All regions of a divided proof must keep the same optimum, whichever release took them. */
     public OneMachineRules(FlatShop shop, List<Integer> pinnedStart) {
         this(shop, pinnedStart, IntStream.range(0, shop.jobs).toArray());
@@ -41,6 +44,10 @@ public final class OneMachineRules {
     private OneMachineRules(FlatShop shop, List<Integer> pinnedStart, int[] rank) {
         this.shop = shop;
         this.rank = rank;
+
+        alone = IntStream.range(0, shop.jobs)
+                .mapToLong(job -> shop.cost(job, shop.time[job]))
+                .toArray();
         words = JobSets.words(shop.jobs);
         pinned = new long[words];
         for (int job : pinnedStart) {
@@ -73,45 +80,66 @@ public final class OneMachineRules {
         if (JobSets.size(lastJobs, at, shop.jobs) == 0) {
             return;
         }
-        int[] members = new int[shop.jobs];
-        int size = 0;
-        long end = 0;
-        for (int word = 0; word < words; word++) {
-            for (long left = sets[at + word]; left != 0; left &= left - 1) {
-                members[size] = word * JobSets.BITS + Long.numberOfTrailingZeros(left);
-                end += shop.time[members[size]];
-                size += (pinned[word] & Long.lowestOneBit(left)) == 0 ? 1 : 0;
-            }
-        }
+        long end = loadOf(sets, at);
+        int[] rivals = new int[JobSets.size(sets, at, shop.jobs)];
+        int count = findRivals(sets, at, end, dearest(lastJobs, at, end), rivals);
         // Moving a job to the end delays no other job, so one that costs nothing there may as well be last.
         int free = -1;
-        long[] atEnd = new long[size];
-        for (int i = 0; i < size; i++) {
-            int job = members[i];
-            atEnd[i] = shop.cost(job, end);
-            free = atEnd[i] == 0 && (free < 0 || rank[job] > rank[free]) ? job : free;
+        for (int i = 0; i < count; i++) {
+            free = shop.cost(rivals[i], end) == 0 && (free < 0 || rank[rivals[i]] > rank[free]) ? rivals[i] : free;
         }
-        for (int i = 0; i < size; i++) {
-            int job = members[i];
-            if (JobSets.contains(lastJobs, at, job) && (free >= 0 ? job != free : isBeaten(job, members, atEnd, end))) {
+        for (int i = 0; i < count; i++) {
+            int job = rivals[i];
+            if (JobSets.contains(lastJobs, at, job) && (free >= 0 ? job != free : isBeaten(job, rivals, count, end))) {
                 JobSets.remove(lastJobs, at, job);
             }
         }
+    }
+
+    private long loadOf(long[] sets, int at) {
+        long load = 0;
+        for (int word = 0; word < words; word++) {
+            for (long left = sets[at + word]; left != 0; left &= left - 1) {
+                load += shop.time[word * JobSets.BITS + Long.numberOfTrailingZeros(left)];
+            }
+        }
+        return load;
+    }
+
+    private long dearest(long[] lastJobs, int at, long end) {
+        long most = 0;
+        for (int word = 0; word < words; word++) {
+            for (long left = lastJobs[at + word]; left != 0; left &= left - 1) {
+                most = Branchless.max(most, shop.cost(word * JobSets.BITS + Long.numberOfTrailingZeros(left), end));
+            }
+        }
+        return most;
+    }
+
+    /** Lists the set's jobs that are not pinned and could beat a last job which costs so much, and returns their number. */
+    private int findRivals(long[] sets, int at, long end, long dearest, int[] rivals) {
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+            for (long left = sets[at + word] & ~pinned[word]; left != 0; left &= left - 1) {
+                int job = word * JobSets.BITS + Long.numberOfTrailingZeros(left);
+                rivals[count] = job;
+                count += (int) ((shop.cost(job, end) - alone[job] - dearest - 1) >>> 63);
+            }
+        }
+        return count;
     }
 
     /**
      * Moving another job to the end costs it at most its whole cost there, and lets the last job end earlier. Nor can a swap pay
      * unless it does so at the start, where the other job loses all that but what it costs alone.
      */
-    private boolean isBeaten(int last, int[] members, long[] atEnd, long end) {
+    private boolean isBeaten(int last, int[] rivals, int count, long end) {
         long own = shop.cost(last, end);
-        for (int i = 0; i < atEnd.length; i++) {
-            int other = members[i];
+        for (int i = 0; i < count; i++) {
+            int other = rivals[i];
+            long atEnd = shop.cost(other, end);
             long gain = Branchless.min(own, shop.weight[last] * shop.time[other]);
-            if (other != last
-                    && (atEnd[i] < gain
-                            || (atEnd[i] <= own + shop.cost(other, shop.time[other])
-                                    && isAsGoodSwapped(other, last, end)))) {
+            if (other != last && (atEnd < gain || (atEnd <= own + alone[other] && isAsGoodSwapped(other, last, end)))) {
                 return true;
             }
         }

@@ -20,5 +20,8 @@ public interface PrefixBound {
         long costWithout(int job, long enough);
 
         void floorWithout(int job, int[] into);
+
+        /** Removes from {@code lastJobs[at..]} any that it can tell at once to have no {@link #costWithout} below every limit. */
+        default void keepPossibleLast(long[] lastJobs, int at) {}
     }
 }

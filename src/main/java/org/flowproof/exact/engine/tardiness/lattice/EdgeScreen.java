@@ -108,6 +108,7 @@ public final class EdgeScreen {
                 haste.open(sets, set * words);
             }
             earliestEnd = times[shop.machines - 1];
+            prefix.keepPossibleLast(lastJobs, set * words);
             for (int word = 0; word < words; word++) {
                 long kept = lastJobs[set * words + word];
                 for (long left = kept; left != 0; left &= left - 1) {

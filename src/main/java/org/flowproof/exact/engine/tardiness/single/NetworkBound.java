@@ -45,27 +45,30 @@ final class NetworkBound implements PrefixBound {
     private final class NetworkReader implements Reader {
         /** The load, and the prices. */
         private final long[] sum = new long[2];
-        /** By job: the cheapest sequence that ends with it at the set's load. */
+        /** The jobs that can end at the set's load, and for each of those the cheapest sequence that does so. */
+        private final long[] possible = new long[JobSets.words(shop.jobs)];
+
         private final long[] endingWith = new long[shop.jobs];
-
         private long least;
-
-        NetworkReader() {
-            Arrays.fill(endingWith, TimeNetwork.UNREACHABLE);
-        }
 
         @Override
         public void open(long[] sets, int at) {
-            for (int run = firstEnding[load()]; run < firstEnding[load() + 1]; run++) {
-                endingWith[job[run]] = TimeNetwork.UNREACHABLE;
-            }
             sums.fold(sets, at, sum);
-            least = load() == 0 ? 0 : TimeNetwork.UNREACHABLE;
+            Arrays.fill(possible, 0);
+            long lowest = load() == 0 ? 0 : TimeNetwork.UNREACHABLE;
             for (int run = firstEnding[load()]; run < firstEnding[load() + 1]; run++) {
-                if (JobSets.contains(sets, at, job[run])) {
-                    endingWith[job[run]] = cheapest[run];
-                    least = Branchless.min(least, cheapest[run]);
-                }
+                int last = job[run];
+                JobSets.add(possible, 0, last);
+                endingWith[last] = cheapest[run];
+                lowest = JobSets.contains(sets, at, last) ? Branchless.min(lowest, cheapest[run]) : lowest;
+            }
+            least = lowest;
+        }
+
+        @Override
+        public void keepPossibleLast(long[] lastJobs, int at) {
+            for (int word = 0; word < possible.length; word++) {
+                lastJobs[at + word] &= possible[word];
             }
         }
 
@@ -84,7 +87,8 @@ final class NetworkBound implements PrefixBound {
 
         @Override
         public long costWithout(int last, long enough) {
-            return Branchless.max(0, toBound(endingWith[last]) - shop.cost(last, load()));
+            long sequence = JobSets.contains(possible, 0, last) ? endingWith[last] : TimeNetwork.UNREACHABLE;
+            return Branchless.max(0, toBound(sequence) - shop.cost(last, load()));
         }
 
         @Override

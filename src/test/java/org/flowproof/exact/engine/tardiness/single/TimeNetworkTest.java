@@ -12,6 +12,7 @@ import org.flowproof.exact.Outcome;
 import org.flowproof.exact.PartOutcome;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.exact.engine.TunedEngine;
+import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.JobSets;
 import org.flowproof.exact.engine.shared.MemoryBudget;
 import org.flowproof.exact.engine.shared.Workers;
@@ -62,6 +63,33 @@ class TimeNetworkTest {
         assertThat(sharp).isGreaterThan(300);
     }
 
+    /** Sets of so many jobs take several words. Without prices, a set's bound is the least over its last jobs. */
+    @Test
+    void theBoundOfASetAgreesWithThatOfItsLastJobsInEveryWord() {
+        CoarseShop shop = Rig.context(RandomInstances.typical(1, JobSets.BITS + 14, 1, 0.7, 0.5), Rig.BARE).shop;
+        long[] prices = new long[shop.jobs];
+        TimeNetwork network = networkOf(shop, prices, TimeNetwork.UNREACHABLE / 2);
+        network.sweep(prices, () -> {});
+        PrefixBound.Reader reader = network.bound(prices).reader();
+        Random random = new Random(1);
+        for (int turn = 0; turn < 300; turn++) {
+            int[] jobs = random.ints(1 + turn / 2, 0, shop.jobs).distinct().toArray();
+            long[] set = new long[JobSets.words(shop.jobs)];
+            Arrays.stream(jobs).forEach(job -> JobSets.add(set, 0, job));
+            int load = Arrays.stream(jobs).map(job -> shop.time[job]).sum();
+            reader.open(set, 0);
+            long[] possible = set.clone();
+            reader.keepPossibleLast(possible, 0);
+            long least = FlatShop.DEAD;
+            for (int job : jobs) {
+                long cost = reader.costWithout(job, Long.MAX_VALUE) + shop.cost(job, load);
+                assertThat(JobSets.contains(possible, 0, job)).isEqualTo(cost < FlatShop.DEAD);
+                least = Math.min(least, cost);
+            }
+            assertThat(reader.cost()).isEqualTo(least);
+        }
+    }
+
     private static TimeNetwork networkOf(CoarseShop shop, long[] prices, long most) {
         try (Workers workers = new Workers(2, 1, () -> {});
                 MemoryBudget memory = new MemoryBudget(1 << 28);
@@ -78,6 +106,7 @@ class TimeNetworkTest {
             long[] lastJobs = prefix.set().clone();
             rules.strikeOut(prefix.set(), 0, lastJobs);
             reader.open(prefix.set(), 0);
+            reader.keepPossibleLast(lastJobs, 0);
             if (!JobSets.contains(lastJobs, 0, prefix.last())
                     || reader.cost() > prefix.cost()
                     || reader.costWithout(prefix.last(), Long.MAX_VALUE) > before) {
