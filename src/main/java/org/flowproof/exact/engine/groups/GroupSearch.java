@@ -141,7 +141,7 @@ public final class GroupSearch implements ProofSearch {
                 && shop.hasReleases
                 && first.stream().allMatch(group -> group.order().length <= JobSets.BITS || group.cost() == 0)) {
             List<GroupChain.ChainedGroup> chained = first.stream()
-                    .map(group -> new GroupChain.ChainedGroup(group.order(), group.bound()))
+                    .map(group -> new GroupChain.ChainedGroup(group.order(), group::bound))
                     .toList();
             GroupChain own = new GroupChain(shop, chained, task, tuning.ticksPerOperation(), tuning.chunkWork());
             task.scheduler.addToRounds(

@@ -2,6 +2,7 @@ package org.flowproof.exact.engine.tardiness.bound;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.flowproof.exact.engine.shared.FlatShop;
 import org.flowproof.exact.engine.shared.ProofTask;
 
@@ -14,9 +15,9 @@ import org.flowproof.exact.engine.shared.ProofTask;
  * So each cut adds to the sum of the groups' optima either what the backlog really costs, or that margin. A wider search has a wider margin.
  */
 public final class GroupChain {
-    /** Some jobs in a good order, and a bound on their cost in a shop of their own. */
+    /** Some jobs in a good order, and a bound on their cost in a shop of their own, which may still rise. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record ChainedGroup(int[] order, long bound) {}
+    public record ChainedGroup(int[] order, LongSupplier bound) {}
 
     /** In chunks of work: what a link's prices take. */
     private static final long LEAST_LINK_WORK = 200;
@@ -27,10 +28,9 @@ public final class GroupChain {
     private final int ticksPerOperation;
     private final long chunkWork;
 
-    /** By group: when it or a later one has its first release, and the sum of the bounds from it on. */
+    /** By group: when it or a later one has its first release. */
     private final long[] opens;
 
-    private final long[] boundFrom;
     private long best;
     private boolean widest;
 
@@ -44,12 +44,18 @@ public final class GroupChain {
         boolean endsEarly = count > 1 && firstRelease(all.get(count - 1)) <= firstRelease(all.get(count - 2));
         groups = all.subList(0, endsEarly ? count - 1 : count);
         opens = new long[groups.size() + 1];
-        boundFrom = new long[groups.size() + 1];
+
         opens[groups.size()] = Long.MAX_VALUE;
         for (int group = groups.size() - 1; group >= 0; group--) {
             opens[group] = Math.min(opens[group + 1], firstRelease(groups.get(group)));
-            boundFrom[group] = boundFrom[group + 1] + groups.get(group).bound;
         }
+    }
+
+    private long boundFrom(int first) {
+        return groups.stream()
+                .skip(first)
+                .mapToLong(group -> group.bound.getAsLong())
+                .sum();
     }
 
     private long firstRelease(ChainedGroup group) {
@@ -61,7 +67,7 @@ public final class GroupChain {
 
     /** Whether its last pass has the best bound, or the groups' sum still has. */
     public boolean leads() {
-        return groups.size() > 1 && Math.max(best, boundFrom[0]) >= task.incumbent.bound();
+        return groups.size() > 1 && Math.max(best, boundFrom(0)) >= task.incumbent.bound();
     }
 
     /** False once a pass was as wide as any can be. */
@@ -79,14 +85,14 @@ public final class GroupChain {
         long least = 0;
         widest = true;
         for (int group = 0; group < groups.size(); group++) {
-            least += groups.get(group).bound;
+            least += groups.get(group).bound.getAsLong();
             ways = follow(ways, group, linkWork);
             if (ways.isEmpty() || ways.get(ways.size() - 1).cost() < least) {
                 ways = List.of(Handoff.ofAllFrom(least, shop.machines));
             }
             least = Math.max(
                     least, ways.stream().mapToLong(Handoff::bound).min().orElseThrow());
-            best = Math.max(best, least + boundFrom[group + 1]);
+            best = Math.max(best, least + boundFrom(group + 1));
             task.incumbent.raiseBound(best);
         }
         return work;
@@ -106,7 +112,7 @@ public final class GroupChain {
             return List.of();
         }
         try {
-            return link.run(width, opens[group + 1], task.incumbent.cost() - boundFrom[group + 1]);
+            return link.run(width, opens[group + 1], task.incumbent.cost() - boundFrom(group + 1));
         } finally {
             task.memory.giveKept(bytes);
         }

@@ -31,17 +31,17 @@ class GroupChainTest {
         List<GroupChain.ChainedGroup> groups = new ArrayList<>();
         for (int from = 0; from < shop.jobs; from += size) {
             List<Integer> jobs = byRelease.subList(from, Math.min(shop.jobs, from + size));
+            long optimum = BruteForce.optimum(
+                    instance.withJobs(jobs.stream().map(instance::job).toList()));
             groups.add(new GroupChain.ChainedGroup(
-                    jobs.stream().mapToInt(Integer::intValue).toArray(),
-                    BruteForce.optimum(
-                            instance.withJobs(jobs.stream().map(instance::job).toList()))));
+                    jobs.stream().mapToInt(Integer::intValue).toArray(), () -> optimum));
         }
         try (ProofTask task =
                 Rig.task(instance, Rig.BARE, SolveOptions.defaults().withThreads(2))) {
             new GroupChain(shop, groups, task, ticks, 1).pass(work);
             return new long[] {
                 task.incumbent.bound(),
-                groups.stream().mapToLong(GroupChain.ChainedGroup::bound).sum()
+                groups.stream().mapToLong(group -> group.bound().getAsLong()).sum()
             };
         }
     }
@@ -82,6 +82,22 @@ class GroupChainTest {
         }
         assertThat(between).isGreaterThan(SEEDS / 2);
         assertThat(reached).isGreaterThan(SEEDS * 3 / 4);
+    }
+
+    @Test
+    void itStillLeadsWhenAGroupsOwnProofRaisesTheSum() {
+        Instance instance = waves(4, 4);
+        long[] last = {0};
+        List<GroupChain.ChainedGroup> groups = List.of(
+                new GroupChain.ChainedGroup(new int[] {0, 1, 2, 3}, () -> 0),
+                new GroupChain.ChainedGroup(new int[] {4, 5, 6, 7}, () -> last[0]));
+        try (ProofTask task = Rig.task(instance, Rig.BARE, SolveOptions.defaults())) {
+            GroupChain chain = new GroupChain(new FlatShop(PlainProblem.of(instance)), groups, task, 512, 1);
+            task.incumbent.raiseBound(1);
+            assertThat(chain.leads()).isFalse();
+            last[0] = 1;
+            assertThat(chain.leads()).isTrue();
+        }
     }
 
     @Test

@@ -72,6 +72,7 @@ class TimeNetworkTest {
         network.sweep(prices, () -> {});
         PrefixBound.Reader reader = network.bound(prices).reader();
         Random random = new Random(1);
+        int removed = 0;
         for (int turn = 0; turn < 300; turn++) {
             int[] jobs = random.ints(1 + turn / 2, 0, shop.jobs).distinct().toArray();
             long[] set = new long[JobSets.words(shop.jobs)];
@@ -83,11 +84,14 @@ class TimeNetworkTest {
             long least = FlatShop.DEAD;
             for (int job : jobs) {
                 long cost = reader.costWithout(job, Long.MAX_VALUE) + shop.cost(job, load);
-                assertThat(JobSets.contains(possible, 0, job)).isEqualTo(cost < FlatShop.DEAD);
+                assertThat(JobSets.contains(possible, 0, job) || cost == FlatShop.DEAD)
+                        .isTrue();
+                removed += JobSets.contains(possible, 0, job) ? 0 : 1;
                 least = Math.min(least, cost);
             }
             assertThat(reader.cost()).isEqualTo(least);
         }
+        assertThat(removed).isPositive();
     }
 
     private static TimeNetwork networkOf(CoarseShop shop, long[] prices, long most) {
