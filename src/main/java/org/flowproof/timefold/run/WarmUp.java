@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import org.flowproof.exact.ExactSolver;
 import org.flowproof.exact.SolveOptions;
 import org.flowproof.instances.DueDateClass;
@@ -61,7 +60,7 @@ public final class WarmUp {
                 kind -> solver.solve(madeUp(9, 4, 0).withObjective(objective).withBuffers(kind), smallOptions()));
         long until = System.nanoTime() + Math.min(MOST_NANOS, NANOS_PER_INSTANCE * (instances.size() - 1));
         int[] size = switch (ObjectiveKind.of(objective)) {
-            case SUM -> new int[] {upTo(13, instances, Instance::jobCount), upTo(6, instances, Instance::machineCount)};
+            case SUM -> new int[] {13, 6};
             // A proof of 13 jobs would end before the engine has tried its vector lanes.
             case MAKESPAN -> new int[] {17, 12};
         };
@@ -73,13 +72,8 @@ public final class WarmUp {
         exact(List.of(solver), inTurn, () -> System.nanoTime() - until >= 0);
     }
 
-    /** Larger proofs than the user's would keep the compiler busy with code that theirs do not need. */
-    private static int upTo(int most, List<Instance> instances, ToIntFunction<Instance> size) {
-        return Math.min(most, instances.stream().mapToInt(size).max().orElseThrow());
-    }
-
     private static Instance growing(int jobs, int machines, int turn) {
-        return madeUp(Math.max(1, jobs - Math.max(0, 4 - turn)), machines, turn);
+        return madeUp(jobs - Math.max(0, 4 - turn), machines, turn);
     }
 
     private static SolveOptions smallOptions() {
